@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+
+export type Row = Readonly<Record<string, string>>;
+
+/** How far one kind of result may lie from the table, and how the distance is measured. */
+export interface Tolerance {
+  readonly limit: number;
+  readonly relative?: boolean;
+}
+
+/** The comparison with one reference table. */
+export interface Check {
+  /** File name without `.csv`. */
+  readonly table: string;
+  readonly tolerances: Readonly<Record<string, Tolerance>>;
+  /** [kind of result, ours, the table's] for each number of the row; or the reason why the row is skipped. */
+  compare(row: Row): ReadonlyArray<readonly [string, number, number]> | string;
+}
+
+export function readTable(directory: string, table: string): Row[] {
+  const text = readFileSync(join(directory, `${table}.csv`), 'utf8');
+  return Papa.parse<Row>(text, { header: true, comments: '#', skipEmptyLines: true }).data;
+}
+
+/** "ISPP=0;INTF=0" or "default". */
+export function parseFlags(cell: string): Record<string, number> {
+  const changes = cell === 'default' ? [] : cell.split(';').map((change) => change.split('='));
+  return Object.fromEntries(changes.map(([name, value]) => [name, Number(value)]));
+}

@@ -1,0 +1,85 @@
+import { InputError } from '../support/input-error.js';
+import { unknownName } from '../support/names.js';
+import { CHANNELS, isEnergyObservable, type Point } from './point.js';
+
+/** The numeric fields of a point: the column that holds each, and its range. */
+const RANGES = {
+  sqrts: { column: 'sqrts', min: 13, max: 350, unit: ' GeV' },
+  spread: { column: 'spread', min: 0, max: 1, unit: ' GeV' },
+  sprimeMin: { column: 'sprime_min', min: 0, max: 0.999, unit: " (it is the ratio s'/s)" },
+  cosMin: { column: 'cos_min', min: -1, max: 1, unit: '' },
+  cosMax: { column: 'cos_max', min: -1, max: 1, unit: '' },
+  acolMax: { column: 'acol_max', min: 0.1, max: 180, unit: ' degrees' },
+  eMin: { column: 'e_min', min: 0, max: 175, unit: ' GeV' },
+  cosTheta: { column: 'cos_theta', min: -0.9999, max: 0.9999, unit: '' },
+  polarization: { column: 'polarization', min: -1, max: 1, unit: '' },
+} as const;
+
+type NumericField = keyof typeof RANGES;
+const NUMERIC_FIELDS = Object.keys(RANGES) as NumericField[];
+const FIELDS: readonly string[] = ['observable', 'channel', 'flags', ...NUMERIC_FIELDS];
+
+function checkRanges(point: Point): void {
+  for (const field of NUMERIC_FIELDS) {
+    const value = point[field];
+    const { column, min, max, unit } = RANGES[field];
+    if (value !== undefined && !(typeof value === 'number' && value >= min && value <= max)) {
+      throw new InputError(`${column} = ${value} is out of range. Give a number from ${min} to ${max}${unit}.`);
+    }
+  }
+}
+
+function checkCuts(point: Point, sqrts: number): void {
+  const { cosMin = -1, cosMax = 1, cosTheta, eMin, acolMax, sprimeMin, spread = 0 } = point;
+  if (cosMin >= cosMax) {
+    throw new InputError(`cos_min = ${cosMin} is not below cos_max = ${cosMax}, so nothing is accepted. Swap them?`);
+  }
+  if (eMin !== undefined && eMin >= (0.999 * sqrts) / 2 - 3 * spread) {
+    throw new InputError(`e_min = ${eMin} GeV is at or above the beam energy, ${sqrts / 2} GeV. Lower it.`);
+  }
+  if (sprimeMin !== undefined && (acolMax !== undefined || eMin !== undefined)) {
+    throw new InputError(
+      "an s' cut cannot be combined with acol_max or e_min, which replace it. Keep one kind of cut.",
+    );
+  }
+  if (point.observable !== 'dsigma') {
+    if (cosTheta === undefined) return;
+    throw new InputError(`cos_theta belongs to dsigma, not to ${point.observable}. Use cos_min and cos_max for a cut.`);
+  }
+  if (cosTheta === undefined) throw new InputError('dsigma needs the angle. Give cos_theta.');
+  if (cosTheta < cosMin || cosTheta > cosMax) {
+    throw new InputError(
+      `cos_theta = ${cosTheta} is outside the acceptance, ${cosMin} to ${cosMax}. Widen or drop it.`,
+    );
+  }
+}
+
+function checkChannel({ observable, channel, cosMax = 1, sprimeMin, acolMax }: Point): void {
+  if (channel === undefined) throw new InputError(`${observable} needs a channel: one of ${CHANNELS.join(', ')}.`);
+  if (!CHANNELS.includes(channel)) throw unknownName('channel', channel, CHANNELS);
+  if ((observable === 'ptau' || observable === 'afb_ptau') && channel !== 'tau') {
+    throw new InputError(`${observable} is the τ polarisation, so its channel is tau, not ${channel}.`);
+  }
+  if (channel === 'hadrons' && observable === 'afb') {
+    throw new InputError('afb has no meaning for hadrons, a sum over flavours. Name a quark: u, d, c, s or b.');
+  }
+  if (channel !== 'bhabha') return;
+  if (observable !== 'dsigma' && cosMax > 0.9999) {
+    throw new InputError('Bhabha scattering diverges at small angles, so it needs an angular cut. Give cos_max < 1.');
+  }
+  if (sprimeMin !== undefined || acolMax === undefined) {
+    throw new InputError("Bhabha scattering is computed under an acollinearity cut, not an s' cut. Give acol_max.");
+  }
+}
+
+/** Refuses a point that is incomplete, out of range or contradictory. Whether a name exists is for the model to say. */
+export function checkPoint(point: Point): void {
+  const stranger = Object.keys(point).find((field) => !FIELDS.includes(field));
+  if (stranger !== undefined) throw unknownName('field of a point', stranger, FIELDS);
+  if (typeof point.observable !== 'string') throw new InputError('a point needs an observable, such as "sigma".');
+  checkRanges(point);
+  if (!isEnergyObservable(point.observable)) return;
+  if (point.sqrts === undefined) throw new InputError(`${point.observable} needs an energy. Give sqrts, in GeV.`);
+  checkChannel(point);
+  checkCuts(point, point.sqrts);
+}

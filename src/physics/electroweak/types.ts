@@ -1,0 +1,73 @@
+import type { Complex } from '../../math/complex.js';
+import type { Fermion, FermionName, QuarkName } from '../fermions.js';
+import type { StandardModelInputs, Theory } from '../theory.js';
+
+/** Z → f f̄ on resonance. */
+export interface Decay {
+  /** In GeV; for `nu`, one species. */
+  readonly width: number;
+  readonly rho: number;
+  /** ρ′, which absorbs Im g_V/g_A. */
+  readonly rhoPrime: number;
+  /** g_V/g_A = 1 − 4|Q| s_W² κ. */
+  readonly ratio: Complex;
+  readonly sin2eff: number;
+}
+
+/** The four form factors of e⁺e⁻ → f f̄. */
+export interface FormFactors {
+  readonly rho: Complex;
+  readonly kappaE: Complex;
+  readonly kappaF: Complex;
+  readonly kappaEF: Complex;
+}
+
+/** Final-state QCD corrections at one energy. */
+export interface QcdFactors {
+  /** R_V and R_A, their QED terms included. */
+  readonly vector: Readonly<Record<QuarkName, number>>;
+  readonly axial: Readonly<Record<QuarkName, number>>;
+  /** R^S = −0.41317 (αs/π)³. */
+  readonly singlet: number;
+  /** f₁ in R_FB = 1 + f₁ m/√s. */
+  readonly asymmetry: number;
+  /** Running masses, in GeV. */
+  readonly charmMass: number;
+  readonly bottomMass: number;
+}
+
+/** The functions of the additive weak boxes (BOXD=1) at one angle. */
+export interface WeakBoxes {
+  /** B_WW⁽⁺⁾ for isospin −½ (with the top quark's term for b), B_WW⁽⁻⁾ for isospin +½. */
+  readonly ww: Complex;
+  readonly zzPlus: Complex;
+  readonly zzMinus: Complex;
+}
+
+/** The Standard Model at one set of inputs. Energies, masses and widths in GeV. */
+export interface StandardModel {
+  readonly theory: Theory;
+  /** With the dalphaHad that was used, whether given or computed. */
+  readonly inputs: StandardModelInputs;
+  readonly fermiConstant: number;
+  readonly MW: number;
+  /** On shell: 1 − MW²/MZ². */
+  readonly sin2W: number;
+  readonly deltaR: number;
+  /** α(MZ²) as it enters the widths. */
+  readonly alphaMZ: number;
+  readonly GammaZ: number;
+  readonly hadronicWidth: number;
+  readonly GammaW: number;
+  /** `l` is a massless charged lepton. */
+  decay(fermion: FermionName | 'l'): Decay;
+  /** Δα(s) for the cross sections, with the top quark and the mixed term; s < 0 is spacelike. */
+  deltaAlpha(s: number): Complex;
+  /** The timelike √s at which Δα(s) has a step or a threshold, ascending. */
+  readonly deltaAlphaBreaks: readonly number[];
+  /** Without the weak boxes; or, given cosθ, with the boxes at that angle inside (BOXD=2). */
+  formFactors(fermion: Fermion, s: number, cosTheta?: number): FormFactors;
+  /** With `alpha` in the QED terms. */
+  qcdFactors(s: number, alpha: number): QcdFactors;
+  weakBoxes(fermion: Fermion, s: number, cosTheta: number): WeakBoxes;
+}

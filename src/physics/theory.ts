@@ -1,0 +1,80 @@
+import { InputError } from '../support/input-error.js';
+import { unknownName } from '../support/names.js';
+import { DEFECTS, type Defects } from './defects.js';
+import { FLAGS, type FlagName, type Flags } from './flags.js';
+
+export type TheoryName = 'zfitter-6.21' | 'modern';
+
+/** The five inputs of the Standard Model. Masses in GeV. */
+export interface StandardModelInputs {
+  readonly MZ: number;
+  readonly mt: number;
+  readonly MH: number;
+  readonly alphaS: number;
+  /** Δα_had⁽⁵⁾(MZ²). Read only when ALEM is even. */
+  readonly dalphaHad: number;
+}
+
+/** Which formulae are used. Immutable, so that several live side by side. */
+export interface Theory {
+  readonly name: TheoryName;
+  readonly flags: Flags;
+  readonly defects: Defects;
+  readonly defaults: StandardModelInputs;
+}
+
+interface Preset {
+  readonly defective: boolean;
+  readonly flags: Partial<Flags>;
+  readonly defaults: StandardModelInputs;
+}
+
+const PRESETS: Readonly<Record<TheoryName, Preset>> = {
+  'zfitter-6.21': {
+    defective: true,
+    flags: {},
+    defaults: { MZ: 91.1867, mt: 173.8, MH: 100, alphaS: 0.119, dalphaHad: 0.028039808929734 },
+  },
+  // MZ from LEP (hep-ex/0509008), the rest from the Particle Data Group's 2025 update.
+  modern: {
+    defective: false,
+    flags: { ALEM: 2 },
+    defaults: { MZ: 91.1875, mt: 172.57, MH: 125.2, alphaS: 0.118, dalphaHad: 0.02783 },
+  },
+};
+
+export const THEORY_NAMES = Object.keys(PRESETS) as readonly TheoryName[];
+
+/** Refuses an unknown flag, or a value that it does not have. */
+export function checkFlag(name: string, value: number): asserts name is FlagName {
+  if (!Object.hasOwn(FLAGS, name)) throw unknownName('flag', name, Object.keys(FLAGS));
+  const { values, refused } = FLAGS[name as FlagName];
+  const isRange = 'from' in values;
+  if (Number.isInteger(value) && (isRange ? value >= values.from && value <= values.to : value in values)) return;
+  const accepted = isRange
+    ? `a whole number from ${values.from} to ${values.to}`
+    : `one of ${Object.keys(values)
+        .map(Number)
+        .sort((a, b) => a - b)
+        .join(', ')}`;
+  const reason = refused?.[value];
+  throw new InputError(`flag ${name}=${value} is not supported${reason ? `: ${reason}` : ''}. Use ${accepted}.`);
+}
+
+function checkCombination(flags: Flags): void {
+  if (flags.ALEM < 2 && flags.CONV !== 0) {
+    throw new InputError(`flag ALEM=${flags.ALEM} holds α at MZ, which needs CONV=0. Set CONV=0, or use ALEM=2 or 3.`);
+  }
+}
+
+/** A named theory with some flags changed. */
+export function createTheory(name = 'zfitter-6.21', changes: Readonly<Record<string, number>> = {}): Theory {
+  if (!Object.hasOwn(PRESETS, name)) throw unknownName('theory', name, THEORY_NAMES);
+  const preset = PRESETS[name as TheoryName];
+  for (const [flag, value] of Object.entries(changes)) checkFlag(flag, value);
+  const paperFlags = Object.fromEntries(Object.entries(FLAGS).map(([flag, spec]) => [flag, spec.default]));
+  const flags = { ...paperFlags, ...preset.flags, ...changes } as Flags;
+  checkCombination(flags);
+  const defects = Object.fromEntries(Object.keys(DEFECTS).map((defect) => [defect, preset.defective])) as Defects;
+  return { name: name as TheoryName, flags, defects, defaults: preset.defaults };
+}

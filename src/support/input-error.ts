@@ -1,0 +1,31 @@
+/** Where in a user's file something stands. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: string;
+}
+
+/** `data.csv, line 7, column "error"`, with the parts that are known. */
+export function describePlace({ file, line, column }: Place): string {
+  const parts = [file, line === undefined ? '' : `line ${line}`, column === undefined ? '' : `column "${column}"`];
+  return parts.filter(Boolean).join(', ');
+}
+
+/** Something the user can mend. The message gives the cause and the remedy; the command exits with code 2. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(message: string, place: Place = {}) {
+    const where = describePlace(place);
+    super(where ? `${where}: ${message}` : message);
+  }
+}
+
+/** Runs `task`, and puts `place` before the message of any InputError that it throws. */
+export function atPlace<T>(place: Place | undefined, task: () => T): T {
+  try {
+    return task();
+  } catch (error) {
+    throw place && error instanceof InputError ? new InputError(error.message, place) : error;
+  }
+}

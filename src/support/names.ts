@@ -1,0 +1,36 @@
+import { InputError } from './input-error.js';
+
+/** Edits between two words, a swap of neighbours counting as one. */
+function editDistance(a: string, b: string): number {
+  const rows = Array.from({ length: a.length + 1 }, (_, i) => Array.from({ length: b.length + 1 }, (_, j) => i + j));
+  for (let i = 1; i <= a.length; i++) {
+    for (let j = 1; j <= b.length; j++) {
+      const replace = rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swap = swapped ? rows[i - 2][j - 2] + 1 : replace;
+      rows[i][j] = Math.min(replace, swap, rows[i - 1][j] + 1, rows[i][j - 1] + 1);
+    }
+  }
+  return rows[a.length][b.length];
+}
+
+/** The known name that `name` is most likely a slip for, if any is close. */
+export function nearestName(name: string, known: Iterable<string>): string | undefined {
+  let nearest: string | undefined;
+  let least = Math.max(1, Math.floor(name.length / 2.5)) + 1;
+  for (const candidate of known) {
+    if (Math.abs(candidate.length - name.length) >= least) continue;
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
+    if (distance < least) [nearest, least] = [candidate, distance];
+  }
+  return nearest;
+}
+
+/** The error for an unknown `kind` of name ("flag", "model"): it suggests the nearest and lists the choices. */
+export function unknownName(kind: string, name: string, known: Iterable<string>): InputError {
+  const names = [...known];
+  const nearest = nearestName(name, names);
+  const hint = nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
+  const listed = names.length > 40 ? `${names.slice(0, 40).join(', ')} …` : names.join(', ');
+  return new InputError(`unknown ${kind} "${name}".${hint} ${names.length ? `Known: ${listed}.` : 'There are none.'}`);
+}
