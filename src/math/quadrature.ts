@@ -1,3 +1,5 @@
+import { BoundedCache } from '../support/bounded-cache.js';
+
 /** Σ weights[i] f(nodes[i]) approximates an integral. */
 export interface Rule {
   readonly nodes: Float64Array;
@@ -26,4 +28,34 @@ export function gaussLegendre(n: number): Rule {
     weights[i] = 1 / ((1 - x * x) * slope * slope);
   }
   return { nodes, weights };
+}
+
+const clusteredRules = new BoundedCache<number, Rule>(1000);
+
+/**
+ * Gauss–Legendre on (0, 1) after a polynomial change of variable that goes as t^lower at 0 and as (1 − t)^upper at 1.
+ * Power 2 removes a square root at that end; power 3 leaves an error of about 1/n⁶ on a logarithm.
+ */
+export function clusteredRule(n: number, lower = 1, upper = 1): Rule {
+  return clusteredRules.get(100 * n + 10 * lower + upper, () => {
+    const { nodes, weights } = gaussLegendre(n);
+    const degree = lower + upper - 1;
+    const bernstein = (k: number, t: number): number => binomial(degree, k) * t ** k * (1 - t) ** (degree - k);
+    nodes.forEach((t, i) => {
+      weights[i] *= (lower * bernstein(lower, t)) / t;
+      nodes[i] = 0;
+      for (let k = lower; k <= degree; k++) nodes[i] += bernstein(k, t);
+    });
+    return { nodes, weights };
+  });
+}
+
+function binomial(n: number, k: number): number {
+  return k === 0 ? 1 : (n / k) * binomial(n - 1, k - 1);
+}
+
+export function integrate({ nodes, weights }: Rule, from: number, to: number, f: (x: number) => number): number {
+  let sum = 0;
+  for (let i = 0; i < nodes.length; i++) sum += weights[i] * f(from + (to - from) * nodes[i]);
+  return sum * (to - from);
 }

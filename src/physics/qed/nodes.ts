@@ -1,0 +1,152 @@
+// Where the convolution over R = s′/s samples the Born. The nodes are fixed in advance, so that χ² is smooth.
+import { type Complex, complex, ONE } from '../../math/complex.js';
+import { clusteredRule } from '../../math/quadrature.js';
+
+/** A place where the integrand is not smooth. Nodes crowd toward it as t^power: 1 for a step, 3 for a logarithm. */
+export interface Break {
+  readonly R: number;
+  readonly power: number;
+}
+
+export interface NodeRequest {
+  /** The range is `lowest` < R < 1 − `softest`. */
+  readonly lowest: number;
+  readonly softest: number;
+  /** Most photons below this R fail the cuts. */
+  readonly uncutAbove: number;
+  readonly breaks: readonly Break[];
+  /** m_Z²/s. The nodes also serve poles within a fifth of the half-width of it. */
+  readonly pole: Complex;
+  /** The error allowed in each panel, as a fraction of the cross section. */
+  readonly tolerance: number;
+}
+
+export interface Node {
+  readonly R: number;
+  readonly v: number;
+  readonly dv: number;
+  /** How many times the tolerance the node's panel is worth. */
+  readonly importance: number;
+}
+
+/** u = asinh((y − Re y_Z)/|Im y_Z|) with y = ln(v/R), which flattens the soft end, the photon's pole and the Z's. */
+class Stretch {
+  private readonly centre: number;
+  private readonly width: number;
+
+  constructor(pole: Complex) {
+    const y = ONE.sub(pole).div(pole).log();
+    this.centre = y.re;
+    this.width = Math.abs(y.im);
+  }
+
+  of(R: number, v = 1 - R): number {
+    return Math.asinh((Math.log(v / R) - this.centre) / this.width);
+  }
+
+  /** Where in u the integrand is singular off the real axis: the Z nearby, and negative R. */
+  singularities(): Complex[] {
+    const w = complex(-this.centre / this.width, Math.PI / this.width);
+    const flip = w.re < 0 ? -1 : 1;
+    const right = complex(flip * w.re, w.im);
+    const u = right.add(right.mul(right).plus(1).sqrt()).log();
+    return [complex(-0.4, 1), complex(0.4, 1), complex(flip * u.re, u.im)];
+  }
+
+  node(u: number, du: number, importance: number): Node {
+    const grow = Math.exp(u);
+    const ratio = Math.exp(this.centre + (this.width * (grow - 1 / grow)) / 2);
+    const R = 1 / (1 + ratio);
+    const v = ratio * R;
+    return { R, v, dv: (du * v * R * this.width * (grow + 1 / grow)) / 2, importance };
+  }
+}
+
+interface Edge {
+  readonly u: number;
+  readonly power: number;
+}
+
+/** Gauss's error falls as this to the power −2n: the Bernstein ellipse of the panel through the point. */
+function ellipse(from: number, to: number, re: number, im: number): number {
+  const axis = (Math.sqrt((re - from) ** 2 + im * im) + Math.sqrt((re - to) ** 2 + im * im)) / (to - from);
+  return axis + Math.sqrt(axis * axis - 1);
+}
+
+const LONGEST_PANEL = 2.6;
+
+/** Panel edges, ascending in u. Long stretches are divided, so that crowding toward an end stays local. */
+function edgesOf({ lowest, softest, breaks }: NodeRequest, stretch: Stretch): Edge[] {
+  const inner = breaks.filter(({ R }) => R > lowest * (1 + 1e-9) && R < 1 - softest);
+  const sorted = [{ R: lowest, power: 3 }, ...inner].map(({ R, power }) => ({ u: stretch.of(R), power }));
+  sorted.sort((a, b) => a.u - b.u);
+  const edges: Edge[] = [{ u: stretch.of(1 - softest, softest), power: 1 }];
+  for (const edge of sorted) {
+    const last = edges[edges.length - 1];
+    if (edge.u - last.u < 1e-9) {
+      edges[edges.length - 1] = { u: last.u, power: Math.max(last.power, edge.power) };
+      continue;
+    }
+    const parts = Math.ceil((edge.u - last.u) / LONGEST_PANEL);
+    for (let k = 1; k < parts; k++) edges.push({ u: last.u + ((edge.u - last.u) * k) / parts, power: 1 });
+    edges.push(edge);
+  }
+  return edges;
+}
+
+/** Each panel's rough share of the cross section: the larger of that for muons and that for neutrinos. */
+function sharesOf(edges: readonly Edge[], stretch: Stretch, { pole, uncutAbove, softest }: NodeRequest): number[] {
+  const { nodes, weights } = clusteredRule(2);
+  const beta = 0.11;
+  const zExchange = (R: number): number => (0.14 * R) / ((R - pole.re) ** 2 + pole.im ** 2);
+  let allZ = softest ** beta * zExchange(1);
+  let allPhoton = softest ** beta;
+  const panels = edges.slice(1).map((to, k) => {
+    const span = to.u - edges[k].u;
+    const panel = { z: 0, photon: 0 };
+    nodes.forEach((t, i) => {
+      const { R, v, dv } = stretch.node(edges[k].u + span * t, span * weights[i], 0);
+      const weight = (dv * beta * v ** (beta - 1) * (1 + R * R)) / 2;
+      const passing = R > uncutAbove ? 1 : 0.05;
+      panel.z += weight * zExchange(R);
+      panel.photon += weight / R;
+      allZ += passing * weight * zExchange(R);
+      allPhoton += (passing * weight) / R;
+    });
+    return panel;
+  });
+  return panels.map(({ z, photon }) => Math.max(z / allZ, (z + photon) / (allZ + allPhoton)));
+}
+
+/** How strongly to crowd toward edge k: an edge just beside a singular one must be treated as singular too. */
+function crowding(edges: readonly Edge[], k: number, span: number): number {
+  return edges.reduce(
+    (most, { u, power }) => (Math.abs(u - edges[k].u) < 0.1 * span ? Math.max(most, power) : most),
+    1,
+  );
+}
+
+/** Gauss–Legendre panels between the breaks, each with as many nodes as its share and its nearest singularity need. */
+export function placeNodes(request: NodeRequest): Node[] {
+  const stretch = new Stretch(request.pole);
+  const edges = edgesOf(request, stretch);
+  const singularities = stretch.singularities();
+  return sharesOf(edges, stretch, request).flatMap((share, k) => {
+    const [from, to] = [edges[k].u, edges[k + 1].u];
+    const span = to - from;
+    const [lower, upper] = [crowding(edges, k, span), crowding(edges, k + 1, span)];
+    const importance = Math.max(share / request.tolerance, 2);
+    const rough = edges.filter(({ u, power }) => power > 1 && (u < from - 0.1 * span || u > to + 0.1 * span));
+    const nearest = Math.min(
+      ellipse(from, to, (from + to) / 2, 1.4),
+      ...singularities.map(({ re, im }) => ellipse(from, to, re, im)),
+      ...rough.map(({ u }) => 1.3 * ellipse(from, to, u, 0)),
+    );
+    const smooth = Math.log(importance) / (2 * Math.log(nearest)) + 0.5;
+    const crowded = lower + upper - 2;
+    const singular = crowded > 0 ? (0.1 * importance) ** (1 / 6) : 0;
+    const count = Math.ceil(Math.max(smooth * (1 + 0.3 * crowded) + crowded / 2, singular));
+    const { nodes, weights } = clusteredRule(count, lower, upper);
+    return Array.from(nodes, (t, i) => stretch.node(from + span * t, span * weights[i], importance));
+  });
+}

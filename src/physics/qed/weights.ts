@@ -1,0 +1,146 @@
+// Radiators and cuts → the weights of the convolution. One formula serves every cut; with θ = θ(R > uncutAbove),
+//   σ_A = ∫ dv [ (α/π) H_A^ini + θ W_A (multiple photons + pairs) ] σ⁰_A(s′)
+//       + (α/π) Q_eQ_f { ∫ dv [ H_A^int σ⁰_Ā(s, s′) − θ H_A^sing σ⁰_Ā(s)/v ] + S_A σ⁰_Ā(s) + boxes },
+// where W_A is the Born's angular weight, Ā the other parity, and σ⁰_A(s′) includes final-state radiation.
+import type { Complex } from '../../math/complex.js';
+import { PARITIES, type Parity } from '../born/angles.js';
+import type { Theory } from '../theory.js';
+import type { AngularShape } from './angular.js';
+import { acollinearStrip, collinearEdges, energyStrip, type Limits, uncutAbove } from './cuts.js';
+import { ALPHA_OVER_PI, collinearLog, emission, softExponent } from './emission.js';
+import { type PhotonWindow, photonWindow } from './final-state.js';
+import { multiplePhotons } from './initial-state.js';
+import { type Break, type Node, placeNodes } from './nodes.js';
+import { LEGACY_SOFT_PAIR_LIMIT, pairRadiator, SOFT_PAIR_LIMIT } from './pairs.js';
+import { type HardRadiators, Strip } from './strip-radiators.js';
+
+export interface Kinematics {
+  readonly s: number;
+  readonly limits: Limits;
+  readonly shape: AngularShape;
+  /** The R at which the Born has steps. */
+  readonly steps: readonly number[];
+  /** 4m_f²/s for the defect `massiveDifferentialStrip`, else 0. */
+  readonly stripThreshold: number;
+}
+
+/** One linear functional of the Born. Node 0 is s′ = s. */
+export interface Term {
+  readonly parity: Parity;
+  /** On σ⁰_A(s′). */
+  readonly direct: Float64Array;
+  /** On Q_eQ_f σ⁰_Ā(s, s′). */
+  readonly interference?: Float64Array;
+  readonly withBoxes?: boolean;
+}
+
+export interface Weights {
+  readonly kinematics: Kinematics;
+  readonly nodes: readonly Node[];
+  readonly windows: readonly PhotonWindow[];
+  readonly T: Term;
+  readonly FB: Term;
+  /** At ISPP=1, σ_T also gains pairs × photonic / born. */
+  readonly reweighting?: { readonly pairs: Term; readonly photonic: Term; readonly born: Term };
+}
+
+/** The Fortran ends its hard integrals here, which matters only where they are not finite. */
+const MASSIVE_STRIP_END = 1e-5;
+
+const NO_PHOTON: Node = { R: 1, v: 0, dv: 0, importance: 0 };
+
+function breaksOf({ limits, shape, steps, stripThreshold }: Kinematics, { flags }: Theory): Break[] {
+  const breaks = steps.map((R) => ({ R, power: 1 }));
+  if (flags.ISPP === -1) breaks.push({ R: 1 - LEGACY_SOFT_PAIR_LIMIT, power: 1 });
+  if (stripThreshold > 0) breaks.push({ R: 1 - MASSIVE_STRIP_END, power: 1 });
+  if (uncutAbove(limits) === limits.lowest) return breaks;
+  const isCone = shape.kind === 'cone';
+  for (const R of [limits.energy, limits.acollinearity])
+    breaks.push({ R, power: 2 }, { R: limits.lowest / R, power: 1 });
+  const edges = (isCone ? [shape.cos, 0] : [shape.cos]).flatMap((cos) => collinearEdges(limits, cos));
+  return [...breaks, ...edges.map((R) => ({ R, power: isCone ? 2 : 3 }))];
+}
+
+function nodesOf(kinematics: Kinematics, theory: Theory, pole: Complex): Node[] {
+  const { s, limits } = kinematics;
+  if (theory.flags.BORN === 1) return [NO_PHOTON];
+  // All v below the soft limit go into one Gauss–Jacobi node, exact for v^(β−1) times a linear function.
+  const beta = softExponent(s);
+  const v = (SOFT_PAIR_LIMIT * beta) / (1 + beta);
+  const softest = { R: 1 - v, v, dv: (v / beta) * (SOFT_PAIR_LIMIT / v) ** beta, importance: 0 };
+  const panels = placeNodes({
+    lowest: limits.lowest,
+    softest: SOFT_PAIR_LIMIT,
+    uncutAbove: uncutAbove(limits),
+    breaks: breaksOf(kinematics, theory),
+    pole,
+    tolerance: 1e-7 * Math.min(1, (10 / theory.flags.PREC) ** 3),
+  });
+  return [NO_PHOTON, softest, ...panels];
+}
+
+/** One photon inside the cuts: the whole Dalitz plot or the energy cut's strip, less the acollinear strip. */
+export function hardRadiators({ s, limits, shape, stripThreshold }: Kinematics, node: Node): HardRadiators {
+  const { R, v, importance } = node;
+  const L = collinearLog(s);
+  const hard = { initialT: 0, initialFB: 0, interferenceT: 0, interferenceFB: 0 };
+  const addStrip = (sign: number, A: number): void =>
+    shape.addStrip(hard, sign, new Strip(R, v, A, L), Math.ceil(3 + 1.3 * importance ** (1 / 6)));
+  if (R < limits.energy) addStrip(1, energyStrip(R, limits));
+  else if (stripThreshold > 0 && v > MASSIVE_STRIP_END) addStrip(1, Math.sqrt(Math.max(0, 1 - stripThreshold / R)));
+  else shape.addUncut(hard, R, v, L);
+  if (R < limits.acollinearity) addStrip(-1, acollinearStrip(R, limits));
+  return hard;
+}
+
+/** `pole` is the m_Z²/s that the nodes are to resolve. */
+export function convolutionWeights(kinematics: Kinematics, theory: Theory, pole: Complex): Weights {
+  const { s, limits, shape } = kinematics;
+  const { BORN, FOT2, INTF, ISPP } = theory.flags;
+  const nodes = nodesOf(kinematics, theory, pole);
+  const zeros = (): Float64Array => new Float64Array(nodes.length);
+  const direct = { T: zeros(), FB: zeros() };
+  const interference = { T: zeros(), FB: zeros() };
+  const pairWeights = ISPP === 1 ? zeros() : direct.T;
+  const photons = BORN === 0 && FOT2 >= 0 ? multiplePhotons(s, theory) : undefined;
+  const pairs = BORN === 0 && ISPP >= 1 ? pairRadiator(s, theory.flags) : undefined;
+  const uncut = uncutAbove(limits);
+
+  if (!photons) for (const parity of PARITIES) direct[parity][0] = shape.born[parity];
+  if (pairs) pairWeights[0] += shape.born.T * pairs.endpoint;
+  for (let i = 1; i < nodes.length; i++) {
+    const { R, v, dv } = nodes[i];
+    if (photons) {
+      const hard = hardRadiators(kinematics, nodes[i]);
+      direct.T[i] = dv * ALPHA_OVER_PI * hard.initialT;
+      direct.FB[i] = dv * ALPHA_OVER_PI * hard.initialFB;
+      interference.T[i] = dv * ALPHA_OVER_PI * hard.interferenceT;
+      interference.FB[i] = dv * ALPHA_OVER_PI * hard.interferenceFB;
+    }
+    if (R < uncut) continue;
+    const emitted = emission(v, R);
+    if (pairs && v > SOFT_PAIR_LIMIT) pairWeights[i] += dv * shape.born.T * pairs.density(emitted);
+    if (!photons) continue;
+    direct.T[i] += dv * shape.born.T * photons.T(emitted);
+    direct.FB[i] += dv * shape.born.FB * photons.FB(emitted);
+    interference.T[0] -= (dv * ALPHA_OVER_PI * shape.singular.T) / v;
+    interference.FB[0] -= (dv * ALPHA_OVER_PI * shape.singular.FB) / v;
+  }
+
+  const interferes = photons !== undefined && INTF === 1;
+  const term = (parity: Parity): Term => {
+    if (!interferes) return { parity, direct: direct[parity] };
+    const withSoft = interference[parity].slice();
+    withSoft[0] += ALPHA_OVER_PI * (shape.soft[parity] + shape.singular[parity] * Math.log(1 - uncut));
+    return { parity, direct: direct[parity], interference: withSoft, withBoxes: true };
+  };
+  const windows = nodes.map(({ R }) => photonWindow(R, limits));
+  const weights = { kinematics, nodes, windows, T: term('T'), FB: term('FB') };
+  if (!pairs || ISPP !== 1) return weights;
+  const reweighting = {
+    pairs: { parity: 'T', direct: pairWeights },
+    photonic: { parity: 'T', direct: direct.T, interference: interferes ? interference.T : undefined },
+    born: { parity: 'T', direct: zeros().fill(shape.born.T, 0, 1) },
+  } as const;
+  return { ...weights, reweighting };
+}
