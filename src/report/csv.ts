@@ -1,0 +1,16 @@
+export type Cell = string | number | null;
+
+/** A spreadsheet runs a cell that starts with one of these as a formula. */
+const FORMULA = /^\s*[=+\-@]/;
+
+function csvCell(cell: Cell): string {
+  if (typeof cell !== 'string') return cell === null ? '' : String(cell);
+  const line = cell.replace(/\p{Cc}/gu, ' ');
+  const text = FORMULA.test(line) ? `'${line}` : line;
+  return /[",;]|^[\s#%]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** Numbers keep their full precision; text that a spreadsheet would run gets a leading apostrophe. */
+export function toCsv(header: readonly string[], rows: readonly (readonly Cell[])[]): string {
+  return [header, ...rows].map((row) => `${row.map(csvCell).join(',')}\n`).join('');
+}
