@@ -1,0 +1,69 @@
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import { importsOf } from './imports.js';
+
+/** Files and folders of src/, from the top down. A file belongs to the first that matches. */
+const LAYERS = [
+  /^cli\//,
+  /^(index|node)\.ts$/,
+  /^campaign\//,
+  /^report\//,
+  /^fit\//,
+  /^compat\//,
+  /^data\//,
+  /^models\//,
+  /^prediction\//,
+  /^physics\/qed\//,
+  /^physics\/born\//,
+  /^physics\/electroweak\//,
+  /^physics\/qcd\//,
+  /^physics\/[^/]+$/,
+  /^minimize\//,
+  /^math\//,
+  /^support\//,
+];
+
+/** The files that need Node. All others run in a browser too. */
+const NODE_ONLY = /^(cli\/|campaign\/|node\.ts$|data\/load\.ts$)/;
+
+function layerOf(file: string): number {
+  return LAYERS.findIndex((layer) => layer.test(file));
+}
+
+function resolveImport(file: string, specifier: string): string {
+  return specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier).replace(/\.js$/, '.ts') : specifier;
+}
+
+function findCycles(graph: ReadonlyMap<string, readonly string[]>): string[][] {
+  const cycles: string[][] = [];
+  const visited = new Set<string>();
+  function visit(file: string, path: readonly string[]): void {
+    if (path.includes(file)) cycles.push([...path.slice(path.indexOf(file)), file]);
+    if (visited.has(file)) return;
+    visited.add(file);
+    for (const target of graph.get(file) ?? []) visit(target, [...path, file]);
+  }
+  for (const file of graph.keys()) visit(file, []);
+  return cycles;
+}
+
+/** What breaks the layering, one line each. `sources` maps paths below src/ to their text. */
+export function layerFaults(sources: ReadonlyMap<string, string>): string[] {
+  const graph = new Map(
+    [...sources].map(([file, text]) => [file, importsOf(text).map((specifier) => resolveImport(file, specifier))]),
+  );
+  const faults = findCycles(graph).map((cycle) => `cycle: ${cycle.join(' → ')}`);
+  for (const [file, targets] of graph) {
+    if (layerOf(file) < 0) {
+      faults.push(`${file} is in no layer: add its folder to scripts/layers.ts`);
+      continue;
+    }
+    for (const target of targets) {
+      const needsNode = isBuiltin(target) || NODE_ONLY.test(target);
+      const isAbove = layerOf(target) >= 0 && layerOf(target) < layerOf(file);
+      if (isAbove && graph.has(target)) faults.push(`${file} imports ${target}, from a layer above it`);
+      else if (needsNode && !NODE_ONLY.test(file)) faults.push(`${file} must run in a browser, but imports ${target}`);
+    }
+  }
+  return faults;
+}
