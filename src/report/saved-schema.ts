@@ -1,0 +1,151 @@
+import { z } from 'zod';
+import { CHANNELS } from '../models/point.js';
+import type { CampaignTable } from './campaign-table.js';
+import type { SavedResult } from './saved-types.js';
+
+// Format 1. Later releases may add fields, which are ignored here; a field added to this schema must be optional.
+
+/** An object of users' names. Read as a Map, because `z.record` passes over a key `__proto__` unchecked. */
+function named<Value>(value: z.ZodType<Value>): z.ZodType<Record<string, Value>> {
+  const toMap = (input: unknown): unknown =>
+    typeof input === 'object' && input !== null && !Array.isArray(input) ? new Map(Object.entries(input)) : input;
+  return z
+    .preprocess(toMap, z.map(z.string(), value, 'expected an object'))
+    .transform((map) => Object.fromEntries(map));
+}
+
+const number = z.number();
+const text = z.string();
+const maybe = number.nullable();
+const texts = z.array(text);
+const numbers = z.array(number);
+const pair = z.tuple([number, number]);
+const interval = z.tuple([maybe, maybe]);
+const verdict = { valid: z.boolean(), problems: texts, warnings: texts };
+
+const cuts = { sprimeMin: number, cosMin: number, cosMax: number, acolMax: number, eMin: number };
+const beams = { sqrts: number, spread: number, polarization: number };
+const point = z
+  .object({ channel: z.enum(CHANNELS), ...beams, ...cuts, cosTheta: number, flags: named(number) })
+  .partial()
+  .extend({ observable: text });
+
+const row = z.object({ point, value: number, error: number, id: text.optional(), line: number.optional() });
+const estimate = z.object({ value: number, error: maybe, unit: text, note: text.optional() });
+const parameter = estimate.extend({
+  atLimit: z.enum(['lower', 'upper']).optional(),
+  interval68: interval.optional(),
+  errorParts: z.object({ statistical: number, sources: named(number) }).optional(),
+});
+
+const fit = z.object({
+  kind: z.literal('fit'),
+  ...verdict,
+  status: text,
+  chi2: number,
+  ndf: number,
+  pValue: maybe,
+  parameters: named(parameter),
+  derived: named(estimate),
+  correlation: named(named(maybe)),
+  datasets: z.array(z.object({ name: text, rows: number, chi2: number })),
+  rows: z.array(row.extend({ dataset: text, unit: text, prediction: number, pull: number })),
+  sources: named(z.object({ pull: number, error: number })),
+  constraints: named(z.object({ prediction: number, pull: number })),
+  evaluations: number,
+});
+
+const scan = z.object({
+  kind: z.literal('scan'),
+  ...verdict,
+  parameter: text,
+  unit: text,
+  logarithmic: z.boolean(),
+  points: z.array(
+    z.object({ value: number, chi2: maybe, deltaChi2: maybe, failure: text.optional(), band: pair.optional() }),
+  ),
+  best: z.object({ value: number, chi2: number }),
+  interval68: interval,
+  upperLimit95: maybe,
+  band: z.object({ best: interval, interval68: interval, upperLimit95: maybe }).optional(),
+  fit,
+});
+
+const contour = z.object({
+  kind: z.literal('contour'),
+  ...verdict,
+  parameters: z.tuple([text, text]),
+  contours: z.array(z.object({ confidence: number, deltaChi2: number, points: z.array(pair) })),
+  fit,
+});
+
+const toyFigures = { bias: maybe, biasError: maybe, pullMean: maybe, pullWidth: maybe, coverage: maybe };
+const toys = z.object({
+  kind: z.literal('toys'),
+  ...verdict,
+  seed: number,
+  count: number,
+  failed: number,
+  parameters: named(z.object({ unit: text, truth: number, ...toyFigures, values: numbers, pulls: numbers })),
+  chi2: numbers,
+  fit,
+});
+
+const dataset = z.object({
+  name: text,
+  measurements: z.array(row),
+  source: text.optional(),
+  notes: texts.optional(),
+  skipped: z.array(z.object({ line: number, reason: text })).optional(),
+});
+
+const stamp = { formatVersion: z.literal(1), version: text };
+const provenance = {
+  ...stamp,
+  settings: z.object({
+    model: text,
+    options: named(z.union([text, z.boolean()])),
+    theory: text,
+    flags: named(number),
+    set: named(number),
+    free: texts,
+    limits: named(interval),
+    constraints: named(pair),
+    derive: named(text),
+    minimizer: text,
+  }),
+  options: named(z.unknown()),
+  inputs: z.array(z.object({ role: z.enum(['data', 'covariance', 'plugin']), name: text, sha256: text.nullable() })),
+  data: z.array(dataset),
+  covariances: z.array(z.object({ name: text, ids: texts, matrix: z.array(numbers) })),
+  curves: z.array(z.object({ point, samples: z.array(pair) })),
+};
+
+const campaignValues = named(z.object({ value: number, error: maybe, unit: text, shift: maybe }));
+const job = z.object({
+  label: text,
+  kind: z.enum(['fit', 'scan', 'toys']),
+  settings: named(text),
+  status: z.enum(['done', 'invalid', 'failed']),
+  reason: text.optional(),
+  chi2: maybe,
+  ndf: maybe,
+  parameters: campaignValues,
+  derived: campaignValues,
+  details: named(maybe),
+  warnings: texts,
+});
+
+const savedFile: z.ZodType<SavedResult | CampaignTable> = z.discriminatedUnion('kind', [
+  fit.extend(provenance),
+  scan.extend(provenance),
+  contour.extend(provenance),
+  toys.extend(provenance),
+  z.object({ kind: z.literal('campaign'), ...stamp, name: text, jobs: z.array(job) }),
+]);
+
+/** The first field that is not as format 1 has it, and what is wrong with it. */
+export function findDamage(document: unknown): string | undefined {
+  const issue = savedFile.safeParse(document).error?.issues[0];
+  return issue && `"${issue.path.join('.')}": ${issue.message.replace(/^Invalid input: /, '')}`;
+}

@@ -1,0 +1,86 @@
+import type { FitProblem } from '../data/types.js';
+import type { AnalysisResult } from '../fit/results.js';
+import { createPredictor } from '../models/predictor.js';
+import { InputError } from '../support/input-error.js';
+import { VERSION } from '../support/version.js';
+import { type CampaignTable, fitOf } from './campaign-table.js';
+import { fittedCurves } from './curves.js';
+import { plain } from './plain.js';
+import type { SavedInput, SavedResult, SavedSettings } from './saved-types.js';
+
+export type { SavedResult } from './saved-types.js';
+
+const FORMAT_VERSION = 1;
+
+export interface SaveOptions {
+  /** Those of the fit, scan, contour or toys. Functions among them are left out. */
+  readonly options?: object;
+  readonly plugins?: readonly { readonly name: string; readonly sha256: string }[];
+  /** False saves the time of the smooth curves; figures then mark each row's prediction instead. */
+  readonly curves?: boolean;
+}
+
+/** As it will read back from JSON: without functions and undefined, and with null for an infinite limit. */
+function asJson<T>(value: unknown): T {
+  return JSON.parse(JSON.stringify(value));
+}
+
+function settingsOf(problem: FitProblem): SavedSettings {
+  const { model, options, theory, flags, set, registry, free } = problem;
+  const { limits = {}, constraints = {}, derive = {}, minimizer = 'lm' } = problem;
+  const { settings } = createPredictor({ model, options, theory, flags, set, registry, free, points: [] });
+  return asJson({ ...settings, free, limits, constraints, derive, minimizer });
+}
+
+function inputsOf(role: SavedInput['role'], files: readonly { name: string; sha256?: string }[]): SavedInput[] {
+  return files.map(({ name, sha256 }) => ({ role, name, sha256: sha256 ?? null }));
+}
+
+/** A result with its settings, data and fitted curves, so that it can be drawn again without physics or plugins. */
+export function saveResult(result: AnalysisResult, problem: FitProblem, extra: SaveOptions = {}): SavedResult {
+  const { options = {}, plugins = [], curves = true } = extra;
+  const { data, covariances = [], registry } = problem;
+  const settings = settingsOf(problem);
+  const { model, theory, flags, set } = settings;
+  const modelSettings = { model, options: settings.options, theory, flags, set, registry };
+  return {
+    formatVersion: FORMAT_VERSION,
+    version: VERSION,
+    ...result,
+    settings,
+    options: asJson(options),
+    inputs: [...inputsOf('data', data), ...inputsOf('covariance', covariances), ...inputsOf('plugin', plugins)],
+    data,
+    covariances,
+    curves: curves ? fittedCurves(fitOf(result), modelSettings) : [],
+  };
+}
+
+function parseJson(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, ''));
+  } catch (error) {
+    const cause = plain((error as Error).message);
+    throw new InputError(`it is not JSON, or is cut short (${cause}). Give a result.json that --out wrote.`, { file });
+  }
+}
+
+function checkFormatVersion(document: unknown, file: string): void {
+  const format = (document as { formatVersion?: unknown } | null)?.formatVersion;
+  if (format === FORMAT_VERSION) return;
+  const message =
+    typeof format === 'number' && format > FORMAT_VERSION
+      ? `it has formatVersion ${format}, and zpole ${VERSION} reads only ${FORMAT_VERSION}. Update zpole to open it.`
+      : 'it has no valid formatVersion, so it is not a saved result. Give a result.json that --out wrote.';
+  throw new InputError(message, { file });
+}
+
+/** Reads the text of a result.json or a campaign.json. `name` is for messages. */
+export async function parseSaved(text: string, name: string): Promise<SavedResult | CampaignTable> {
+  const document = parseJson(text, name);
+  checkFormatVersion(document, name);
+  const { findDamage } = await import('./saved-schema.js');
+  const damage = findDamage(document);
+  if (damage === undefined) return document as SavedResult | CampaignTable;
+  throw new InputError(`it is damaged at ${plain(damage)}. Restore it, or run the analysis again.`, { file: name });
+}
