@@ -1,0 +1,79 @@
+import { unknownName } from '../support/names.js';
+import { differentiate } from './jacobian.js';
+import { dampedSteps } from './levenberg-marquardt.js';
+import { LinearModel, type Method } from './linear-model.js';
+import { Search } from './search.js';
+import { simplexRuns } from './simplex.js';
+import type { LeastSquares, MinimizeOptions, Minimum, Parameter, Status } from './types.js';
+
+const METHODS: ReadonlyMap<string, { readonly method: Method; readonly iterations: number }> = new Map([
+  ['lm', { method: dampedSteps, iterations: 500 }],
+  ['simplex', { method: simplexRuns, iterations: 40 }],
+]);
+
+/** The highest step in χ² that is put down to a discontinuity of the model, and crossed. */
+export const LEDGE = 0.1;
+/** When noise stops all progress, a distance below this (0.03 standard deviations) still counts as converged. */
+const NOISY_TOLERANCE = 1e-3;
+
+/** The minimizer of that name; refuses an unknown one. */
+export function findMethod(name = 'lm'): { readonly method: Method; readonly iterations: number } {
+  const found = METHODS.get(name);
+  if (!found) throw unknownName('minimizer', name, METHODS.keys());
+  return found;
+}
+
+function isNegligible({ values, scales }: Search, step: Float64Array): boolean {
+  return step.every((change, j) => Math.abs(change) <= 1e-13 * Math.max(Math.abs(values[j]), scales[j]));
+}
+
+/** Iterates until the search ends, and returns how, with the last linear model. */
+function descend(search: Search, options: MinimizeOptions): [Status, LinearModel] {
+  const { tolerance = 1e-10, rough = false } = options;
+  const { method, iterations } = findMethod(options.method);
+  const advance = method(search);
+  let central = !rough;
+  let ledges = 0;
+  let model: LinearModel | undefined;
+  for (let iteration = 0; ; iteration++) {
+    model = new LinearModel(search, differentiate(search, central, model?.jacobian));
+    const { edm, step } = model;
+    const before = search.chi2;
+    // Data that are far more precise than their errors say are followed to their own precision.
+    const unit = Math.min(1, before);
+    const goal = tolerance * unit + 1e-13 * before;
+    if (edm <= goal || isNegligible(search, step)) return ['converged', model];
+    if (iteration === iterations) return [edm < NOISY_TOLERANCE ? 'converged' : 'out of iterations', model];
+
+    advance(model);
+    const gain = before - search.chi2;
+    const isClose = edm < LEDGE * unit;
+    if (rough && isClose && Math.abs(gain - edm) <= goal) return ['converged', model];
+    if (gain > 0.25 * edm || (gain > goal && !isClose)) continue;
+    if (!central) central = true;
+    else if (isClose && ledges++ < 2 && crossLedge(search, model, LEDGE * unit)) continue;
+    else if (gain <= goal) return [edm < NOISY_TOLERANCE + 1e-9 * before ? 'converged' : 'stalled', model];
+  }
+}
+
+/** Goes to the minimum that `model` predicts, even if a small step in χ² lies on the way. */
+function crossLedge(search: Search, { origin, step }: LinearModel, height: number): boolean {
+  return search.attempt(
+    step.map((change, j) => origin[j] + change - search.values[j]),
+    height,
+  );
+}
+
+/** Minimises a sum of squares within limits. The methods and the stopping rule are in docs/minimizers.md. */
+export function minimize(
+  problem: LeastSquares,
+  parameters: readonly Parameter[],
+  options: MinimizeOptions = {},
+): Minimum {
+  const search = new Search(problem, parameters);
+  const [status, model]: [Status, LinearModel] = Number.isFinite(search.chi2)
+    ? descend(search, options)
+    : ['undefined at the start', new LinearModel(search, [])];
+  const { values, residuals, chi2 } = search;
+  return { status, values, residuals, chi2, edm: model.edm, jacobian: model.jacobian, covariance: model.covariance() };
+}
