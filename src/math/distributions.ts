@@ -36,12 +36,11 @@ function upperGammaFraction(a: number, x: number): number {
   return fraction;
 }
 
-/** The natural logarithm of the probability of a χ² above `chi2`. It stays accurate where the probability underflows. */
-export function logChi2Probability(chi2: number, ndf: number): number {
-  if (chi2 <= 0) return 0;
+/** The probability of a χ² above `chi2`. The tail keeps its relative accuracy down to 1e-300, and is never zero. */
+export function chi2Probability(chi2: number, ndf: number): number {
+  if (chi2 <= 0) return 1;
   const [a, x] = [ndf / 2, chi2 / 2];
-  const logPrefactor = a * Math.log(x) - x - logGamma(a);
-  return x < a + 1
-    ? Math.log1p(-Math.exp(logPrefactor) * lowerGammaSeries(a, x))
-    : logPrefactor + Math.log(upperGammaFraction(a, x));
+  const prefactor = Math.exp(a * Math.log(x) - x - logGamma(a));
+  if (x < a + 1) return 1 - prefactor * lowerGammaSeries(a, x);
+  return Math.max(Number.MIN_VALUE, prefactor * upperGammaFraction(a, x));
 }

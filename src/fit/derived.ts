@@ -1,0 +1,69 @@
+import { dot } from '../math/vectors.js';
+import type { Predictor } from '../models/predictor-types.js';
+import { type BestFit, limitReached } from './best-fit.js';
+import type { Expression } from './expressions.js';
+import type { Objective } from './objective.js';
+import type { Estimate } from './results.js';
+
+/** The model's derived quantities, then the user's, which replace any of the same name. */
+function evaluateAll(
+  predictor: Predictor,
+  expressions: readonly Expression[],
+  values: Float64Array,
+): Map<string, number> {
+  const results = new Map(predictor.derived.map(({ name }) => [name, predictor.quantity(name, values)]));
+  for (const { name, inputs, evaluate } of expressions) {
+    const scope = new Map(inputs.map((input) => [input, results.get(input) ?? predictor.quantity(input, values)]));
+    results.set(name, inputs.some((input) => Number.isNaN(scope.get(input))) ? Number.NaN : evaluate(scope));
+  }
+  return results;
+}
+
+function propagate(objective: Objective, best: BestFit, gradient: readonly number[]): Pick<Estimate, 'error' | 'note'> {
+  const used = [...gradient.keys()].filter((j) => gradient[j] !== 0);
+  const names = (indices: readonly number[]): string => indices.map((j) => objective.parameters[j].name).join(', ');
+  const undetermined = used.filter((j) => best.degeneracy.all.has(j));
+  if (undetermined.length > 0)
+    return { error: null, note: `depends on ${names(undetermined)}, which the data leave open` };
+  const terms = best.covariance.map((row) => dot(row, gradient));
+  const error = Math.sqrt(dot(gradient, terms));
+  if (!Number.isFinite(error)) return { error: null, note: 'it has no finite derivative at the best fit' };
+  if (error === 0) return { error: null, note: 'does not vary with the free parameters, to first order' };
+  const limited = used.filter((j) => limitReached(objective, best, j));
+  return limited.length > 0 ? { error, note: `the error ignores the limit of ${names(limited)}` } : { error };
+}
+
+/**
+ * Derived quantities with errors propagated to first order. They are differenced between the same values as the
+ * residuals were, which keeps clear of steps in the model. Those without a finite value are named in `undefined`.
+ */
+export function deriveEstimates(
+  objective: Objective,
+  best: BestFit,
+  expressions: readonly Expression[],
+): { estimates: Record<string, Estimate>; undefinedNames: string[] } {
+  const { predictor } = objective;
+  const moved = best.jacobian.map(({ from, to }, j) =>
+    [from, to].map((value) => evaluateAll(predictor, expressions, best.values.with(j, value))),
+  );
+  const slope = (name: string, j: number): number => {
+    const [first, second] = moved[j].map((results) => results.get(name) ?? Number.NaN);
+    const isRounding = Math.abs(second - first) <= 1e-14 * Math.abs(first);
+    return isRounding ? 0 : (second - first) / (best.jacobian[j].to - best.jacobian[j].from);
+  };
+  const estimate = (name: string, value: number): Estimate => {
+    const isUsers = expressions.some((expression) => expression.name === name);
+    const gradient = moved.map((_, j) => slope(name, j));
+    return {
+      value,
+      ...propagate(objective, best, gradient),
+      unit: isUsers ? '' : (predictor.quantities.get(name)?.unit ?? ''),
+    };
+  };
+  const all = [...evaluateAll(predictor, expressions, best.values)];
+  const defined = all.filter(([, value]) => Number.isFinite(value));
+  return {
+    estimates: Object.fromEntries(defined.map(([name, value]) => [name, estimate(name, value)])),
+    undefinedNames: all.filter((entry) => !defined.includes(entry)).map(([name]) => name),
+  };
+}

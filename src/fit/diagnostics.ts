@@ -1,0 +1,86 @@
+import { LEDGE } from '../minimize/minimize.js';
+import type { Minimum } from '../minimize/types.js';
+import { describePlace } from '../support/input-error.js';
+import type { BestFit } from './best-fit.js';
+import { correlationOf } from './degeneracy.js';
+import type { Objective } from './objective.js';
+import type { Row } from './rows.js';
+import { abridged, assignments, rounded } from './wording.js';
+
+/** A χ² less probable than this is called bad. */
+const BAD_PROBABILITY = 0.01;
+
+function convergenceProblems({ problem }: Objective, { status, edm, settled }: BestFit): string[] {
+  if (status === 'converged') {
+    return settled
+      ? []
+      : ['The fit did not settle: each update of the errors and of the Standard Model parts moved it again.'];
+  }
+  const other = problem.minimizer === 'simplex' ? 'lm' : 'simplex';
+  return [
+    `The minimizer did not converge (${status}): χ² may fall by another ${rounded(edm, 2)}. ` +
+      `Check the data and their units, then try other start values or the minimizer ${other}.`,
+  ];
+}
+
+/** Why the fit is not to be trusted; empty if it is. */
+export function fitProblems(objective: Objective, best: BestFit): string[] {
+  const name = (j: number): string => objective.parameters[j].name;
+  const { unseen, pairs, entangled } = best.degeneracy;
+  const remedy = 'Fix or constrain one of them, or add data that tell them apart.';
+  return [
+    ...unseen.map((j) => `The data do not depend on ${name(j)} here. Fix or constrain it, or add data that see it.`),
+    ...pairs.map(
+      ([i, j]) =>
+        `${name(i)} and ${name(j)} are correlated by ${correlationOf(best, i, j).toFixed(6)}: ` +
+        `the data determine only a combination. ${remedy}`,
+    ),
+    ...(entangled.length > 0
+      ? [`The data determine only combinations of ${entangled.map(name).join(', ')}. ${remedy}`]
+      : []),
+    ...convergenceProblems(objective, best),
+  ];
+}
+
+/** Whether `other` shows that `best` is only a local minimum. */
+export function isClearlyLower(other: Minimum, best: Minimum): boolean {
+  return other.chi2 < best.chi2 * (1 - 1e-9) - LEDGE;
+}
+
+export function lowerMinimumProblems({ parameters }: Objective, best: Minimum, lowest: Minimum): string[] {
+  if (!isClearlyLower(lowest, best)) return [];
+  return [
+    `The minimum is only a local one: χ² is lower by ${rounded(best.chi2 - lowest.chi2, 3)} at ` +
+      `${assignments(parameters, lowest.values)}. Start from there.`,
+  ];
+}
+
+/** A constraint on something that no free parameter moves only adds a constant to χ². */
+export function idleConstraintWarnings({ rows }: Objective, { jacobian }: Minimum): string[] {
+  return rows
+    .filter((row, i) => row.dataset === undefined && jacobian.every(({ column }) => column[i] === 0))
+    .map(
+      ({ point }) =>
+        `The constraint on ${point.observable} moves no free parameter. Is ${point.observable} meant to be free?`,
+    );
+}
+
+export function badFitWarnings(
+  rows: readonly Row[],
+  pulls: Float64Array,
+  chi2: number,
+  ndf: number,
+  probability: number,
+): string[] {
+  if (probability >= BAD_PROBABILITY) return [];
+  const worst = [...rows.keys()].sort((a, b) => Math.abs(pulls[b]) - Math.abs(pulls[a])).slice(0, 5);
+  const listed = worst.map((i) => {
+    const { place, id, point } = rows[i];
+    return `${pulls[i] > 0 ? '+' : ''}${rounded(pulls[i], 3)} (${describePlace(place)}: ${id ?? point.observable})`;
+  });
+  const chance = probability > 1e-300 ? `of ${probability.toExponential(1)}` : 'below 1e-300';
+  return [
+    `χ² = ${rounded(chi2, 4)} for ${ndf} degrees of freedom has a probability ${chance}: the model does not describe ` +
+      `the data, and the errors are not scaled up for that. The largest pulls: ${abridged(listed)}.`,
+  ];
+}

@@ -1,0 +1,64 @@
+import { type BestFit, errorOf, isValid, limitReached } from './best-fit.js';
+import { lowerMinimumProblems } from './diagnostics.js';
+import { errorParts } from './error-parts.js';
+import type { Objective } from './objective.js';
+import { boundOf, Profile } from './profile.js';
+import type { Interval, ParameterEstimate } from './results.js';
+import { rounded } from './wording.js';
+
+/** A parameter's result, with what must be said about it. */
+export interface Finding {
+  readonly estimate: ParameterEstimate;
+  readonly problems: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+function describeInterval(name: string, [from, to]: Interval): string {
+  if (from === null && to === null) return 'χ² rises by less than 1 between the limits';
+  const bounds = [from === null ? '' : `${rounded(from)} < `, name, to === null ? '' : ` < ${rounded(to)}`];
+  return `χ² rises by less than 1 for ${bounds.join('')}`;
+}
+
+/** The estimate from the covariance alone. */
+function parabolicEstimate(objective: Objective, best: BestFit, j: number): ParameterEstimate {
+  const base = { value: best.values[j], unit: objective.parameters[j].unit };
+  if (best.degeneracy.all.has(j)) return { ...base, error: null, note: 'the data do not determine it' };
+  if (best.status !== 'converged') return { ...base, error: null, note: 'the minimum was not found' };
+  const atLimit = limitReached(objective, best, j);
+  if (atLimit)
+    return {
+      ...base,
+      error: null,
+      atLimit,
+      note: `at its ${atLimit} limit, where only a one-sided interval has a meaning`,
+    };
+  return { ...base, error: errorOf(best, j), errorParts: errorParts(objective, best, j) };
+}
+
+/** Parameter j of the result. It is profiled on request, and wherever a limit makes the covariance misleading. */
+export function estimateParameter(objective: Objective, best: BestFit, j: number, wantsProfile: boolean): Finding {
+  const { name, limits } = objective.parameters[j];
+  const estimate = parabolicEstimate(objective, best, j);
+  const { value, error, atLimit } = estimate;
+  const nearLimit = limits.find((limit) => Math.abs(limit - value) < (error ?? 0));
+  const position = atLimit
+    ? `${name} is at its ${atLimit} limit, ${limits[atLimit === 'lower' ? 0 : 1]}`
+    : nearLimit !== undefined && `${name} is within its error of the limit ${nearLimit}`;
+  if (!isValid(best) || !(wantsProfile || position))
+    return { estimate, problems: [], warnings: position ? [`${position}.`] : [] };
+
+  const profile = Profile.of(objective, best, j);
+  const ends = [profile.crossing(1, -1), profile.crossing(1, 1)];
+  const interval68: Interval = [boundOf(ends[0]), boundOf(ends[1])];
+  const failures = ends.filter(({ end }) => end === 'failed');
+  return {
+    estimate: { ...estimate, interval68 },
+    problems: lowerMinimumProblems(objective, best, profile.lowest),
+    warnings: [
+      ...(position ? [`${position}: ${describeInterval(name, interval68)}.`] : []),
+      ...failures.map(
+        ({ t }) => `The profile of ${name} ends at ${rounded(t)}, before χ² has risen by 1: beyond it the fit fails.`,
+      ),
+    ],
+  };
+}

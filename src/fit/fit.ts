@@ -1,0 +1,37 @@
+import type { FitProblem } from '../data/types.js';
+import { findBestFit } from './best-fit.js';
+import { type Expression, parseExpressions } from './expressions.js';
+import { Objective } from './objective.js';
+import type { FitResult } from './results.js';
+import { summarise } from './summary.js';
+
+export interface FitOptions {
+  /** Also give each parameter the interval in which the profile χ² rises by less than 1. */
+  readonly profile?: boolean;
+}
+
+/** Told after each unit of work. */
+export type Progress = (done: number, total: number) => void;
+
+/** A problem that has passed every check. */
+export interface Prepared {
+  readonly objective: Objective;
+  readonly expressions: readonly Expression[];
+}
+
+export async function prepare(problem: FitProblem): Promise<Prepared> {
+  const objective = new Objective(problem);
+  const expressions = await parseExpressions(problem.derive ?? {}, objective.predictor.quantities.keys(), problem.free);
+  return { objective, expressions };
+}
+
+/** Makes every refusal that `fit` would, without minimising. */
+export async function checkProblem(problem: FitProblem): Promise<void> {
+  await prepare(problem);
+}
+
+/** Fits a model to data. Bad input throws an InputError; a fit that fails comes back with `valid` false. */
+export async function fit(problem: FitProblem, options: FitOptions = {}): Promise<FitResult> {
+  const { objective, expressions } = await prepare(problem);
+  return summarise(objective, findBestFit(objective), expressions, options.profile);
+}

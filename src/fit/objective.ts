@@ -1,0 +1,108 @@
+import type { FitProblem } from '../data/types.js';
+import { findMethod, minimize } from '../minimize/minimize.js';
+import type { LeastSquares, MinimizeOptions, Minimum } from '../minimize/types.js';
+import { createPredictor } from '../models/predictor.js';
+import type { FreeParameter, Predictor } from '../models/predictor-types.js';
+import { InputError } from '../support/input-error.js';
+import { type EnergySlopes, energySlopes } from './energy-slopes.js';
+import { ErrorModel } from './error-model.js';
+import { checkEnoughData, checkFreeNames, limitedParameters } from './parameters.js';
+import { collectRows, type Row } from './rows.js';
+import { assignments } from './wording.js';
+
+/**
+ * The χ² of one problem, built once for a whole analysis. Between calls of `refresh` it is a fixed function of the
+ * parameters: the errors that scale with the prediction, and the model's parts that follow MZ, stand still.
+ */
+export class Objective implements LeastSquares {
+  readonly size: number;
+  readonly rows: readonly Row[];
+  readonly predictor: Predictor;
+  readonly parameters: readonly FreeParameter[];
+  readonly errors: ErrorModel;
+  readonly start: Float64Array;
+  readonly startPredictions: Float64Array;
+  /** The measured values. Toys overwrite them. */
+  readonly data: Float64Array;
+  evaluations = 0;
+  private readonly predictions: Float64Array;
+  private readonly slopes: Float64Array;
+  private readonly updateSlopes: EnergySlopes;
+
+  /** Makes every refusal that concerns the data, the model or the parameters. */
+  constructor(readonly problem: FitProblem) {
+    const { model, options, theory, flags, set, registry, free } = problem;
+    const bind = (rows: readonly Row[]): Predictor =>
+      createPredictor({
+        ...{ model, options, theory, flags, set, registry, free },
+        points: rows.map(({ point }) => point),
+        places: rows.map(({ place }) => place),
+      });
+    findMethod(problem.minimizer);
+    checkFreeNames(problem);
+    this.rows = collectRows(problem);
+    this.predictor = bind(this.rows);
+    checkEnoughData(problem, this.rows.length);
+    this.parameters = limitedParameters(problem, this.predictor);
+    this.errors = new ErrorModel(this.rows, problem);
+    this.size = this.errors.size;
+    this.data = new Float64Array(this.rows.map(({ value }) => value));
+    this.predictions = new Float64Array(this.rows.length);
+    this.slopes = new Float64Array(this.rows.length);
+    this.updateSlopes = energySlopes(this.rows, bind);
+    this.start = new Float64Array(this.parameters.map(({ start }) => start));
+    this.startPredictions = this.predict(this.start);
+    this.checkStart();
+    this.updateSlopes(this.start, this.slopes);
+    this.errors.rescale(this.startPredictions, this.slopes);
+  }
+
+  residuals(values: Float64Array, out: Float64Array): void {
+    const { data, predictions } = this;
+    this.evaluations++;
+    this.predictor.predict(values, predictions);
+    for (let i = 0; i < data.length; i++) out[i] = data[i] - predictions[i];
+    this.errors.whiten(out);
+  }
+
+  /** A fresh array of predictions, one for each row. */
+  predict(values: Float64Array): Float64Array {
+    const predictions = new Float64Array(this.rows.length);
+    this.predictor.predict(values, predictions);
+    return predictions;
+  }
+
+  /** Scales the errors to the predictions at `values`, and returns the largest relative change. */
+  rescale(values: Float64Array): number {
+    if (this.errors.sources.length > 0) this.predictor.predict(values, this.predictions);
+    return this.errors.rescale(this.predictions, this.slopes);
+  }
+
+  /** Moves all that stands still during a minimisation to `values`, and says whether the move matters. */
+  refresh(values: Float64Array): boolean {
+    const hasFollowed = this.predictor.follow(values);
+    this.updateSlopes(values, this.slopes);
+    return this.rescale(values) > 1e-4 || hasFollowed;
+  }
+
+  /** The parameters with indices in `held` keep their start values. */
+  minimize(start: ArrayLike<number>, options: MinimizeOptions, held: readonly number[] = []): Minimum {
+    const parameters = this.parameters.map(({ limits, scale }, j) => ({
+      start: start[j],
+      limits: held.includes(j) ? ([start[j], start[j]] as const) : limits,
+      scale,
+    }));
+    return minimize(this, parameters, { ...options, method: this.problem.minimizer });
+  }
+
+  private checkStart(): void {
+    const undefinedAt = this.startPredictions.findIndex((prediction) => !Number.isFinite(prediction));
+    if (undefinedAt < 0) return;
+    const { point, place } = this.rows[undefinedAt];
+    const values = assignments(this.parameters, this.start);
+    throw new InputError(
+      `${point.observable} has no prediction at the start values (${values}). Set physical values to start from.`,
+      place,
+    );
+  }
+}

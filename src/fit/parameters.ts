@@ -1,0 +1,60 @@
+import type { FitProblem } from '../data/types.js';
+import type { FreeParameter, Predictor } from '../models/predictor-types.js';
+import { InputError } from '../support/input-error.js';
+import { unknownName } from '../support/names.js';
+
+/** The problem with `names` among its free parameters. */
+export function releasing(problem: FitProblem, names: readonly string[]): FitProblem {
+  return { ...problem, free: [...problem.free, ...names.filter((name) => !problem.free.includes(name))] };
+}
+
+/** The problem with its free parameters starting from `values`. */
+export function startingFrom(problem: FitProblem, values: ArrayLike<number>): FitProblem {
+  return {
+    ...problem,
+    set: { ...problem.set, ...Object.fromEntries(problem.free.map((name, j) => [name, values[j]])) },
+  };
+}
+
+export function checkFreeNames({ free }: FitProblem): void {
+  if (free.length === 0)
+    throw new InputError('there is nothing to fit. Name the free parameters, as in --free MZ,GammaZ.');
+  const repeated = free.find((name, j) => free.indexOf(name) < j);
+  if (repeated !== undefined) throw new InputError(`${repeated} is named twice among the free parameters. Keep one.`);
+}
+
+export function checkEnoughData({ free }: FitProblem, rowCount: number): void {
+  if (rowCount === 0) throw new InputError('there are no measurements to fit. Give a measurement file.');
+  if (free.length <= rowCount) return;
+  throw new InputError(
+    `there are more free parameters (${free.length}: ${free.join(', ')}) than measurements and constraints ` +
+      `(${rowCount}). Fix some parameters, or add data.`,
+  );
+}
+
+function withLimits(parameter: FreeParameter, [from, to]: readonly [number, number], isSet: boolean): FreeParameter {
+  const { name, start, limits: possible } = parameter;
+  const given = `the limits of ${name}, ${from} to ${to},`;
+  if (!(from < to)) throw new InputError(`${given} leave no room. Give the lower one first, or fix ${name} with set.`);
+  const lower = from === -Infinity ? possible[0] : from;
+  const upper = to === Infinity ? possible[1] : to;
+  if (lower < possible[0] || upper > possible[1] || lower >= upper) {
+    throw new InputError(`${given} reach beyond the model's range, ${possible[0]} to ${possible[1]}. Narrow them.`);
+  }
+  if (isSet && (start < lower || start > upper)) {
+    throw new InputError(`${given} do not hold its start value, ${start}. Change one or the other.`);
+  }
+  return { ...parameter, start: Math.min(upper, Math.max(lower, start)), limits: [lower, upper] };
+}
+
+/** The free parameters under the user's limits. A default start outside them moves to the nearer one. */
+export function limitedParameters(problem: FitProblem, predictor: Predictor): FreeParameter[] {
+  const limits = new Map(Object.entries(problem.limits ?? {}));
+  for (const name of limits.keys()) {
+    if (!predictor.quantities.has(name)) throw unknownName('parameter in limits', name, problem.free);
+  }
+  return predictor.free.map((parameter) => {
+    const given = limits.get(parameter.name);
+    return given ? withLimits(parameter, given, Object.hasOwn(problem.set ?? {}, parameter.name)) : parameter;
+  });
+}

@@ -1,0 +1,59 @@
+import type { Minimum } from '../minimize/types.js';
+import { type BestFit, findBestFit } from './best-fit.js';
+import { isClearlyLower } from './diagnostics.js';
+import type { Objective } from './objective.js';
+import { type Crossing, Profile } from './profile.js';
+import type { ScanPoint } from './results.js';
+
+/** The rise in χ² that bounds a parameter on one side with 95% confidence: 1.64485². */
+export const ONE_SIDED_95 = 2.705543454;
+
+/** One theory's scan. */
+export interface Curve {
+  readonly best: BestFit;
+  readonly lowest: Minimum;
+  readonly points: readonly ScanPoint[];
+  readonly lower68: Crossing;
+  readonly upper68: Crossing;
+  readonly upper95: Crossing;
+}
+
+function scanPoint(value: number, { status, chi2 }: Minimum, best: Minimum): ScanPoint {
+  // A step in the model can put a neighbour of the minimum a hair below it.
+  if (status === 'converged') return { value, chi2, deltaChi2: Math.max(0, chi2 - best.chi2) };
+  const failure =
+    status === 'undefined at the start' ? 'the model has no prediction here' : `the minimizer ended ${status}`;
+  return { value, chi2: null, deltaChi2: null, failure };
+}
+
+function trace(objective: Objective, best: BestFit, j: number, grid: readonly number[], tick: () => void): Curve {
+  const profile = Profile.of(objective, best, j);
+  const distance = (k: number): number => Math.abs(grid[k] - best.values[j]);
+  const points = new Array<ScanPoint>(grid.length);
+  // Outwards from the minimum, so that each point has a solved neighbour to start from.
+  for (const k of [...grid.keys()].sort((a, b) => distance(a) - distance(b))) {
+    points[k] = scanPoint(grid[k], profile.at(grid[k]), best);
+    tick();
+  }
+  const [lower68, upper68, upper95] = [
+    profile.crossing(1, -1),
+    profile.crossing(1, 1),
+    profile.crossing(ONE_SIDED_95, 1),
+  ];
+  return { best, lowest: profile.lowest, points, lower68, upper68, upper95 };
+}
+
+/** The profile of parameter j over `grid`. If it reveals a lower minimum, the fit and the scan start again there. */
+export function traceCurve(
+  objective: Objective,
+  best: BestFit,
+  j: number,
+  grid: readonly number[],
+  tick: () => void,
+): Curve {
+  let curve = trace(objective, best, j, grid, tick);
+  for (let restarts = 0; restarts < 3 && isClearlyLower(curve.lowest, curve.best); restarts++) {
+    curve = trace(objective, findBestFit(objective, curve.lowest.values), j, grid, () => {});
+  }
+  return curve;
+}

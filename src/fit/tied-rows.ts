@@ -1,0 +1,109 @@
+import { Cholesky } from '../math/cholesky.js';
+import { addScaled } from '../math/vectors.js';
+import { describePlace, InputError } from '../support/input-error.js';
+import type { CovarianceTerm } from './covariance-terms.js';
+import type { Row } from './rows.js';
+
+/** The largest dense matrix that is factorised; the time grows with its cube. */
+export const MOST_TIED = 2000;
+
+/** Rows that are correlated among themselves, and with no other. */
+export interface TiedRows {
+  readonly members: readonly number[];
+  /** Row after row; only the part below the diagonal is filled. */
+  readonly covariances: Float64Array;
+}
+
+/** The fixed covariance of the data: a variance for each row, and a dense matrix only where rows are tied. */
+export interface FixedCovariance {
+  readonly variances: Float64Array;
+  readonly groups: readonly TiedRows[];
+}
+
+/** The connected groups of two rows or more, by union–find. */
+function findGroups(count: number, terms: readonly CovarianceTerm[]): number[][] {
+  const parents = Int32Array.from({ length: count }, (_, i) => i);
+  const root = (row: number): number => {
+    let i = row;
+    while (parents[i] !== i) i = parents[i] = parents[parents[i]];
+    return i;
+  };
+  for (const term of terms) {
+    term.forEach((i, j) => {
+      const [a, b] = [root(i), root(j)];
+      parents[Math.max(a, b)] = Math.min(a, b);
+    });
+  }
+  const groups = new Map<number, number[]>();
+  for (let i = 0; i < count; i++) {
+    const first = root(i);
+    if (first !== i && groups.get(first)?.push(i) === undefined) groups.set(first, [first, i]);
+  }
+  return [...groups.values()];
+}
+
+function assemble(count: number, memberLists: readonly number[][], term: CovarianceTerm): FixedCovariance {
+  const variances = new Float64Array(count);
+  const groups = memberLists.map((members) => ({ members, covariances: new Float64Array(members.length ** 2) }));
+  const groupOf = new Array<TiedRows>(count);
+  const position = new Int32Array(count);
+  for (const group of groups) {
+    for (const [a, i] of group.members.entries()) [groupOf[i], position[i]] = [group, a];
+  }
+  term.forEach((i, j, covariance) => {
+    if (i === j) variances[i] = covariance;
+    else {
+      const { members, covariances } = groupOf[i];
+      covariances[position[Math.max(i, j)] * members.length + position[Math.min(i, j)]] = covariance;
+    }
+  });
+  return { variances, groups };
+}
+
+/** Factorises a group's covariance, with `variances` on the diagonal. Refuses one that is not positive definite. */
+export function factorise(group: TiedRows, variances: Float64Array, rows: readonly Row[], name?: string): Cholesky {
+  const { members, covariances } = group;
+  const entry = (a: number, b: number): number =>
+    a === b ? variances[members[a]] : covariances[a * members.length + b];
+  const factor = new Cholesky(members.length, entry, 1e-12);
+  if (factor.failedRow === undefined) return factor;
+  const { id, place } = rows[members[factor.failedRow]];
+  const row = id === undefined ? 'this row' : `the row "${id}"`;
+  throw new InputError(
+    `the covariance is not positive definite: the correlations of ${row}${name ? ` (${describePlace(place)})` : ''} ` +
+      'with the rows before it leave a combination with a variance of zero or less. Check their signs and sizes; ' +
+      'give an error that is fully correlated as a sys: column.',
+    name ? { file: name } : place,
+  );
+}
+
+/** A matrix of systematic errors may be singular, and rounding may push it a little beyond: this much is forgiven. */
+function forgiven(variance: number, row: Row): number {
+  return 1.01 * variance + 1e-9 * row.error ** 2;
+}
+
+/** The sum of the terms. Each must be a possible covariance by itself. */
+export function sumTerms(rows: readonly Row[], terms: readonly CovarianceTerm[]): FixedCovariance {
+  const memberLists = findGroups(rows.length, terms);
+  const tooMany = memberLists.find(({ length }) => length > MOST_TIED);
+  if (tooMany) {
+    throw new InputError(
+      `correlations tie ${tooMany.length} rows together, and at most ${MOST_TIED} can be. ` +
+        'Give the shared errors as sys: columns, which have no such limit.',
+      rows[tooMany[0]].place,
+    );
+  }
+  const checked = (term: CovarianceTerm): FixedCovariance => {
+    const part = assemble(rows.length, memberLists, term);
+    const variances = term.name === undefined ? part.variances : part.variances.map((v, i) => forgiven(v, rows[i]));
+    for (const group of part.groups) factorise(group, variances, rows, term.name);
+    return part;
+  };
+  const total = checked(terms[0]);
+  for (const term of terms.slice(1)) {
+    const { variances, groups } = checked(term);
+    addScaled(total.variances, 1, variances);
+    for (const [k, { covariances }] of groups.entries()) addScaled(total.groups[k].covariances, 1, covariances);
+  }
+  return total;
+}

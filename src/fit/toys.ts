@@ -1,0 +1,144 @@
+import type { FitProblem } from '../data/types.js';
+import { normalStream } from '../math/random.js';
+import { addScaled } from '../math/vectors.js';
+import type { Registry } from '../models/registry.js';
+import { errorOf, findBestFit, fitInRounds, isValid, limitReached } from './best-fit.js';
+import { checkWholeNumber } from './counts.js';
+import { checkProblem, type Progress, prepare } from './fit.js';
+import { Objective } from './objective.js';
+import { startingFrom } from './parameters.js';
+import type { ToysResult } from './results.js';
+import { summarise } from './summary.js';
+import { summariseToys } from './toy-summary.js';
+
+/** Beyond this fraction of failed toys, the rest are too selected to describe the fit. */
+const MOST_FAILED = 0.05;
+/** Each batch builds its own predictor, so there are no more than it takes to keep workers busy. */
+const MOST_BATCHES = 16;
+const LEAST_BATCH = 125;
+
+/** The toys numbered `from` up to, but without, `to`. Plain data, to be sent to a worker. */
+export interface ToyBatch {
+  readonly problem: Omit<FitProblem, 'registry'>;
+  /** In the order of the problem's `free`. */
+  readonly truth: readonly number[];
+  readonly seed: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface ToyOutcome {
+  readonly valid: boolean;
+  readonly atLimit: boolean;
+  readonly chi2: number;
+  readonly values: readonly number[];
+  readonly errors: readonly number[];
+}
+
+/** Has `fitToys` run on each batch, wherever it likes, and returns the outcomes in the order of the batches. */
+export type ToyRunner = (batches: ToyBatch[]) => Promise<ToyOutcome[][]>;
+
+export interface ToysOptions {
+  /** Default: 1000. */
+  readonly count?: number;
+  /** Default: 1. */
+  readonly seed?: number;
+  /** Told after each toy; with `run`, only at the end. */
+  readonly progress?: Progress;
+  readonly run?: ToyRunner;
+}
+
+function resolveOptions({ count = 1000, seed = 1 }: ToysOptions): { count: number; seed: number } {
+  checkWholeNumber('count', count, 1, 1_000_000);
+  checkWholeNumber('seed', seed, 0, Number.MAX_SAFE_INTEGER);
+  return { count, seed };
+}
+
+/** Makes every refusal that `toys` would, without minimising. */
+export async function checkToys(problem: FitProblem, options: ToysOptions): Promise<void> {
+  resolveOptions(options);
+  await checkProblem(problem);
+}
+
+/**
+ * Draws and fits the toys of one batch. A toy depends only on the seed and on its number. Its relative errors follow
+ * its own predictions; the slopes in √s and the model's parts that follow MZ stay at the truth.
+ */
+export async function fitToys(batch: ToyBatch, registry?: Registry, onToy?: () => void): Promise<ToyOutcome[]> {
+  const objective = new Objective(startingFrom({ ...batch.problem, registry }, batch.truth));
+  const { start: truth, startPredictions, data, errors, parameters } = objective;
+  return Array.from({ length: batch.to - batch.from }, (_, k) => {
+    objective.rescale(truth);
+    errors.draw(normalStream(batch.seed, batch.from + k), data);
+    addScaled(data, 1, startPredictions);
+    const best = fitInRounds(objective, truth, (values) => objective.rescale(values) > 0.01, 1e-5);
+    onToy?.();
+    return {
+      valid: isValid(best),
+      atLimit: parameters.some((_, j) => limitReached(objective, best, j)),
+      chi2: best.chi2,
+      values: [...best.values],
+      errors: parameters.map((_, j) => errorOf(best, j)),
+    };
+  });
+}
+
+function split(whole: ToyBatch): ToyBatch[] {
+  const size = Math.max(LEAST_BATCH, Math.ceil(whole.to / MOST_BATCHES));
+  return Array.from({ length: Math.ceil(whole.to / size) }, (_, k) => ({
+    ...whole,
+    from: k * size,
+    to: Math.min(whole.to, (k + 1) * size),
+  }));
+}
+
+async function runAll(whole: ToyBatch, { run, progress }: ToysOptions, registry?: Registry): Promise<ToyOutcome[]> {
+  let done = 0;
+  if (!run) return fitToys(whole, registry, () => progress?.(++done, whole.to));
+  const outcomes = (await run(split(whole))).flat();
+  progress?.(outcomes.length, whole.to);
+  return outcomes;
+}
+
+/** Pseudo-experiments around the best fit, drawn from the full error model: bias, pull width and coverage. */
+export async function toys(problem: FitProblem, options: ToysOptions = {}): Promise<ToysResult> {
+  const { count, seed } = resolveOptions(options);
+  const { objective, expressions } = await prepare(problem);
+  const best = findBestFit(objective);
+  const fit = summarise(objective, best, expressions);
+  const { registry, ...plain } = problem;
+  const whole = { problem: plain, truth: [...best.values], seed, from: 0, to: count };
+  const outcomes = fit.valid ? await runAll(whole, options, registry) : [];
+
+  const good = outcomes.filter(({ valid }) => valid);
+  const failed = outcomes.length - good.length;
+  const limited = good.filter(({ atLimit }) => atLimit).length;
+  const failures =
+    failed > 0 ? [`${failed} of ${count} toys gave no valid fit, and are left out of the summaries.`] : [];
+  const isTooMany = failed > MOST_FAILED * count;
+  const problems = fit.valid
+    ? isTooMany
+      ? failures
+      : []
+    : [...fit.problems, 'No toys were run, for lack of a valid fit.'];
+  const summaries = objective.parameters.map(({ name, unit }, j) => {
+    const [values, errors] = [good.map((toy) => toy.values[j]), good.map((toy) => toy.errors[j])];
+    return [name, summariseToys(unit, best.values[j], values, errors)] as const;
+  });
+  return {
+    kind: 'toys',
+    valid: problems.length === 0,
+    seed,
+    count: outcomes.length,
+    failed,
+    parameters: Object.fromEntries(summaries),
+    chi2: good.map(({ chi2 }) => chi2),
+    fit,
+    problems,
+    warnings: [
+      ...fit.warnings,
+      ...(isTooMany ? [] : failures),
+      ...(limited > 0 ? [`${limited} of ${count} toys ended at a limit, so their pulls cannot be Gaussian.`] : []),
+    ],
+  };
+}
