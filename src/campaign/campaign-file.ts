@@ -1,0 +1,86 @@
+import { dirname, parse } from 'node:path';
+import * as z from 'zod/mini';
+import { fitFileSchema } from '../data/fit-file.js';
+import { readInput } from '../data/load.js';
+import { checkDocument } from '../data/schema.js';
+import { decodeText } from '../data/text.js';
+import { parseYaml, type YamlDocument } from '../data/yaml.js';
+import { InputError } from '../support/input-error.js';
+import type { Campaign } from './types.js';
+
+const text = z.string().check(z.trim(), z.minLength(1, 'a name'));
+const fitKeys = fitFileSchema.shape;
+const variantKeys = { ...fitKeys, name: z.optional(text) };
+
+function axis<Value extends z.ZodMiniType>(value: Value): z.ZodMiniArray<Value> {
+  return z.array(value).check(z.minLength(1, 'a list of one value or more'));
+}
+
+const optionValue = z.union([z.string(), z.boolean(), z.pipe(z.number(), z.transform(String))], 'text, true or false');
+
+const matrix = z.partial(
+  z.strictObject({
+    data: axis(fitKeys.data.def.innerType),
+    model: axis(text),
+    theory: axis(text),
+    minimizer: axis(text),
+    options: z.record(z.string(), axis(optionValue)),
+    flags: z.record(z.string(), axis(z.number())),
+    set: z.record(z.string(), axis(z.number())),
+    variants: axis(z.strictObject(variantKeys)),
+  }),
+);
+
+const number = z.optional(z.number());
+const yesOrNo = z.optional(z.boolean());
+const scan = z.strictObject({
+  param: text,
+  from: number,
+  to: number,
+  points: number,
+  log: yesOrNo,
+  at: z.optional(z.array(z.number())),
+  band: yesOrNo,
+});
+const toys = z.strictObject({ count: number, seed: number });
+
+const job = z
+  .strictObject({ ...variantKeys, matrix: z.optional(matrix), scan: z.optional(scan), toys: z.optional(toys) })
+  .check(z.refine((entry) => !(entry.scan && entry.toys), 'a scan or toys, not both'));
+
+const campaignSchema = z.strictObject({
+  formatVersion: z.optional(z.literal(1, '1, the only format that this zpole reads')),
+  name: z.optional(text),
+  base: z.union([text, fitFileSchema], "the path of a fit file, or a fit file's keys"),
+  matrix: z.optional(matrix),
+  jobs: z.optional(z.array(job)),
+});
+
+/** A checked campaign, with what its paths and messages refer to. */
+export interface CampaignSource {
+  readonly campaign: Campaign;
+  readonly name: string;
+  readonly folder: string;
+  readonly document: YamlDocument;
+}
+
+async function readDocument(path: string): Promise<YamlDocument> {
+  const document = await parseYaml(decodeText(await readInput(path), path).text, path);
+  const { value } = document;
+  if (typeof value !== 'object' || value === null || ('free' in value && !('base' in value))) {
+    const remedy = 'A campaign names a fit file under "base", and its changes under "matrix" or "jobs".';
+    throw new InputError(`this is not a campaign file. ${remedy}`, { file: path });
+  }
+  return document;
+}
+
+/** Reads and checks a campaign file, or checks a campaign that a script built. */
+export async function readCampaign(source: string | Campaign): Promise<CampaignSource> {
+  const isFile = typeof source === 'string';
+  const document = isFile
+    ? await readDocument(source)
+    : { name: 'the campaign', value: source, lineOf: () => undefined };
+  const campaign = checkDocument(campaignSchema, document);
+  const name = campaign.name ?? (isFile && source !== '-' ? parse(source).name : 'campaign');
+  return { campaign, name, folder: isFile ? dirname(source) : '.', document };
+}

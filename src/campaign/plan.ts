@@ -1,0 +1,107 @@
+import { createHash } from 'node:crypto';
+import { isAbsolute, join } from 'node:path';
+import { mergeFitFiles } from '../data/fit-file.js';
+import { loadProblem, readFitFile, resolvePaths } from '../data/load.js';
+import type { FitFile } from '../data/types.js';
+import type { JobDescription } from '../report/campaign-table.js';
+import { atPlace, describePlace, InputError, type Place } from '../support/input-error.js';
+import { VERSION } from '../support/version.js';
+import { checkAnalysis, type JobTask } from './analysis.js';
+import { type CampaignSource, readCampaign } from './campaign-file.js';
+import { isInputError } from './errors.js';
+import { expandJobs, type JobOutline } from './expand.js';
+import { loadPlugins, type Plugins } from './plugins.js';
+import type { Campaign, CampaignOptions } from './types.js';
+
+const FAULTS_SHOWN = 10;
+
+export interface Job {
+  readonly description: JobDescription;
+  readonly task: JobTask;
+  readonly place: Place;
+  /** Of its result, below jobs/. It follows from the label alone. */
+  readonly fileName: string;
+  /** A hash of all that the result depends on. */
+  readonly fingerprint: string;
+}
+
+export interface Plan {
+  readonly name: string;
+  readonly folder: string;
+  readonly jobs: readonly Job[];
+  readonly plugins: Plugins;
+}
+
+function sha256(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
+}
+
+/** A label as a file name that is legal everywhere. */
+function slug(label: string): string {
+  return (
+    label
+      .replace(/[^\w.=-]+/g, '_')
+      .replace(/^[._-]+|[._]+$/g, '')
+      .slice(0, 60) || 'unnamed'
+  );
+}
+
+/** Paths are left out, with the warnings that quote them, so that a campaign can move and still resume. */
+function fingerprintOf({ problem, analysis }: JobTask, { files }: Plugins): string {
+  const data = problem.data.map(({ name: _name, warnings: _warnings, ...content }) => content);
+  const covariances = problem.covariances?.map(({ name: _name, ...content }) => content);
+  const code = [VERSION, ...files.map((file) => file.sha256)];
+  return sha256(JSON.stringify([{ ...problem, data, covariances }, analysis, code]));
+}
+
+/** Visits every job, and only then refuses: a long campaign should not be mended one fault at a time. */
+async function forEachJob<Item extends Pick<Job, 'description' | 'place'>>(
+  jobs: readonly Item[],
+  visit: (job: Item) => Promise<void>,
+): Promise<void> {
+  const faults = new Map<string, string>();
+  for (const job of jobs) {
+    await visit(job).catch((error) => {
+      if (!isInputError(error)) throw error;
+      const where = `${describePlace(job.place)}: job "${job.description.label}"`;
+      if (!faults.has(error.message)) faults.set(error.message, `${where}: ${error.message}`);
+    });
+    if (faults.size === FAULTS_SHOWN) break;
+  }
+  if (faults.size > 0) throw new InputError([...faults.values(), 'No job was run.'].join('\n'));
+}
+
+async function readBase({ campaign: { base }, folder }: CampaignSource): Promise<FitFile> {
+  if (typeof base !== 'string') return resolvePaths(base, folder);
+  return readFitFile(isAbsolute(base) ? base : join(folder, base));
+}
+
+function outlineJobs({ campaign, document }: CampaignSource): (JobOutline & { place: Place })[] {
+  const outlines = atPlace({ file: document.name }, () => expandJobs(campaign));
+  return outlines.map((outline) => ({
+    ...outline,
+    place: { file: document.name, line: document.lineOf(outline.path) },
+  }));
+}
+
+/** Reads the campaign, its plugins and all its data. */
+export async function planCampaign(campaign: string | Campaign, options: CampaignOptions): Promise<Plan> {
+  const source = await readCampaign(campaign);
+  const plugins = await loadPlugins(options.plugins);
+  const base = mergeFitFiles(await readBase(source), options.overrides ?? {});
+  const jobs = new Map<string, Job>();
+  await forEachJob(outlineJobs(source), async ({ description, analysis, changes, place }) => {
+    const { label } = description;
+    if (jobs.has(label)) throw new InputError(`"${label}" is the label of an earlier job. Give one of them a "name".`);
+    const task = { problem: await loadProblem(mergeFitFiles(base, resolvePaths(changes, source.folder))), analysis };
+    const fileName = `${slug(label)}.${sha256(label).slice(0, 8)}.json`;
+    jobs.set(label, { description, task, place, fileName, fingerprint: fingerprintOf(task, plugins) });
+  });
+  const { name } = source;
+  return { name, folder: options.out ?? join('results', slug(name)), jobs: [...jobs.values()], plugins };
+}
+
+/** Refuses whatever the fits themselves would refuse. */
+export function checkJobs(jobs: readonly Job[], plugins: Plugins): Promise<void> {
+  return forEachJob(jobs, (job) => checkAnalysis(job.task, plugins));
+}

@@ -1,0 +1,128 @@
+import { renderCampaignFiles } from '../report/campaign.js';
+import { type CampaignTable, campaignTable, type JobDescription, type JobOutcome } from '../report/campaign-table.js';
+import { messageOf } from './errors.js';
+import { checkJobs, type Job, type Plan, planCampaign } from './plan.js';
+import { mapOnWorkers, workerCount } from './pool.js';
+import { checkShard, inShard, WHOLE } from './shards.js';
+import { checkFolder, claimFolder, createRecord, readRecord, writeRecord } from './store.js';
+import type { Campaign, CampaignOptions, RunOptions, Shard } from './types.js';
+import { writeFiles } from './write.js';
+
+export interface JobStatus extends JobDescription {
+  /** `pending`: not run yet, or its inputs have changed since. */
+  readonly status: 'pending' | 'done' | 'invalid' | 'failed';
+  /** Why it is invalid or failed. */
+  readonly reason?: string;
+}
+
+export interface CampaignStatus {
+  readonly name: string;
+  readonly folder: string;
+  readonly jobs: readonly JobStatus[];
+}
+
+export interface CampaignRun {
+  readonly table: CampaignTable;
+  readonly folder: string;
+  /** How many jobs ran now. The others were in the folder already. */
+  readonly ran: number;
+}
+
+/** A checked campaign, with the results that it has so far. */
+interface Progress {
+  readonly plan: Plan;
+  readonly outcomes: Map<Job, JobOutcome>;
+}
+
+/** A failed job is left out, to be tried again: its cause may have passed. */
+async function openCampaign(campaign: string | Campaign, options: CampaignOptions): Promise<Progress> {
+  const plan = await planCampaign(campaign, options);
+  const outcomes = new Map<Job, JobOutcome>();
+  if (!options.force) {
+    checkFolder(plan);
+    for (const job of plan.jobs) {
+      const record = await readRecord(plan.folder, job);
+      if (record && 'result' in record.outcome) outcomes.set(job, record.outcome);
+    }
+  }
+  await checkJobs(
+    plan.jobs.filter((job) => !outcomes.has(job)),
+    plan.plugins,
+  );
+  return { plan, outcomes };
+}
+
+async function runPending({ plan, outcomes }: Progress, options: RunOptions, shard?: Shard): Promise<number> {
+  const workers = workerCount(options.workers);
+  claimFolder(plan, shard);
+  const jobs = inShard(plan.jobs, shard ?? WHOLE);
+  const pending = jobs.filter((job) => !outcomes.has(job));
+  let done = jobs.length - pending.length;
+  options.progress?.(done, jobs.length);
+  await mapOnWorkers(pending, { workers, plugins: options.plugins }, async (job, call, stopped) => {
+    const ending = await call('runJob', job.task).then(
+      (result) => ({ result }),
+      (error) => ({ failure: messageOf(error) }),
+    );
+    if (stopped()) return;
+    const record = createRecord(job, ending);
+    writeRecord(plan.folder, job, record);
+    outcomes.set(job, record.outcome);
+    options.progress?.(++done, jobs.length);
+  });
+  return pending.length;
+}
+
+function statusOf({ plan: { name, folder, jobs }, outcomes }: Progress, shard: Shard): CampaignStatus {
+  const describe = (job: Job): JobStatus => {
+    const outcome = outcomes.get(job);
+    if (!outcome) return { ...job.description, status: 'pending' };
+    const [{ status, reason }] = campaignTable(name, [outcome]).jobs;
+    return { ...job.description, status, reason };
+  };
+  return { name, folder, jobs: inShard(jobs, shard).map(describe) };
+}
+
+/** Writes the table of all jobs, its figure and its report. */
+export async function writeTable({ name, folder }: Plan, outcomes: readonly JobOutcome[]): Promise<CampaignTable> {
+  const table = campaignTable(name, outcomes);
+  writeFiles(folder, await renderCampaignFiles(table));
+  return table;
+}
+
+/** Checks the whole campaign and lists its jobs, or those of one shard. It runs and writes nothing. */
+export async function listCampaign(
+  campaign: string | Campaign,
+  options: CampaignOptions & { readonly shard?: Shard } = {},
+): Promise<CampaignStatus> {
+  const { shard = WHOLE } = options;
+  checkShard(shard);
+  return statusOf(await openCampaign(campaign, options), shard);
+}
+
+/**
+ * Runs what is missing of a campaign, given as a file's path or as its content, and writes the table of all jobs.
+ * Bad input is an InputError before any job runs; a job that fails later is marked in the table.
+ */
+export async function runCampaign(campaign: string | Campaign, options: RunOptions = {}): Promise<CampaignRun> {
+  const progress = await openCampaign(campaign, options);
+  const ran = await runPending(progress, options);
+  const { plan, outcomes } = progress;
+  const table = await writeTable(
+    plan,
+    plan.jobs.map((job) => outcomes.get(job) as JobOutcome),
+  );
+  return { table, folder: plan.folder, ran };
+}
+
+/** Runs what is missing of one shard. `mergeCampaign` makes the table once all shards have run. */
+export async function runShard(
+  campaign: string | Campaign,
+  shard: Shard,
+  options: RunOptions = {},
+): Promise<CampaignStatus> {
+  checkShard(shard);
+  const progress = await openCampaign(campaign, options);
+  await runPending(progress, options, shard);
+  return statusOf(progress, shard);
+}

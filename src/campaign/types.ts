@@ -1,0 +1,77 @@
+import type { FitFile } from '../data/types.js';
+import type { OptionValue } from '../models/predictor-types.js';
+
+/** Changes to the base fit: maps merge key by key, lists and single values are replaced. */
+export interface Variant extends FitFile {
+  /** The label in the table. Default: the changes themselves. */
+  readonly name?: string;
+}
+
+/** Lists of values. Every combination is a job. */
+export interface Matrix {
+  readonly data?: readonly NonNullable<FitFile['data']>[];
+  readonly model?: readonly string[];
+  readonly theory?: readonly string[];
+  readonly minimizer?: readonly string[];
+  readonly options?: Readonly<Record<string, readonly OptionValue[]>>;
+  readonly flags?: Readonly<Record<string, readonly number[]>>;
+  readonly set?: Readonly<Record<string, readonly number[]>>;
+  /** For keys that change together, such as a model and its free parameters. */
+  readonly variants?: readonly Variant[];
+}
+
+export interface ScanJob {
+  readonly param: string;
+  readonly from?: number;
+  readonly to?: number;
+  readonly points?: number;
+  readonly log?: boolean;
+  readonly at?: number[];
+  readonly band?: boolean;
+}
+
+export interface ToysJob {
+  readonly count?: number;
+  readonly seed?: number;
+}
+
+/** A fit, unless it has `scan` or `toys`. With `matrix` it stands for one job per combination. */
+export interface JobEntry extends Variant {
+  readonly matrix?: Matrix;
+  readonly scan?: ScanJob;
+  readonly toys?: ToysJob;
+}
+
+/** The content of a campaign file. */
+export interface Campaign {
+  readonly formatVersion?: 1;
+  /** Default: the file's name without its extension. */
+  readonly name?: string;
+  /** A fit file's path, or its content. The first job, and the origin of all shifts. */
+  readonly base: string | FitFile;
+  readonly matrix?: Matrix;
+  readonly jobs?: readonly JobEntry[];
+}
+
+/** Part `index` of `count`, counted from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface CampaignOptions {
+  /** The folder for the results. Default: results/NAME. */
+  readonly out?: string;
+  /** Paths of modules that register models. */
+  readonly plugins?: readonly string[];
+  /** Changes to the base fit, as the command line makes them. */
+  readonly overrides?: FitFile;
+  /** Redo jobs that are done, and overwrite another result in `out`. */
+  readonly force?: boolean;
+}
+
+export interface RunOptions extends CampaignOptions {
+  /** How many worker threads. Default: one per core. */
+  readonly workers?: number;
+  readonly progress?: (done: number, total: number) => void;
+}

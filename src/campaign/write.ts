@@ -1,0 +1,100 @@
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { isResultFile } from '../report/file-names.js';
+import { InputError } from '../support/input-error.js';
+
+const NOT_A_FOLDER = 'a file stands where a folder is needed. Choose another place.';
+const NOT_ALLOWED = 'permission is denied. Change the permissions, or choose another place.';
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOSPC: 'the disk is full. Free some space and run the command again.',
+  EDQUOT: 'the disk quota is used up. Free some space and run the command again.',
+  EFBIG: 'the file would exceed the size limit of this system. Raise the limit.',
+  EACCES: NOT_ALLOWED,
+  EPERM: NOT_ALLOWED,
+  EROFS: 'the file system is read-only. Choose another place.',
+  EEXIST: NOT_A_FOLDER,
+  ENOTDIR: NOT_A_FOLDER,
+  EISDIR: 'a folder stands where a file is needed. Choose another place.',
+  ENAMETOOLONG: 'the path is too long. Choose a shorter one.',
+};
+
+/** The system's refusal to write to `target`, in the user's terms. */
+export function writeError(target: string, error: unknown): InputError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new InputError(`cannot write to ${target}: ${CAUSES[code] ?? message}`);
+}
+
+/** Hidden, and unique even among the machines of a cluster that share a folder. */
+function draftOf(path: string): string {
+  return join(dirname(path), `.${basename(path)}.${crypto.randomUUID()}.tmp`);
+}
+
+function writeDurably(path: string, text: string): void {
+  const descriptor = openSync(path, 'wx');
+  try {
+    writeFileSync(descriptor, text);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Writes drafts of all the files, hands them to `finish`, and leaves none behind. */
+function withDrafts(
+  folder: string,
+  files: Record<string, string>,
+  finish: (draft: string, path: string) => void,
+): void {
+  const drafts = new Map<string, string>();
+  try {
+    mkdirSync(folder, { recursive: true });
+    for (const [name, text] of Object.entries(files)) {
+      const path = join(folder, name);
+      const draft = draftOf(path);
+      drafts.set(draft, path);
+      writeDurably(draft, text);
+    }
+    for (const [draft, path] of drafts) finish(draft, path);
+  } catch (error) {
+    throw writeError(folder, error);
+  } finally {
+    for (const draft of drafts.keys()) if (existsSync(draft)) rmSync(draft);
+  }
+}
+
+/** Each file appears whole or not at all, and none is replaced until all are on the disk. */
+export function writeFiles(folder: string, files: Record<string, string>): void {
+  withDrafts(folder, files, renameSync);
+}
+
+/** Creates the folder and tries it out, so that a refusal comes before the work. */
+export function checkWritable(folder: string): void {
+  withDrafts(folder, { probe: '\n' }, () => {});
+}
+
+/** The files in `folder` that writing a result there could replace. */
+export function resultFilesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter(isResultFile);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
+    throw writeError(folder, error);
+  }
+}
+
+export function refuseExistingResult(folder: string): void {
+  const files = resultFilesIn(folder);
+  if (files.length === 0) return;
+  const shown = files.find((name) => name.endsWith('.json')) ?? files[0];
+  throw new InputError(`${join(folder, shown)} already exists. Use --force to overwrite, or another folder for --out.`);
+}

@@ -1,0 +1,76 @@
+// What fit, scan, contour and toys have in common: reading the problem, and reporting the result.
+import { join } from 'node:path';
+import type { Command, Option } from 'commander';
+import { loadPlugins } from '../campaign/plugins.js';
+import { checkWritable, refuseExistingResult, writeFiles } from '../campaign/write.js';
+import { loadFit } from '../data/load.js';
+import type { FitProblem } from '../data/types.js';
+import type { AnalysisResult } from '../fit/results.js';
+import { saveResult } from '../report/saved.js';
+import { formatResult } from '../report/text.js';
+import { InputError } from '../support/input-error.js';
+import {
+  defineCommand,
+  FIT_OPTIONS,
+  type FitFlags,
+  fitOverrides,
+  OUTPUT_OPTIONS,
+  type OutputFlags,
+} from './options.js';
+import { announce, EXIT, print, tell, warn } from './terminal.js';
+
+export type AnalysisFlags = FitFlags & OutputFlags;
+
+interface AnalysisSpec<Flags, Options> {
+  readonly name: string;
+  readonly description: string;
+  /** Beyond those of a fit. */
+  readonly options: readonly Option[];
+  readonly examples: readonly string[];
+  /** The options that the result depends on, which are saved with it. */
+  select(flags: Flags): Options;
+  run(problem: FitProblem, options: Options, flags: Flags): Promise<AnalysisResult>;
+}
+
+function checkDestination({ out, force }: OutputFlags): void {
+  if (out === undefined) {
+    if (force)
+      throw new InputError('--force overwrites what --out writes, but there is no --out. Add it, or drop --force.');
+    return;
+  }
+  if (!force) refuseExistingResult(out);
+  checkWritable(out);
+}
+
+async function analyse<Flags extends AnalysisFlags, Options extends object>(
+  spec: AnalysisSpec<Flags, Options>,
+  files: string[],
+  flags: Flags,
+): Promise<void> {
+  const options = spec.select(flags);
+  const plugins = await loadPlugins(flags.plugin);
+  const problem = { ...(await loadFit(files, fitOverrides(flags))), registry: plugins.registry };
+  checkDestination(flags);
+  const result = await spec.run(problem, options, flags);
+
+  print(result, formatResult, flags);
+  warn(result.warnings);
+  for (const cause of result.problems) tell(`not valid: ${cause}`);
+  if (!result.valid) process.exitCode = EXIT.invalid;
+
+  if (flags.out === undefined) return;
+  const { renderFiles } = await import('../report/files.js');
+  const rendered = await renderFiles(saveResult(result, problem, { options, plugins: plugins.files }));
+  // Again, since another run may have written there meanwhile.
+  if (!flags.force) refuseExistingResult(flags.out);
+  writeFiles(flags.out, rendered);
+  announce('Report', join(flags.out, 'report.html'), flags);
+}
+
+export function analysisCommand<Flags extends AnalysisFlags, Options extends object>(
+  spec: AnalysisSpec<Flags, Options>,
+): Command {
+  return defineCommand({ ...spec, options: [...spec.options, ...FIT_OPTIONS, ...OUTPUT_OPTIONS] })
+    .argument('[files...]', 'a fit file, measurement files, names of bundled datasets, or - for standard input')
+    .action((files: string[], flags: Flags) => analyse(spec, files, flags));
+}

@@ -1,0 +1,74 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { isInputError, messageOf } from '../campaign/errors.js';
+import { VERSION } from '../support/version.js';
+import { campaignCommand } from './commands/campaign.js';
+import { checkCommand } from './commands/check.js';
+import { contourCommand } from './commands/contour.js';
+import { fitCommand } from './commands/fit.js';
+import { flagsCommand } from './commands/flags.js';
+import { mergeCommand } from './commands/merge.js';
+import { modelsCommand } from './commands/models.js';
+import { observablesCommand } from './commands/observables.js';
+import { predictCommand } from './commands/predict.js';
+import { reportCommand } from './commands/report.js';
+import { scanCommand } from './commands/scan.js';
+import { toysCommand } from './commands/toys.js';
+import { zftestCommand } from './commands/zftest.js';
+import { EXIT, guardStreams, tell } from './terminal.js';
+
+const COMMANDS = [
+  fitCommand,
+  scanCommand,
+  contourCommand,
+  toysCommand,
+  predictCommand,
+  observablesCommand,
+  checkCommand,
+  reportCommand,
+  campaignCommand,
+  mergeCommand,
+  modelsCommand,
+  flagsCommand,
+  zftestCommand,
+];
+
+const EPILOGUE = `
+Example:
+  zpole fit opal-sigma-hadrons --model widths --free MZ,GammaZ,Gamma_e
+
+"zpole COMMAND --help" lists a command's options, with examples.
+Exit codes: 0 done, 1 the result is not valid, 2 bad input, 3 a fault in zpole or in a plugin.`;
+
+function createProgram(): Command {
+  const program = new Command('zpole')
+    .description('Fits e+e- -> f fbar measurements around the Z pole, with the physics of ZFITTER 6.21.')
+    .version(VERSION)
+    .configureOutput({ outputError: (text) => tell(text.trimEnd()) })
+    .exitOverride();
+  for (const create of COMMANDS) {
+    const command = create().copyInheritedSettings(program);
+    program.addCommand(command.showHelpAfterError(`(See "zpole ${command.name()} --help".)`));
+  }
+  return program.showHelpAfterError('(See "zpole --help".)').addHelpText('after', EPILOGUE);
+}
+
+function reportFailure(error: unknown): number {
+  // Commander has printed its own message already.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (isInputError(error)) {
+    tell(`error: ${error.message}`);
+    return EXIT.badInput;
+  }
+  const trace = process.env.ZPOLE_DEBUG && error instanceof Error ? error.stack : undefined;
+  tell(`error: a fault in zpole or in a plugin: ${messageOf(error)}\n${trace ?? 'Set ZPOLE_DEBUG=1 to see where.'}`);
+  return EXIT.fault;
+}
+
+guardStreams();
+process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  process.exitCode = reportFailure(error);
+}

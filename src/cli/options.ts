@@ -1,0 +1,151 @@
+// The options that several commands share, and what they come to.
+import { Command, Option } from 'commander';
+import { loadPlugins } from '../campaign/plugins.js';
+import { fitFileSchema } from '../data/fit-file.js';
+import { checkDocument } from '../data/schema.js';
+import type { FitFile } from '../data/types.js';
+import type { ModelSettings, OptionValue } from '../models/predictor-types.js';
+import {
+  assignments,
+  collect,
+  parseConstraint,
+  parseLimits,
+  parseNames,
+  parseNumber,
+  parseOptionValue,
+  parseText,
+  parseWholeNumber,
+} from './parse.js';
+
+export interface JsonFlag {
+  readonly json?: boolean;
+}
+
+export interface ModelFlags extends JsonFlag {
+  readonly model?: string;
+  readonly option?: Record<string, OptionValue>;
+  readonly theory?: string;
+  readonly flag?: Record<string, number>;
+  readonly set?: Record<string, number>;
+  readonly plugin?: string[];
+}
+
+export interface ReadingFlags {
+  readonly channel?: string;
+  readonly observable?: string;
+  readonly with?: Record<string, string>;
+  readonly columns?: string;
+  readonly skipBadRows?: boolean;
+}
+
+export interface FitFlags extends ModelFlags, ReadingFlags {
+  readonly data?: string[];
+  readonly free?: string[];
+  readonly limits?: Record<string, [number, number]>;
+  readonly constraints?: Record<string, [number, number]>;
+  readonly derive?: Record<string, string>;
+  readonly covariance?: string[];
+  readonly minimizer?: string;
+}
+
+export interface OutputFlags {
+  readonly out?: string;
+  readonly force?: boolean;
+}
+
+export function option<Value>(
+  flags: string,
+  description: string,
+  parse: (text: string, earlier: Value) => Value,
+): Option {
+  return new Option(flags, description).argParser(parse);
+}
+
+export const JSON_OPTION = new Option('--json', 'print one JSON document at full precision');
+export const MODEL_OPTION = option(
+  '--option <name=value>',
+  'an option of the model (repeatable)',
+  assignments(parseOptionValue),
+);
+export const PLUGIN_OPTION = option(
+  '--plugin <file>',
+  'a JavaScript module that registers models (repeatable)',
+  collect,
+);
+export const WORKERS_OPTION = option('--jobs <n>', 'how many worker threads (default: one per core)', parseWholeNumber);
+
+export const MODEL_OPTIONS = [
+  option('--model <name>', 'the parametrisation; "zpole models" lists them (default: sm)', parseText),
+  MODEL_OPTION,
+  option('--theory <name>', 'zfitter-6.21 (the default) or modern', parseText),
+  option('--flag <NAME=n>', 'a flag of the theory; "zpole flags" lists them (repeatable)', assignments(parseNumber)),
+  option('--set <name=value>', 'a fixed value, or the start of a free one (repeatable)', assignments(parseNumber)),
+  PLUGIN_OPTION,
+];
+
+export const TABLE_OPTIONS = [
+  option('--columns <list>', 'what the columns are: all in order, or HEADER=meaning for some', parseText),
+  new Option('--skip-bad-rows', 'leave out the rows that cannot be read, and say which'),
+];
+
+export const READING_OPTIONS = [
+  option('--channel <name>', 'the channel, for files that name none', parseText),
+  option('--observable <name>', 'the observable, for files that name none', parseText),
+  option(
+    '--with <column=value>',
+    'the value of any other column that a file lacks (repeatable)',
+    assignments(parseText),
+  ),
+  ...TABLE_OPTIONS,
+];
+
+export const FIT_OPTIONS = [
+  option('--free <A,B,...>', 'the parameters to fit', parseNames),
+  ...MODEL_OPTIONS,
+  option('--limits <name=low,high>', 'the range of a free parameter (repeatable)', assignments(parseLimits)),
+  option('--constraints <name=value,error>', 'a Gaussian constraint (repeatable)', assignments(parseConstraint)),
+  option('--derive <name=expression>', 'a further result, with its error (repeatable)', assignments(parseText)),
+  option('--minimizer <name>', 'lm (the default) or simplex', parseText),
+  option('--data <file>', "measurements in place of the fit file's (repeatable)", collect),
+  option('--covariance <file>', 'a covariance matrix among rows (repeatable)', collect),
+  ...READING_OPTIONS,
+];
+
+export const OUTPUT_OPTIONS = [
+  option('--out <folder>', 'write result.json, report.html, figures and tables there', parseText),
+  new Option('--force', 'overwrite an existing result'),
+];
+
+interface CommandSpec {
+  readonly name: string;
+  readonly description: string;
+  readonly options: readonly Option[];
+  readonly examples: readonly string[];
+}
+
+export function defineCommand({ name, description, options, examples }: CommandSpec): Command {
+  const command = new Command(name).description(description);
+  for (const each of [...options, JSON_OPTION]) command.addOption(each);
+  const lines = examples.map((example) => `  zpole ${name} ${example}`.trimEnd());
+  return command.addHelpText('after', ['', lines.length > 1 ? 'Examples:' : 'Example:', ...lines].join('\n'));
+}
+
+export async function modelSettings(flags: ModelFlags): Promise<ModelSettings> {
+  const { registry } = await loadPlugins(flags.plugin);
+  return {
+    model: flags.model,
+    options: flags.option,
+    theory: flags.theory,
+    flags: flags.flag,
+    set: flags.set,
+    registry,
+  };
+}
+
+/** The options as the keys of a fit file, under the same checks. */
+export function fitOverrides(flags: FitFlags): FitFile {
+  const twins: Record<string, unknown> = { ...flags, options: flags.option, flags: flags.flag };
+  const keys = Object.keys(fitFileSchema.shape).filter((key) => twins[key] !== undefined);
+  const value = Object.fromEntries(keys.map((key) => [key, twins[key]]));
+  return checkDocument(fitFileSchema, { name: 'the command line', value, lineOf: () => undefined });
+}

@@ -1,0 +1,90 @@
+// The points of `zpole predict`, from a file or from options that are named after the columns.
+import type { Option } from 'commander';
+import { POINT_FIELDS, type PointField } from '../data/fields.js';
+import { loadPoints } from '../data/load.js';
+import { findObservable, parseChannel, squash } from '../data/spellings.js';
+import type { Point } from '../models/point.js';
+import { combinations } from '../support/combinations.js';
+import { InputError, type Place } from '../support/input-error.js';
+import { option, type ReadingFlags, TABLE_OPTIONS } from './options.js';
+import { MOST_POINTS, parseNames, parseNumbers, parseText } from './parse.js';
+
+const DESCRIPTIONS: Readonly<Record<PointField, string>> = {
+  sqrts: 'energies in GeV: a list such as 89,91.2, or a range FROM:TO:COUNT',
+  spread: 'RMS spread of the energy, in GeV',
+  sprime_min: "lowest s'/s (default: 0.01)",
+  cos_min: 'lower end of the acceptance',
+  cos_max: 'upper end of the acceptance',
+  acol_max: 'largest acollinearity, in degrees',
+  e_min: 'lowest fermion energy, in GeV',
+  cos_theta: 'the angle of dsigma',
+  polarization: 'of the electron beam, from -1 to 1',
+};
+const COLUMNS = Object.keys(DESCRIPTIONS) as PointField[];
+
+const optionName = (column: string): string => `--${column.replace('_', '-')}`;
+
+export const POINT_OPTIONS: readonly Option[] = [
+  option('--points <file>', 'a measurement file (values not needed), a bundled dataset, or -', parseText),
+  option(
+    '--observable <names>',
+    'sigma (the default), afb, dsigma, ptau, afb_ptau, alr, or any pseudo-observable',
+    parseNames,
+  ),
+  option('--channel <names>', 'nu, e, mu, tau, u, d, c, s, b, hadrons or bhabha', parseNames),
+  ...COLUMNS.map((column) => option(`${optionName(column)} <values>`, DESCRIPTIONS[column], parseNumbers)),
+  ...TABLE_OPTIONS,
+];
+
+export type PointFlags = Pick<ReadingFlags, 'columns' | 'skipBadRows'> & {
+  readonly points?: string;
+  readonly observable?: string[];
+  readonly channel?: string[];
+} & { readonly [Key in (typeof POINT_FIELDS)[PointField][0]]?: number[] };
+
+export interface Points {
+  readonly points: readonly Point[];
+  readonly places?: readonly Place[];
+  readonly warnings: readonly string[];
+}
+
+function pointsFromFile(file: string, flags: PointFlags): Promise<Points> {
+  const lists = { observable: flags.observable, channel: flags.channel };
+  const given = [
+    ...Object.entries(lists),
+    ...COLUMNS.map((column) => [column, flags[POINT_FIELDS[column][0]]] as const),
+  ];
+  const values = given.flatMap(([column, list]) => {
+    if (list === undefined) return [];
+    if (list.length === 1) return [[column, list[0]]];
+    throw new InputError(`with --points, ${optionName(column)} fills a missing column, so it takes one value.`);
+  });
+  return loadPoints(file, { with: Object.fromEntries(values), columns: flags.columns, skipBadRows: flags.skipBadRows });
+}
+
+/** Every combination of the options' values. The energy varies fastest, so that each curve's rows stay together. */
+function pointsFromOptions(flags: PointFlags): Point[] {
+  if (flags.columns !== undefined || flags.skipBadRows) {
+    throw new InputError(
+      `${flags.skipBadRows ? '--skip-bad-rows' : '--columns'} is for a file. Give one with --points.`,
+    );
+  }
+  if (!flags.sqrts && !flags.observable) {
+    throw new InputError('there is nothing to predict. Give --points FILE, or --channel mu --sqrts 89,91.2.');
+  }
+  const keys = COLUMNS.map((column) => POINT_FIELDS[column][0]).filter((key) => key !== 'sqrts');
+  const axes: (Partial<Point>[] | undefined)[] = [
+    (flags.observable ?? ['sigma']).map((name) => findObservable(squash(name)) ?? { observable: name }),
+    flags.channel?.map((name) => ({ channel: parseChannel(name) })),
+    ...[...keys, 'sqrts' as const].map((key) => flags[key]?.map((value) => ({ [key]: value }))),
+  ];
+  const given = axes.filter((axis) => axis !== undefined);
+  const count = given.reduce((product, axis) => product * axis.length, 1);
+  if (count > MOST_POINTS) throw new InputError(`these options make ${count} points. Ask for ${MOST_POINTS} or fewer.`);
+  return combinations(given).map((parts) => Object.assign({}, ...parts));
+}
+
+export async function readPoints(flags: PointFlags): Promise<Points> {
+  if (flags.points !== undefined) return pointsFromFile(flags.points, flags);
+  return { points: pointsFromOptions(flags), warnings: [] };
+}
