@@ -2,13 +2,12 @@ import { plain } from './plain.js';
 
 export type CsvCell = string | number | null;
 
-/** A spreadsheet runs a cell that starts with one of these as a formula. */
-const FORMULA = /^\s*[=+\-@]/;
+/** A spreadsheet runs a cell that starts with one of these as a formula; in some countries, ";" starts a cell. */
+const FORMULA = /(^|;)(?=[\s"]*[=+\-@])/g;
 
 function csvCell(cell: CsvCell): string {
   if (typeof cell !== 'string') return cell === null ? '' : String(cell);
-  const line = plain(cell);
-  const text = FORMULA.test(line) ? `'${line}` : line;
+  const text = plain(cell).replace(FORMULA, "$1'");
   return /[",;]|^[\s#%]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

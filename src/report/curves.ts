@@ -5,7 +5,7 @@ import { predict } from '../models/predict.js';
 import type { ModelSettings } from '../models/predictor-types.js';
 import { InputError } from '../support/input-error.js';
 import { evenlySpaced, extent } from './numbers.js';
-import { abscissaOf, curveKey, groupBy } from './points.js';
+import { abscissaOf, curveKey, groupBy, PEAK } from './points.js';
 
 /** The fitted model between the measurements of one observable, channel and set of cuts. */
 export interface Curve {
@@ -18,8 +18,6 @@ export interface Curve {
 const SAMPLES = 61;
 /** Each curve costs as much as a fit's set-up, so only those with most rows are computed. */
 const MOST_CURVES = 24;
-/** Where the Z is, for placing samples and figures only. In GeV. */
-export const PEAK = { energy: 91.2, halfWidth: 1.25 };
 
 /** From a little before `from` to a little beyond `to`; energies are densest where the resonance bends the curve. */
 function abscissae(variable: 'sqrts' | 'cosTheta', from: number, to: number): number[] {

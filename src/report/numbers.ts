@@ -49,9 +49,15 @@ export function roundTo(x: number | null, error: number | null): string {
   return exponent === 0 ? digits(x) : `${digits(x)}e${exponent}`;
 }
 
+/** `± 0.0021`, with the power of ten of its value. */
+export function plusMinus(value: number, error: number): string {
+  const { exponent, digits } = rounding(value, error);
+  return `± ${digits(error)}${exponent === 0 ? '' : `e${exponent}`}`;
+}
+
 /** `91.1875 ± 0.0021`, or the value alone. */
 export function withError(value: number, error: number | null): string {
-  return error === null ? roundTo(value, null) : `${roundTo(value, error)} ± ${roundTo(error, error)}`;
+  return error === null ? roundTo(value, null) : `${roundTo(value, error)} ${plusMinus(value, error)}`;
 }
 
 /** The shorter side of an interval around `value`, which sets the rounding. Null if it has no side. */
@@ -78,11 +84,10 @@ export function formatInterval(value: number, interval: Interval): string {
   return `+${high} -${low}`;
 }
 
-/** Two digits. A tiny probability keeps its power of ten; 0 is one too small for a double. */
+/** Two digits. A tiny probability keeps its power of ten, and is never 0. */
 export function formatProbability(p: number): string {
   if (p < 1e-300) return '< 1e-300';
-  if (p < 1e-3) return Number(p.toPrecision(2)).toExponential();
-  return p.toPrecision(2);
+  return p < 1e-3 ? Number(p.toPrecision(2)).toExponential() : p.toPrecision(2);
 }
 
 export function formatChi2(chi2: number): string {
@@ -108,4 +113,15 @@ export function extent(values: readonly number[]): [number, number] {
 /** `count` numbers evenly spaced from `from` to `to`, ends included. */
 export function evenlySpaced(from: number, to: number, count: number): number[] {
   return Array.from({ length: count }, (_, i) => from + ((to - from) * i) / (count - 1));
+}
+
+const THOUSANDTHS: ReadonlyMap<string, string> = new Map([
+  ['GeV', 'MeV'],
+  ['nb', 'pb'],
+]);
+
+/** GeV as MeV and nb as pb, where numbers of this size read better so. */
+export function handyUnit(unit: string, size: number): { unit: string; factor: number } {
+  const smaller = THOUSANDTHS.get(unit);
+  return smaller && size < 0.1 ? { unit: smaller, factor: 1000 } : { unit, factor: 1 };
 }

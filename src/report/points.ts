@@ -16,6 +16,9 @@ const COLUMNS = {
   flags: 'flags',
 } as const satisfies Record<keyof Point, string>;
 
+/** Where the Z is, for placing samples and figures only. In GeV. */
+export const PEAK = { energy: 91.2, halfWidth: 1.25 };
+
 const FIELDS = Object.keys(COLUMNS) as (keyof Point)[];
 
 export const POINT_HEADER: readonly string[] = Object.values(COLUMNS);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { CHANNELS } from '../models/point.js';
 import type { CampaignTable } from './campaign-table.js';
 import type { SavedResult } from './saved-types.js';
@@ -6,17 +6,19 @@ import type { SavedResult } from './saved-types.js';
 // Format 1. Later releases may add fields, which are ignored here; a field added to this schema must be optional.
 
 /** An object of users' names. Read as a Map, because `z.record` passes over a key `__proto__` unchecked. */
-function named<Value>(value: z.ZodType<Value>): z.ZodType<Record<string, Value>> {
+function named<Value>(value: z.ZodMiniType<Value>): z.ZodMiniType<Record<string, Value>> {
   const toMap = (input: unknown): unknown =>
     typeof input === 'object' && input !== null && !Array.isArray(input) ? new Map(Object.entries(input)) : input;
-  return z
-    .preprocess(toMap, z.map(z.string(), value, 'expected an object'))
-    .transform((map) => Object.fromEntries(map));
+  const checked = z.pipe(z.transform(toMap), z.map(z.string(), value));
+  return z.pipe(
+    checked,
+    z.transform((map) => Object.fromEntries(map)),
+  );
 }
 
 const number = z.number();
 const text = z.string();
-const maybe = number.nullable();
+const maybe = z.nullable(number);
 const texts = z.array(text);
 const numbers = z.array(number);
 const pair = z.tuple([number, number]);
@@ -25,17 +27,15 @@ const verdict = { valid: z.boolean(), problems: texts, warnings: texts };
 
 const cuts = { sprimeMin: number, cosMin: number, cosMax: number, acolMax: number, eMin: number };
 const beams = { sqrts: number, spread: number, polarization: number };
-const point = z
-  .object({ channel: z.enum(CHANNELS), ...beams, ...cuts, cosTheta: number, flags: named(number) })
-  .partial()
-  .extend({ observable: text });
+const kinematics = z.object({ channel: z.enum(CHANNELS), ...beams, ...cuts, cosTheta: number, flags: named(number) });
+const point = z.extend(z.partial(kinematics), { observable: text });
 
-const row = z.object({ point, value: number, error: number, id: text.optional(), line: number.optional() });
-const estimate = z.object({ value: number, error: maybe, unit: text, note: text.optional() });
-const parameter = estimate.extend({
-  atLimit: z.enum(['lower', 'upper']).optional(),
-  interval68: interval.optional(),
-  errorParts: z.object({ statistical: number, sources: named(number) }).optional(),
+const row = z.object({ point, value: number, error: number, id: z.optional(text), line: z.optional(number) });
+const estimate = z.object({ value: number, error: maybe, unit: text, note: z.optional(text) });
+const parameter = z.extend(estimate, {
+  atLimit: z.optional(z.enum(['lower', 'upper'])),
+  interval68: z.optional(interval),
+  errorParts: z.optional(z.object({ statistical: number, sources: named(number) })),
 });
 
 const fit = z.object({
@@ -43,13 +43,13 @@ const fit = z.object({
   ...verdict,
   status: text,
   chi2: number,
-  ndf: number,
+  ndf: z.uint32(),
   pValue: maybe,
   parameters: named(parameter),
   derived: named(estimate),
   correlation: named(named(maybe)),
   datasets: z.array(z.object({ name: text, rows: number, chi2: number })),
-  rows: z.array(row.extend({ dataset: text, unit: text, prediction: number, pull: number })),
+  rows: z.array(z.extend(row, { dataset: text, unit: text, prediction: number, pull: number })),
   sources: named(z.object({ pull: number, error: number })),
   constraints: named(z.object({ prediction: number, pull: number })),
   evaluations: number,
@@ -62,12 +62,12 @@ const scan = z.object({
   unit: text,
   logarithmic: z.boolean(),
   points: z.array(
-    z.object({ value: number, chi2: maybe, deltaChi2: maybe, failure: text.optional(), band: pair.optional() }),
+    z.object({ value: number, chi2: maybe, deltaChi2: maybe, failure: z.optional(text), band: z.optional(pair) }),
   ),
   best: z.object({ value: number, chi2: number }),
   interval68: interval,
   upperLimit95: maybe,
-  band: z.object({ best: interval, interval68: interval, upperLimit95: maybe }).optional(),
+  band: z.optional(z.object({ best: interval, interval68: interval, upperLimit95: maybe })),
   fit,
 });
 
@@ -94,9 +94,9 @@ const toys = z.object({
 const dataset = z.object({
   name: text,
   measurements: z.array(row),
-  source: text.optional(),
-  notes: texts.optional(),
-  skipped: z.array(z.object({ line: number, reason: text })).optional(),
+  source: z.optional(text),
+  notes: z.optional(texts),
+  skipped: z.optional(z.array(z.object({ line: number, reason: text }))),
 });
 
 const stamp = { formatVersion: z.literal(1), version: text };
@@ -115,7 +115,7 @@ const provenance = {
     minimizer: text,
   }),
   options: named(z.unknown()),
-  inputs: z.array(z.object({ role: z.enum(['data', 'covariance', 'plugin']), name: text, sha256: text.nullable() })),
+  inputs: z.array(z.object({ role: z.enum(['data', 'covariance', 'plugin']), name: text, sha256: z.nullable(text) })),
   data: z.array(dataset),
   covariances: z.array(z.object({ name: text, ids: texts, matrix: z.array(numbers) })),
   curves: z.array(z.object({ point, samples: z.array(pair) })),
@@ -127,7 +127,7 @@ const job = z.object({
   kind: z.enum(['fit', 'scan', 'toys']),
   settings: named(text),
   status: z.enum(['done', 'invalid', 'failed']),
-  reason: text.optional(),
+  reason: z.optional(text),
   chi2: maybe,
   ndf: maybe,
   parameters: campaignValues,
@@ -136,16 +136,23 @@ const job = z.object({
   warnings: texts,
 });
 
-const savedFile: z.ZodType<SavedResult | CampaignTable> = z.discriminatedUnion('kind', [
-  fit.extend(provenance),
-  scan.extend(provenance),
-  contour.extend(provenance),
-  toys.extend(provenance),
+const savedFile: z.ZodMiniType<SavedResult | CampaignTable> = z.discriminatedUnion('kind', [
+  z.extend(fit, provenance),
+  z.extend(scan, provenance),
+  z.extend(contour, provenance),
+  z.extend(toys, provenance),
   z.object({ kind: z.literal('campaign'), ...stamp, name: text, jobs: z.array(job) }),
 ]);
+
+const EXPECTED: Readonly<Record<string, string>> = { map: 'object', tuple: 'pair', string: 'text' };
 
 /** The first field that is not as format 1 has it, and what is wrong with it. */
 export function findDamage(document: unknown): string | undefined {
   const issue = savedFile.safeParse(document).error?.issues[0];
-  return issue && `"${issue.path.join('.')}": ${issue.message.replace(/^Invalid input: /, '')}`;
+  if (issue === undefined) return undefined;
+  const cause =
+    issue.code === 'invalid_type'
+      ? `a missing or wrong ${EXPECTED[issue.expected] ?? issue.expected}`
+      : 'a value or length that cannot be';
+  return `"${issue.path.join('.')}" (${cause})`;
 }

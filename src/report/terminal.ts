@@ -5,7 +5,8 @@ import { type Cell, filledColumns, type Section, type Table } from './sections/s
 const INDENT = '  ';
 
 function cellText(cell: Cell = ''): string {
-  return plain(typeof cell === 'string' ? cell : cell.quantity);
+  if (typeof cell === 'string') return plain(cell);
+  return plain(cell.unit ? `${cell.quantity} [${cell.unit}]` : cell.quantity);
 }
 
 /** Columns on a terminal: a combining mark takes none. */

@@ -7,6 +7,7 @@ import {
   formatProbability,
   formatPull,
   MISSING,
+  plusMinus,
   roundTo,
   shorterSide,
 } from '../numbers.js';
@@ -42,7 +43,7 @@ function estimateRow([name, estimate]: [string, ParameterEstimate]): Cell[] {
   return [
     { quantity: name },
     roundTo(value, precisionOf(estimate)),
-    error === null ? '' : `± ${roundTo(error, error)}`,
+    error === null ? '' : plusMinus(value, error),
     unit,
     interval68 ? `68% profile: ${formatInterval(value, interval68)}` : '',
     note ?? (atLimit ? `at its ${atLimit} limit` : ''),
@@ -122,7 +123,7 @@ export function ownLabel({ id = '', point }: RowResult): string {
 
 /** The measurement, its error, the fitted value, their unit and the pull. */
 export function comparisonCells({ value, error, prediction, unit, pull }: RowResult): Cell[] {
-  return [roundTo(value, error), `± ${roundTo(error, error)}`, roundTo(prediction, error), unit, formatPull(pull)];
+  return [roundTo(value, error), plusMinus(value, error), roundTo(prediction, error), unit, formatPull(pull)];
 }
 
 function pullSections(fit: FitResult): Section[] {

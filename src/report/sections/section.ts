@@ -1,5 +1,5 @@
 /** Text, or the name of a quantity, which a page sets as its symbol. */
-export type Cell = string | { readonly quantity: string };
+export type Cell = string | { readonly quantity: string; readonly unit?: string };
 
 export interface Table {
   readonly header?: readonly Cell[];

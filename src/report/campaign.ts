@@ -1,0 +1,62 @@
+import type { CampaignJob, CampaignTable } from './campaign-table.js';
+import { type CsvCell, toCsv } from './csv.js';
+import { figureFiles, jsonFile } from './files.js';
+import { figuresHtml, htmlPage, sectionsHtml } from './html.js';
+import {
+  campaignVerdict,
+  campaignWarnings,
+  detailSections,
+  namesIn,
+  shiftSections,
+  valueIn,
+  valueSections,
+} from './sections/campaign.js';
+import { formatSections } from './terminal.js';
+
+export type { CampaignTable } from './campaign-table.js';
+
+/** The shifts from the base fit; or the values, if there is no valid base to compare with. */
+export function formatCampaign(table: CampaignTable): string {
+  const shifts = shiftSections(table);
+  const comparison = shifts.length > 0 ? shifts : valueSections(table);
+  return formatSections([campaignVerdict(table), ...comparison, ...detailSections(table)]);
+}
+
+function campaignCsv({ jobs }: CampaignTable): string {
+  const [settings, details] = [namesIn(jobs, 'settings'), namesIn(jobs, 'details')];
+  const quantities = [...new Set([...namesIn(jobs, 'parameters'), ...namesIn(jobs, 'derived')])];
+  const pick = (values: Readonly<Record<string, CsvCell>>, names: readonly string[]): CsvCell[] =>
+    names.map((name) => (Object.hasOwn(values, name) ? values[name] : null));
+  const row = (job: CampaignJob): CsvCell[] => [
+    ...[job.label, job.kind, job.status, ...pick(job.settings, settings), job.chi2, job.ndf],
+    ...quantities.flatMap((name) => {
+      const { value = null, error = null, shift = null } = valueIn(job, name) ?? {};
+      return [value, error, shift];
+    }),
+    ...[...pick(job.details, details), job.reason ?? null],
+  ];
+  const header = [
+    ...['label', 'kind', 'status', ...settings.map((name) => `setting.${name}`), 'chi2', 'ndf'],
+    ...quantities.flatMap((name) => [name, `${name}.error`, `${name}.shift`]),
+    ...[...details, 'reason'],
+  ];
+  return toCsv(header, jobs.map(row));
+}
+
+/** The table as JSON and CSV, the figure of the shifts, and the report, by file name. */
+export async function renderCampaignFiles(table: CampaignTable): Promise<Record<string, string>> {
+  const { shiftFigures } = await import('./figures/index.js');
+  const figures = shiftFigures(table);
+  const allDone = table.jobs.every(({ status }) => status === 'done');
+  const page = htmlPage(campaignVerdict(table), allDone, [
+    sectionsHtml(campaignWarnings(table)),
+    figuresHtml(figures, true),
+    sectionsHtml([...shiftSections(table), ...valueSections(table), ...detailSections(table)]),
+  ]);
+  return {
+    'campaign.json': jsonFile(table),
+    'campaign.csv': campaignCsv(table),
+    'report.html': page,
+    ...figureFiles(figures),
+  };
+}

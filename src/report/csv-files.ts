@@ -1,0 +1,66 @@
+import type { AnalysisResult, FitResult, ParameterEstimate, ToysResult } from '../fit/results.js';
+import { fitOf } from './campaign-table.js';
+import { type CsvCell, toCsv } from './csv.js';
+import { POINT_HEADER, pointCells } from './points.js';
+import { correlationOf } from './sections/fit.js';
+
+function parametersCsv({ parameters, derived }: FitResult): string {
+  const rows = (role: string, estimates: Readonly<Record<string, ParameterEstimate>>): CsvCell[][] =>
+    Object.entries(estimates).map(([name, { value, error, unit, interval68 = [null, null], atLimit, note }]) => [
+      ...[name, role, value, error, unit],
+      ...[...interval68, atLimit ?? null, note ?? null],
+    ]);
+  const header = ['name', 'role', 'value', 'error', 'unit', 'lower68', 'upper68', 'at_limit', 'note'];
+  return toCsv(header, [...rows('free', parameters), ...rows('derived', derived)]);
+}
+
+function correlationCsv(fit: FitResult): string {
+  const names = Object.keys(fit.parameters);
+  return toCsv(
+    ['name', ...names],
+    names.map((a) => [a, ...names.map((b) => correlationOf(fit, a, b))]),
+  );
+}
+
+function rowsCsv({ rows }: FitResult): string {
+  return toCsv(
+    ['dataset', 'line', 'id', ...POINT_HEADER, 'value', 'error', 'unit', 'prediction', 'pull'],
+    rows.map(({ dataset, line = null, id = null, point, value, error, unit, prediction, pull }) => [
+      ...[dataset, line, id, ...pointCells(point)],
+      ...[value, error, unit, prediction, pull],
+    ]),
+  );
+}
+
+function toysCsv({ parameters, chi2 }: ToysResult): string {
+  const summaries = Object.values(parameters);
+  return toCsv(
+    ['chi2', ...Object.keys(parameters).flatMap((name) => [name, `${name}.pull`])],
+    chi2.map((value, i) => [value, ...summaries.flatMap(({ values, pulls }) => [values[i] ?? null, pulls[i] ?? null])]),
+  );
+}
+
+function analysisCsv(result: AnalysisResult): Record<string, string> {
+  if (result.kind === 'scan') {
+    const rows = result.points.map(({ value, chi2, deltaChi2, band = [null, null], failure = null }) => [
+      ...[value, chi2, deltaChi2, ...band, failure],
+    ]);
+    return { 'scan.csv': toCsv([result.parameter, 'chi2', 'delta_chi2', 'band_low', 'band_high', 'failure'], rows) };
+  }
+  if (result.kind === 'contour') {
+    const rows = result.contours.flatMap(({ confidence, points }) => points.map((point) => [confidence, ...point]));
+    return { 'contour.csv': toCsv(['confidence', ...result.parameters], rows) };
+  }
+  return result.kind === 'toys' ? { 'toys.csv': toysCsv(result) } : {};
+}
+
+/** A result's tables at full precision, by file name. */
+export function csvFiles(result: AnalysisResult): Record<string, string> {
+  const fit = fitOf(result);
+  return {
+    'parameters.csv': parametersCsv(fit),
+    'correlation.csv': correlationCsv(fit),
+    'rows.csv': rowsCsv(fit),
+    ...analysisCsv(result),
+  };
+}
