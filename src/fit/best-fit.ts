@@ -1,3 +1,4 @@
+import { LEDGE } from '../minimize/minimize.js';
 import type { Minimum } from '../minimize/types.js';
 import { type Degeneracy, findDegeneracy } from './degeneracy.js';
 import type { Objective } from './objective.js';
@@ -12,6 +13,11 @@ export interface BestFit extends Minimum {
 
 export function isValid({ status, settled, degeneracy }: BestFit): boolean {
   return status === 'converged' && settled && degeneracy.all.size === 0;
+}
+
+/** Whether `other` shows that `best` is only a local minimum. */
+export function isClearlyLower(other: Minimum, best: Minimum): boolean {
+  return other.chi2 < best.chi2 * (1 - 1e-9) - LEDGE;
 }
 
 export function errorOf({ covariance }: Minimum, j: number): number {
@@ -31,12 +37,12 @@ export function fitInRounds(
   objective: Objective,
   start: Float64Array,
   refresh: (values: Float64Array) => boolean,
-  tolerance?: number,
+  tolerance = 1e-9,
 ): BestFit {
   let values = start;
   let settled = false;
   for (let round = 0, failures = 0; round < MOST_ROUNDS && failures < 2 && !settled; round++) {
-    const rough = objective.minimize(values, { rough: true, tolerance: 1e-5 });
+    const rough = objective.minimize(values, { rough: true, tolerance });
     if (rough.status !== 'converged') failures++;
     values = rough.values;
     settled = !refresh(values);
@@ -57,7 +63,7 @@ export function findBestFit(objective: Objective, start = objective.start): Best
     return first.degeneracy.all.has(j) ? value + inward * 10 * scale : value;
   });
   const second = objective.minimize(nudged, { rough: true, tolerance: 1e-5 });
-  const isBetter =
-    second.chi2 < first.chi2 + 1e-3 && findDegeneracy(objective, second).all.size < first.degeneracy.all.size;
+  const isClearer = findDegeneracy(objective, second).all.size < first.degeneracy.all.size;
+  const isBetter = isClearlyLower(second, first) || (isClearer && second.chi2 < first.chi2 + 1e-3);
   return isBetter ? fitInRounds(objective, second.values, refresh) : first;
 }

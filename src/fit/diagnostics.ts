@@ -1,7 +1,7 @@
-import { LEDGE } from '../minimize/minimize.js';
+import { dot } from '../math/vectors.js';
 import type { Minimum } from '../minimize/types.js';
 import { describePlace } from '../support/input-error.js';
-import type { BestFit } from './best-fit.js';
+import { type BestFit, isClearlyLower } from './best-fit.js';
 import { correlationOf } from './degeneracy.js';
 import type { Objective } from './objective.js';
 import type { Row } from './rows.js';
@@ -10,11 +10,33 @@ import { abridged, assignments, rounded } from './wording.js';
 /** A χ² less probable than this is called bad. */
 const BAD_PROBABILITY = 0.01;
 
-function convergenceProblems({ problem }: Objective, { status, edm, settled }: BestFit): string[] {
+/** Whether the predictions move the same way on both sides of parameter j, so that least squares has no slope to use. */
+function isAtTurningPoint(objective: Objective, { values }: Minimum, j: number): boolean {
+  const here = objective.predict(values);
+  const [below, above] = [-1, 1].map((side) => {
+    const there = objective.predict(values.with(j, values[j] + side * objective.parameters[j].scale));
+    return there.map((prediction, i) => (prediction - here[i]) / objective.rows[i].error);
+  });
+  return dot(below, above) > 0;
+}
+
+function convergenceProblems(objective: Objective, best: BestFit): string[] {
+  const { problem, parameters } = objective;
+  const { status, edm, settled, values } = best;
   if (status === 'converged') {
     return settled
       ? []
       : ['The fit did not settle: each update of the errors and of the Standard Model parts moved it again.'];
+  }
+  const isInside = (j: number, { limits, scale } = parameters[j]): boolean =>
+    limits.every((limit) => Math.abs(values[j] - limit) > scale);
+  const turning = parameters.filter((_, j) => isInside(j) && isAtTurningPoint(objective, best, j));
+  if (turning.length > 0) {
+    return turning.map(
+      ({ name }) =>
+        `The fit stopped where the predictions have no slope in ${name}, as when the data ask for a negative square. ` +
+        'No error can be given there: choose a model whose parameter is that square.',
+    );
   }
   const other = problem.minimizer === 'simplex' ? 'lm' : 'simplex';
   return [
@@ -40,11 +62,6 @@ export function fitProblems(objective: Objective, best: BestFit): string[] {
       : []),
     ...convergenceProblems(objective, best),
   ];
-}
-
-/** Whether `other` shows that `best` is only a local minimum. */
-export function isClearlyLower(other: Minimum, best: Minimum): boolean {
-  return other.chi2 < best.chi2 * (1 - 1e-9) - LEDGE;
 }
 
 export function lowerMinimumProblems({ parameters }: Objective, best: Minimum, lowest: Minimum): string[] {

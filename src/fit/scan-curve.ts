@@ -1,6 +1,5 @@
 import type { Minimum } from '../minimize/types.js';
-import { type BestFit, findBestFit } from './best-fit.js';
-import { isClearlyLower } from './diagnostics.js';
+import { type BestFit, findBestFit, isClearlyLower } from './best-fit.js';
 import type { Objective } from './objective.js';
 import { type Crossing, Profile } from './profile.js';
 import type { ScanPoint } from './results.js';

@@ -1,0 +1,76 @@
+import { expect, test, vi } from 'vitest';
+import { checkProblem, fit } from '../../src/fit/fit.js';
+import { measured, problemOf } from './formulas.js';
+
+vi.mock('../../src/models/predictor.js', () => import('./formulas.js'));
+
+const rows = [measured('a', 3, 0.3, { id: 'a' }), measured('b', 4, 0.4, { correlations: { a: 0.5 } })];
+const deriving = (derive: Record<string, string>) => problemOf(['a', 'b'], rows, { derive });
+
+test('errors are propagated with the correlations, also through earlier entries', async () => {
+  const { derived } = await fit(
+    deriving({ ratio: 'a / b', length: 'sqrt(a^2 + b^2)', circle: '2 * pi * length', back: 'sum - b' }),
+  );
+  const lengthError = Math.sqrt(0.18 ** 2 + 0.32 ** 2 + 0.18 * 0.32);
+  expect(derived).toMatchObject({
+    sum: { value: expect.closeTo(7, 6), error: expect.closeTo(Math.sqrt(0.37), 6) },
+    ratio: { value: expect.closeTo(0.75, 6), error: expect.closeTo(0.075, 6) },
+    circle: { value: expect.closeTo(10 * Math.PI, 5), error: expect.closeTo(2 * Math.PI * lengthError, 5) },
+    back: { error: expect.closeTo(0.3, 6) },
+  });
+});
+
+test('every named function can be evaluated', async () => {
+  const unary = 'abs sqrt cbrt exp log log10 log2 sin cos tan asin acos atan sinh cosh tanh asinh atanh'.split(' ');
+  const calls = [
+    ...unary.map((name) => [name, 0.3]),
+    ['acosh', 3],
+    ...['pow', 'atan2', 'hypot', 'min', 'max'].map((name) => [name, 3, 4]),
+  ];
+  const { derived } = await fit(
+    deriving(Object.fromEntries(calls.map(([name, ...args]) => [`of ${name}`, `${name}(${args})`]))),
+  );
+  for (const [name, ...args] of calls)
+    expect(derived[`of ${name}`].value).toBeCloseTo(Reflect.get(Math, name)(...args), 12);
+});
+
+test('a result that is not a number is left out, with a warning, and the fit stays valid', async () => {
+  const { valid, derived, warnings } = await fit(deriving({ odd: 'sqrt(a - b)', odder: 'max(odd, 1)' }));
+  expect(valid).toBe(true);
+  expect(Object.keys(derived)).toEqual(['sum']);
+  expect(warnings).toEqual([expect.stringMatching(/^odd has no finite value/), expect.stringMatching(/^odder /)]);
+});
+
+test.each([
+  ['a +', /cannot read "a \+"/],
+  ['a ** 2', /Write \^/],
+  ['', /empty/],
+  ['2 a', /lacks an operator/],
+  ['prodct + 1', /unknown quantity "prodct". Did you mean "product"/],
+  ['sqr(a)', /unknown function "sqr". Did you mean "sqrt"/],
+  ['sqrt(a, b)', /does not take 2 arguments/],
+  ['evaluate("1")', /unknown function "evaluate"/],
+  ['constructor', /unknown quantity/],
+  ['a.constructor', /not arithmetic/],
+  ['a = 2', /not arithmetic/],
+  ['f(x) = x', /not arithmetic/],
+  ['1:1e9', /not arithmetic/],
+  ['[a, b]', /not arithmetic/],
+  ['"text"', /not arithmetic/],
+  ['a > b', /not arithmetic/],
+  ['9!', /not arithmetic/],
+  ['a + 5%', /not arithmetic/],
+  ['a; b', /not arithmetic/],
+  [`${'('.repeat(100)}a${')'.repeat(100)}`, /nested/],
+  [`${'('.repeat(499)}a${')'.repeat(499)}`, /nested/],
+  ['a + '.repeat(300), /longer than/],
+])('refused before minimising: %#', async (text, message) => {
+  await expect(checkProblem(deriving({ x: text }))).rejects.toMatchObject({
+    name: 'InputError',
+    message: expect.stringMatching(message),
+  });
+});
+
+test("a free parameter's name is refused", async () => {
+  await expect(checkProblem(deriving({ a: 'b' }))).rejects.toThrow(/derive "a": a free parameter has this name/);
+});
