@@ -1,5 +1,5 @@
 import type { Point } from '../models/point.js';
-import type { ModelSettings } from '../models/predictor-types.js';
+import type { ModelSettings, OptionValue } from '../models/predictor-types.js';
 
 /** An uncertainty: in the unit of the value, or a fraction of the prediction. */
 export interface Shift {
@@ -16,6 +16,8 @@ export interface Measurement {
   readonly id?: string;
   /** In its file, counted from 1. */
   readonly line?: number;
+  /** The unit of the value in its file, where that was not GeV or nb. A covariance file is read in it. */
+  readonly writtenIn?: string;
   /** `sys:NAME`: one name is fully correlated across rows and datasets. Sizes have a sign. */
   readonly systematics?: Readonly<Record<string, Shift>>;
   /** `sqrts_error`, in GeV. */
@@ -37,7 +39,7 @@ export interface Dataset {
   readonly sha256?: string;
   /** Rows left out at the user's request. */
   readonly skipped?: readonly { readonly line: number; readonly reason: string }[];
-  /** What the reader wants the user to know: unused columns, symmetrised errors. */
+  /** What the reader wants the user to know: unused columns, symmetrised errors, skipped rows. Each names the file. */
   readonly warnings?: readonly string[];
 }
 
@@ -61,4 +63,70 @@ export interface FitProblem extends ModelSettings {
   readonly covariances?: readonly CovarianceBlock[];
   /** `lm` (the default) or `simplex`. */
   readonly minimizer?: string;
+}
+
+/** How to read a measurement file. */
+export interface ReadOptions {
+  /** The file's name, for messages. */
+  readonly name?: string;
+  /** Values for the columns that the file lacks, such as `{ channel: 'mu', 'sys:lumi': '0.07%' }`. */
+  readonly with?: Readonly<Record<string, string | number | undefined>>;
+  /** All the columns in order, as `sqrts,value [pb],error,-`, or some of them, as `W=sqrts,3=error`. */
+  readonly columns?: string;
+  /** Leave out the rows that cannot be read, and say so, instead of refusing the file. */
+  readonly skipBadRows?: boolean;
+}
+
+/** A path or the name of a bundled dataset, alone or with the way to read it. */
+export type DataEntry = string | ({ readonly file: string } & Pick<ReadOptions, 'with' | 'columns'>);
+
+/** The content of a fit file. Every key is optional, since the command line can give any of them. */
+export interface FitFile {
+  readonly formatVersion?: 1;
+  readonly model?: string;
+  readonly options?: Readonly<Record<string, OptionValue>>;
+  readonly theory?: string;
+  readonly flags?: Readonly<Record<string, number>>;
+  readonly data?: readonly DataEntry[];
+  readonly free?: readonly string[];
+  readonly set?: Readonly<Record<string, number>>;
+  readonly limits?: FitProblem['limits'];
+  readonly constraints?: FitProblem['constraints'];
+  readonly derive?: FitProblem['derive'];
+  readonly minimizer?: string;
+  /** Paths of covariance files. */
+  readonly covariance?: readonly string[];
+  /** For each data file that is not bundled and has no `columns` of its own. */
+  readonly columns?: string;
+  /** For the data files that name none. */
+  readonly channel?: string;
+  readonly observable?: string;
+  readonly skipBadRows?: boolean;
+}
+
+/** A row that cannot be read. */
+export interface BadRow {
+  readonly line: number;
+  readonly column?: string;
+  readonly reason: string;
+}
+
+/** How one table of a file was understood. A HEPData file has one for each of its quantities. */
+export interface TableExplanation {
+  readonly format: string;
+  readonly decimalMark: '.' | ',';
+  /** Null where the file has no header. */
+  readonly headerLine: number | null;
+  /** `meaning` is null for a column that is not used. */
+  readonly columns: readonly { readonly header: string; readonly meaning: string | null; readonly unit?: string }[];
+  /** Values for all rows: from a line of the file or, without `line`, from the options. */
+  readonly fileWide: readonly { readonly name: string; readonly value: string; readonly line?: number }[];
+}
+
+/** How a file was understood. */
+export interface Explanation extends Dataset {
+  readonly encoding: string;
+  readonly tables: readonly TableExplanation[];
+  /** The rows that would stop a fit. With `skipBadRows` they are under `skipped` instead. */
+  readonly badRows: readonly BadRow[];
 }

@@ -1,0 +1,113 @@
+import * as z from 'zod/mini';
+import { InputError } from '../support/input-error.js';
+import { LIMITS } from './limits.js';
+import { checkDocument } from './schema.js';
+import { isHepdataYaml } from './table/hepdata-yaml.js';
+import { decodeText } from './text.js';
+import type { FitFile } from './types.js';
+import { parseYaml } from './yaml.js';
+
+export type { FitFile };
+
+const FORMAT_VERSION = 1;
+
+/** `schema`, after `tidy` has brought the other ways of writing a value to it. */
+function tidied<Schema extends z.ZodMiniType>(
+  tidy: (value: unknown) => unknown,
+  schema: Schema,
+): z.ZodMiniPipe<z.ZodMiniTransform, Schema> {
+  return z.pipe(z.transform(tidy), schema);
+}
+
+const asList = (value: unknown): unknown => (Array.isArray(value) || value === null ? value : [value]);
+const asNames = (value: unknown): unknown => (typeof value === 'string' ? value.match(/[^\s,]+/g) : value);
+const asText = (value: unknown): unknown => (typeof value === 'number' ? String(value) : value);
+const asJoined = (value: unknown): unknown => (Array.isArray(value) ? value.map((name) => name ?? '-').join() : value);
+/** An empty key, whose entries are all commented out, is an empty map. */
+const asMap = (value: unknown): unknown => value ?? {};
+const asOpenEnded = (value: unknown): unknown =>
+  Array.isArray(value) ? value.map((end, i) => end ?? (i === 0 ? -Infinity : Infinity)) : value;
+
+const text = z.string().check(z.trim(), z.minLength(1, 'a name'));
+const columns = tidied(asJoined, text);
+const limit = z.union([z.number(), z.literal([-Infinity, Infinity])], 'a number, or null for no limit');
+const LIMIT_PAIR = '[lower, upper], with the lower below the upper';
+const limits = z.tuple([limit, limit], LIMIT_PAIR).check(z.refine(([lower, upper]) => lower < upper, LIMIT_PAIR));
+const constraint = z.tuple([z.number(), z.number().check(z.positive('an error above zero'))], '[value, error]');
+const expression = z
+  .string('an expression, such as GammaZ - Gamma_had')
+  .check(z.maxLength(LIMITS.expressionLength, `at most ${LIMITS.expressionLength} characters long`));
+
+const dataEntry = z.union(
+  [
+    text,
+    z.strictObject({
+      file: text,
+      with: z.optional(z.record(z.string(), z.union([z.string(), z.number()], 'a number or text'))),
+      columns: z.optional(columns),
+    }),
+  ],
+  'a path, the name of a bundled dataset, or {file, with, columns}',
+);
+
+export const fitFileSchema = z.partial(
+  z.strictObject({
+    formatVersion: z.literal(FORMAT_VERSION, String(FORMAT_VERSION)),
+    model: text,
+    options: tidied(
+      asMap,
+      z.record(z.string(), tidied(asText, z.union([z.string(), z.boolean()], 'text, true or false'))),
+    ),
+    theory: text,
+    flags: tidied(asMap, z.record(z.string(), z.number())),
+    data: tidied(asList, z.array(dataEntry)),
+    free: tidied(asNames, z.array(text)),
+    set: tidied(asMap, z.record(z.string(), z.number())),
+    limits: tidied(asMap, z.record(z.string(), tidied(asOpenEnded, limits))),
+    constraints: tidied(asMap, z.record(z.string(), constraint)),
+    derive: tidied(asMap, z.record(z.string(), tidied(asText, expression))),
+    minimizer: text,
+    covariance: tidied(asList, z.array(text)),
+    columns,
+    channel: text,
+    observable: text,
+    skipBadRows: z.boolean(),
+  }),
+);
+
+/** Tells a fit file from a measurement file: by its name or its keys, unless it is one of HEPData's YAML tables. */
+export function isFitFile(input: string | Uint8Array, name: string): boolean {
+  if (/\.(csv|tsv)$/i.test(name)) return false;
+  const { text } = decodeText(input, name);
+  return (
+    !isHepdataYaml(text) && (/\.(ya?ml|json)$/i.test(name) || /(^ {0,8}|[{,] ?)"?free"?:|^data:\s*[[-]/m.test(text))
+  );
+}
+
+/** The bytes or text of a fit file, in YAML or JSON, to its checked content. Paths stay as written. */
+export async function parseFitFile(input: string | Uint8Array, name: string): Promise<FitFile> {
+  const document = await parseYaml(decodeText(input, name).text, name);
+  if (document.value === null) {
+    throw new InputError('the fit file is empty. Give at least "data" and "free".', { file: name });
+  }
+  // Before the schema, since a later format may well have keys that this one lacks.
+  const { formatVersion } = document.value as { formatVersion?: unknown };
+  if (typeof formatVersion === 'number' && formatVersion > FORMAT_VERSION) {
+    throw new InputError(
+      `formatVersion ${formatVersion} is from a later zpole; this one reads version ${FORMAT_VERSION}. Update zpole.`,
+      { file: name, line: document.lineOf(['formatVersion']) },
+    );
+  }
+  return checkDocument(fitFileSchema, document);
+}
+
+/** `base` with `overrides` on top: maps merge key by key, lists and single values are replaced. */
+export function mergeFitFiles(base: FitFile, overrides: FitFile): FitFile {
+  const merged: Record<string, unknown> = { ...base };
+  for (const [key, value] of Object.entries(overrides)) {
+    if (value === undefined) continue;
+    const isMap = typeof value === 'object' && !Array.isArray(value);
+    merged[key] = isMap ? { ...(merged[key] as object | undefined), ...value } : value;
+  }
+  return merged as FitFile;
+}

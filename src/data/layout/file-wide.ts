@@ -1,0 +1,140 @@
+import { atPlace, describePlace, InputError } from '../../support/input-error.js';
+import { nearestName, unknownName } from '../../support/names.js';
+import { dimensionOfField, isPointField, isTextField } from '../vocabulary/fields.js';
+import { COLUMN_NAMES, type Column, columnName, interpretHeader, nearestColumn } from '../vocabulary/headers.js';
+import { type Notation, readNumber } from '../vocabulary/numbers.js';
+import { findObservable, parseChannel, squash } from '../vocabulary/spellings.js';
+import { checkDimension, parseUnit } from '../vocabulary/units.js';
+import { quote } from '../wording.js';
+import { DESCRIPTION_KEYS, type Statement } from './remarks.js';
+
+/** One value for a column in every row: from a line of the file or, without `line`, from the options. */
+export interface FileWideValue {
+  readonly column: Column;
+  readonly text: string;
+  readonly line?: number;
+}
+
+export interface FileWideContext {
+  readonly file: string;
+  readonly notation: Notation;
+  /** The names of the columns that the table has. */
+  readonly present: ReadonlySet<string>;
+  readonly warnings: string[];
+}
+
+/** These differ from row to row by their nature. */
+const PER_ROW = ['id', 'value', 'corr'];
+const STARTS_AS_NUMBER = /^[<>~+−-]? ?[.,]?\d/;
+
+/** Whoever types a line above a table of decimal commas may well use a point. */
+export function notationOfLine(text: string, notation: Notation): Notation {
+  return text.includes('.') && !notation.declared ? { decimal: '.', declared: false } : notation;
+}
+
+function checkValue({ field, unit }: Column, text: string, notation: Notation): void {
+  if (field === 'channel') parseChannel(text);
+  else if (field === 'unit') parseUnit(text);
+  else if (field === 'observable' && !/^\w+$/.test(text) && !findObservable(squash(text))) {
+    throw new InputError(`${quote(text)} is not an observable. Give a name such as sigma, afb or MZ.`);
+  } else if (!isTextField(field)) {
+    const written = readNumber(text, notationOfLine(text, notation)).unit;
+    const declared = unit === undefined ? undefined : parseUnit(unit);
+    checkDimension(written ?? declared, dimensionOfField(field), field);
+  }
+}
+
+function failureOf(task: () => void): InputError | undefined {
+  try {
+    task();
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+function warnUnused({ key, value, line }: Statement, advice: string, { file, warnings }: FileWideContext): void {
+  warnings.push(`${describePlace({ file, line })}: ${quote(`${key}: ${value}`)} is not used. ${advice}`);
+}
+
+/** A key that is no column: prose, unless it is close to a column's name or has a number that might be a cut. */
+function noteStranger(statement: Statement, context: FileWideContext): void {
+  const { key, value, qualifier } = statement;
+  const nearest = nearestColumn(key) ?? (value.includes('=') ? nearestName(key, DESCRIPTION_KEYS) : undefined);
+  const isTerse = /^\S+( \S+)?$/.test(value);
+  const isNumber = isTerse && STARTS_AS_NUMBER.test(value) && !/^\d+[-/:.]\d+[-/:.]\d+/.test(value);
+  if (nearest && !PER_ROW.includes(nearest) && (isTerse || value.includes('=') || STARTS_AS_NUMBER.test(value))) {
+    warnUnused(statement, `Did you mean "${nearest}"?`, context);
+  } else if (qualifier || isNumber) {
+    warnUnused(statement, 'If it is a cut, give it as sprime_min, cos_min, cos_max, acol_max or e_min.', context);
+  }
+}
+
+/** A column's key with a value that it cannot have: a mistake if it looks like an attempt, otherwise prose. */
+function noteMisfit(statement: Statement, column: Column, failure: InputError, context: FileWideContext): void {
+  const { key, value, line, qualifier } = statement;
+  const { field } = column;
+  if (context.present.has(columnName(column))) return;
+  const isOwnName = squash(key).startsWith(squash(field));
+  const isAttempt = isTextField(field) ? !value.includes(' ') : STARTS_AS_NUMBER.test(value);
+  const isCut = isPointField(field) && field !== 'sqrts' && field !== 'spread' && field !== 'polarization';
+  if (!qualifier && isOwnName && (isAttempt || (isCut && !value.includes(' ')))) {
+    throw new InputError(`${key}: ${failure.message}`, { file: context.file, line });
+  }
+  if (isAttempt || isCut || isTextField(field)) warnUnused(statement, failure.message.replace(/^./, upper), context);
+}
+
+function upper(letter: string): string {
+  return letter.toUpperCase();
+}
+
+function valueOfLine(statement: Statement, context: FileWideContext): FileWideValue | undefined {
+  const { key, value: text, line } = statement;
+  const column = interpretHeader(key);
+  if (!column || column.side) noteStranger(statement, context);
+  if (!column || column.side || PER_ROW.includes(column.field)) return undefined;
+  // "# total: 25" and "# E: 3" count or label something; only a column's own name, or HEPData's, fills a column.
+  if (/^(total|e|d.*)$/i.test(key)) {
+    noteStranger(statement, context);
+    return undefined;
+  }
+  const failure = failureOf(() => checkValue(column, text, context.notation));
+  if (!failure) return { column, text, line };
+  noteMisfit(statement, column, failure, context);
+  return undefined;
+}
+
+/** The values that `# key: value` lines give to columns, by the columns' names. */
+export function valuesOfLines(statements: readonly Statement[], context: FileWideContext): Map<string, FileWideValue> {
+  const values = new Map<string, FileWideValue>();
+  for (const statement of statements) {
+    const value = valueOfLine(statement, context);
+    if (!value) continue;
+    const name = columnName(value.column);
+    const earlier = values.get(name);
+    if (earlier && (earlier.text !== value.text || earlier.column.unit !== value.column.unit)) {
+      throw new InputError(
+        `${name} is ${quote(value.text)} here and ${quote(earlier.text)} in line ${earlier.line}, but such a line ` +
+          `holds for the whole file. Use a column "${name}", or two files.`,
+        { file: context.file, line: value.line },
+      );
+    }
+    values.set(name, value);
+  }
+  return values;
+}
+
+/** A value that the options give to a column. */
+export function valueOfOption(key: string, text: string, { file, notation }: FileWideContext): FileWideValue {
+  return atPlace({ file }, () => {
+    const column = interpretHeader(key);
+    const fillable = COLUMN_NAMES.filter((name) => !PER_ROW.includes(name.split(':')[0]));
+    if (!column || column.side || PER_ROW.includes(column.field)) {
+      throw unknownName('column to fill', key.slice(0, 60), [...fillable, 'flags', 'decimal']);
+    }
+    const failure = failureOf(() => checkValue(column, text, notation));
+    if (failure) throw new InputError(`the ${key} given for this file: ${failure.message}`);
+    return { column, text };
+  });
+}

@@ -1,0 +1,75 @@
+import { atPlace, InputError } from '../../support/input-error.js';
+import { LIMITS } from '../limits.js';
+import { isHepdataCsv, readHepdataCsv } from '../table/hepdata.js';
+import { isHepdataYaml, readHepdataYaml } from '../table/hepdata-yaml.js';
+import { splitLines, tooManyRows } from '../table/lines.js';
+import { readTable, type Table } from '../table/table.js';
+import { decodeText } from '../text.js';
+import type { ReadOptions } from '../types.js';
+import { quote } from '../wording.js';
+import { parseColumnChoices, splitColumnList } from './headings.js';
+import { type Layout, layOut } from './layout.js';
+
+/** A file taken apart, with the meaning of each column settled. */
+export interface LaidOutFile {
+  readonly file: string;
+  readonly encoding: string;
+  readonly layouts: readonly Layout[];
+}
+
+const EXAMPLE = '"sqrts,value,error"';
+
+async function readTables(text: string, file: string, columns: string | undefined): Promise<Table[]> {
+  if (isHepdataYaml(text)) return readHepdataYaml(text, file);
+  if (/^\s*(<[!?a-z]|\{\s*"|\[\s*[[{])/i.test(text.slice(0, 1000))) {
+    throw new InputError("this is HTML, XML or JSON, not a table. Give CSV, or HEPData's CSV or YAML.", { file });
+  }
+  const lines = splitLines(text, file);
+  if (isHepdataCsv(lines)) return readHepdataCsv(lines, file);
+  const width = columns === undefined || columns.includes('=') ? undefined : splitColumnList(columns).length;
+  return [readTable(lines, file, width)];
+}
+
+function checkTables(tables: readonly Table[], file: string, columns: string | undefined): void {
+  const rows = tables.reduce((sum, table) => sum + table.rows.length, 0);
+  if (rows > LIMITS.rows) throw tooManyRows(file);
+  if (rows === 0) {
+    const remedy = tables[0]?.header
+      ? 'Add them below the header.'
+      : `Give a header such as ${EXAMPLE}, and rows below.`;
+    throw new InputError(`the file has no rows of data. ${remedy}`, { file });
+  }
+  const headless = tables.find(({ header }) => !header);
+  if (headless && columns === undefined) {
+    throw new InputError(
+      `no header names the columns. Add one such as ${EXAMPLE}, or name them in order with --columns.`,
+      { file, line: headless.rows[0]?.line },
+    );
+  }
+}
+
+/** Of HEPData's several quantities, those that we know. The others, such as luminosities, are named in a warning. */
+function withKnownValues(layouts: readonly Layout[]): readonly Layout[] {
+  const known = layouts.filter(({ series }) => series[0].slots.has('value'));
+  if (known.length === 0) return layouts;
+  for (const { file, table, headings } of layouts.filter((layout) => !known.includes(layout))) {
+    const names = headings.filter(({ column }) => !column).map(({ label }) => quote(label));
+    known[0].warnings.push(`${file}, line ${table.header?.line}: the quantity ${names.join(', ')} is not used.`);
+  }
+  return known;
+}
+
+/** Bytes → text → tables → the meaning of their columns. */
+export async function layOutFile(
+  input: string | Uint8Array,
+  options: ReadOptions,
+  pointsOnly: boolean,
+): Promise<LaidOutFile> {
+  const { name: file = 'input', columns, with: given } = options;
+  const { text, encoding } = decodeText(input, file);
+  const tables = await readTables(text, file, columns);
+  checkTables(tables, file, columns);
+  const choices = atPlace({ file }, () => parseColumnChoices(columns, tables));
+  const layouts = withKnownValues(tables.map((table) => layOut(table, { file, choices, given, pointsOnly })));
+  return { file, encoding, layouts };
+}

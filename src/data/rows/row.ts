@@ -1,0 +1,91 @@
+import { InputError } from '../../support/input-error.js';
+import { notationOfLine } from '../layout/file-wide.js';
+import type { Layout } from '../layout/layout.js';
+import type { Origin, Series, Slot } from '../layout/series.js';
+import { isBlank, type Reading, readNumber } from '../vocabulary/numbers.js';
+import type { Unit } from '../vocabulary/units.js';
+import { quote } from '../wording.js';
+
+/** What spoils one row but not the rest of the file. */
+export class RowError extends Error {
+  constructor(
+    reason: string,
+    readonly column?: string,
+  ) {
+    super(reason);
+  }
+}
+
+/** Runs `task`, and lays any InputError at the door of this row and column. */
+export function inColumn<T>(column: string | undefined, task: () => T): T {
+  try {
+    return task();
+  } catch (error) {
+    throw error instanceof InputError ? new RowError(error.message, column) : error;
+  }
+}
+
+/** The text that a row has for a column. */
+export interface Entry {
+  readonly origin: Origin;
+  readonly text: string;
+}
+
+/** A number of a row. `unit` is the cell's own or else the header's. */
+export interface Quantity extends Reading {
+  readonly entry: Entry;
+  readonly unitInCell: boolean;
+}
+
+/** One row, as one series sees it. */
+export class RowView {
+  /** Remarks on how the row was read, each of which becomes one warning for the file. */
+  readonly notices = new Set<string>();
+
+  constructor(
+    readonly layout: Layout,
+    readonly series: Series,
+    private readonly cells: readonly string[],
+  ) {}
+
+  slot(name: string): Slot | undefined {
+    return this.series.slots.get(name);
+  }
+
+  /** Undefined where there is no such column, or its cell is blank. */
+  entry(origin: Origin | undefined): Entry | undefined {
+    const text = origin?.index === undefined ? origin?.text : this.cells[origin.index];
+    return origin === undefined || text === undefined || isBlank(text) ? undefined : { origin, text };
+  }
+
+  /** The row's own cell, or else the file-wide value. */
+  find(name: string): Entry | undefined {
+    const slot = this.slot(name);
+    return this.entry(slot?.plain) ?? this.entry(slot?.fileWide);
+  }
+
+  quantity(entry: Entry): Quantity {
+    const { origin, text } = entry;
+    const { notation } = this.layout;
+    const reading = inColumn(origin.label, () =>
+      readNumber(text, origin.index === undefined ? notationOfLine(text, notation) : notation),
+    );
+    const unit = agreedUnit(reading.unit, origin.unit, entry);
+    return { number: reading.number, error: reading.error, unit, entry, unitInCell: reading.unit !== undefined };
+  }
+
+  /** As `quantity`, for a column in which `±` has no meaning. */
+  single(entry: Entry): Quantity {
+    const quantity = this.quantity(entry);
+    if (quantity.error) throw new RowError(`${quote(entry.text)} must be one number, without ±.`, entry.origin.label);
+    return quantity;
+  }
+}
+
+function agreedUnit(inCell: Unit | undefined, inHeader: Unit | undefined, { origin, text }: Entry): Unit | undefined {
+  if (!inCell || !inHeader || inCell === inHeader || inCell.name === '%') return inCell ?? inHeader;
+  throw new RowError(
+    `${quote(text)} is not in the header's unit, ${inHeader.name}. Keep one of the two.`,
+    origin.label,
+  );
+}

@@ -1,0 +1,77 @@
+import { interpretHeader } from '../vocabulary/headers.js';
+import { splitRow } from './cells.js';
+import { type Line, trimPadding } from './lines.js';
+import { type Remark, readTable, type Table } from './table.js';
+
+/** HEPData labels errors freely, as in `lumi +`. Unless the label says otherwise, each is a systematic source. */
+export function spellOutHeader(header: string): string {
+  const [, label, sign] = /^(.{1,200}) ([+-])$/.exec(header) ?? [];
+  if (label === undefined || interpretHeader(header)?.side) return header;
+  return /^(stat|error)|uncor/i.test(label) ? `sys,uncorrelated ${label} ${sign}` : `sys:${label} ${sign}`;
+}
+
+function isMetadata({ comment, text }: Line): boolean {
+  return comment && text.startsWith(':');
+}
+
+export function isHepdataCsv(lines: readonly Line[]): boolean {
+  return lines.some(isMetadata);
+}
+
+/** `#: table_doi: …` and the like describe the table; `#: RE,,,E+ E- --> HADRONS` qualifies one of its quantities. */
+function remarkOf({ line, text }: Line): Remark {
+  const content = trimPadding(text.slice(1));
+  const [, key, value] = /^([a-z_ ]+): ?(.*)$/s.exec(content) ?? [];
+  if (key === 'table_doi') return { line, text: `source: HEPData, doi:${value}` };
+  if (key === 'name' || key === 'description') return { line, text: `note: ${value}` };
+  if (key === 'keyword reactions' && !value.includes('|')) return { line, text: `${REACTION_KEYWORD}${value}` };
+  const cells = splitRow(content, ',').filter(Boolean);
+  if (key !== undefined || cells.length !== 2) return { line, text: content };
+  return { line, text: cells.join(': '), qualifier: true };
+}
+
+const REACTION_KEYWORD = 'reaction: ';
+
+/** The record's keyword names the channel only where the quantity has no reaction of its own. */
+function describe(shared: readonly Remark[], own: readonly Remark[]): Remark[] {
+  const hasReaction = own.some(({ text }) => interpretHeader(text.split(':')[0])?.field === 'channel');
+  return [...shared.filter(({ text }) => !(hasReaction && text.startsWith(REACTION_KEYWORD))), ...own];
+}
+
+/** A new block starts where `#:` lines follow rows, or where a header with an error column does. */
+function splitBlocks(lines: readonly Line[]): Line[][] {
+  const blocks: Line[][] = [[]];
+  let hasRows = false;
+  for (const line of lines) {
+    if (hasRows && (isMetadata(line) || (!line.comment && /[a-z\d] \+"?[,;\t]/i.test(line.text)))) {
+      blocks.push([]);
+      hasRows = false;
+    }
+    blocks[blocks.length - 1].push(line);
+    hasRows ||= !line.comment;
+  }
+  return blocks.filter((block) => block.some(({ comment }) => !comment));
+}
+
+/** HEPData's CSV export: one table for each dependent variable. */
+export function readHepdataCsv(lines: readonly Line[], file: string): Table[] {
+  const blocks = splitBlocks(lines);
+  const described = (blocks[0] ?? []).filter(isMetadata).map(remarkOf);
+  const ownComments = lines.filter((line) => line.comment && !isMetadata(line));
+  const shared = [
+    ...described.filter(({ qualifier }) => !qualifier),
+    ...ownComments.map(({ line, text }) => ({ line, text: trimPadding(text) })),
+  ];
+  return blocks.map((block) => {
+    const table = readTable(
+      block.filter(({ comment }) => !comment),
+      file,
+    );
+    const qualifiers = block
+      .filter(isMetadata)
+      .map(remarkOf)
+      .filter(({ qualifier }) => qualifier);
+    const remarks = describe(shared, [...qualifiers, ...table.remarks]);
+    return { ...table, format: 'HEPData CSV', spelledOut: table.header?.cells.map(spellOutHeader), remarks };
+  });
+}

@@ -1,0 +1,116 @@
+import { InputError } from '../../support/input-error.js';
+import { quote } from '../wording.js';
+import { findUnit, type Unit } from './units.js';
+
+/** How a file writes its numbers. Only where it is `declared` can the other mark be trusted to group thousands. */
+export interface Notation {
+  readonly decimal: '.' | ',';
+  readonly declared: boolean;
+}
+
+/** A number with the unit that stood beside it, if any. */
+export interface Amount {
+  readonly number: number;
+  readonly unit?: Unit;
+}
+
+/** What one cell holds: `30.4`, `30.4 nb`, `30.4 ± 0.1` or `30.4(1)`. */
+export interface Reading extends Amount {
+  readonly error?: Amount;
+}
+
+const LONGEST_CELL = 120;
+const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const NUMBER = /^([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?[.]?)(?:[ed]([+-]?\d+)| ?[×x*·] ?10\^\{?([+-]?\d+)\}?)? ?(.*)$/i;
+const GROUPED = /^([1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
+/** 1.234 and 1,234 may each be either a fraction or a thousand and more. */
+const TWO_FACED = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const PLUS_MINUS = / ?(?:±|\+\/?-|\$?\\pm\$?) ?/;
+
+function tidy(text: string): string {
+  return text
+    .replace(/[−–‐‑‒－]/g, '-')
+    .replace(/\s+/g, ' ')
+    .replaceAll('’', "'");
+}
+
+/** The digits as JavaScript writes them, or undefined if they are no number. */
+function plainDigits(digits: string, notation: Notation | undefined): string | undefined {
+  if (notation && TWO_FACED.test(digits) && !digits.includes(notation.decimal)) {
+    if (notation.declared) return digits.replace(/[.,]/, '');
+    throw new InputError(
+      `${quote(digits)} could be ${digits.replace(',', '.')} or ${digits.replace(/[.,]/, '')}. ` +
+        'Write all numbers alike, without thousands separators, or add the line "# decimal: point" or "# decimal: comma".',
+    );
+  }
+  if (/^\d*[.,]?\d*$/.test(digits)) return digits.replace(',', '.');
+  const grouped = GROUPED.exec(digits);
+  return grouped ? `${grouped[1].replace(/\D/g, '')}.${grouped[3] ?? ''}` : undefined;
+}
+
+function readAmount(text: string, notation: Notation | undefined): Amount | undefined {
+  const [, sign, written, exponent, powerOfTen, rest] = NUMBER.exec(text) ?? [];
+  if (written === undefined) return undefined;
+  const unit = /^[^\d-]/.test(rest) ? findUnit(rest) : undefined;
+  const digits = rest && !unit ? undefined : plainDigits(written, notation);
+  const number = Number(`${sign}${digits}e${exponent ?? powerOfTen ?? 0}`);
+  return Number.isFinite(number) ? { number, unit } : undefined;
+}
+
+/** `91.1875(21)` as `91.1875 ± 21e-4`, and `(30.4 ± 0.1) nb` without its brackets. */
+function spellOut(text: string): string {
+  const concise = /^([+-]?\d+[.,](\d+)) ?\((\d+)\)(.*)$/.exec(text);
+  if (concise) return `${concise[1]}±${concise[3]}e-${concise[2].length}${concise[4]}`;
+  return text.replace(/^\((.*(?:±|\+\/?-).*)\)(?= ?[^\de ]|$)/i, '$1');
+}
+
+function tryReading(text: string, notation: Notation | undefined): Reading | undefined {
+  if (text.length > LONGEST_CELL) return undefined;
+  if (notation?.decimal !== ',' && PLAIN.test(text)) return Number.isFinite(+text) ? { number: +text } : undefined;
+  const parts = spellOut(tidy(text)).split(PLUS_MINUS);
+  const [value, error] = parts.map((part) => readAmount(part, notation));
+  if (parts.length === 1) return value;
+  if (parts.length > 2 || !value || !error) return undefined;
+  // In "30.4 ± 0.1 nb" the unit is that of both; in "30.4 ± 2%" it is not.
+  const shared = error.unit?.dimension === 'pure number' ? undefined : error.unit;
+  return { number: value.number, unit: value.unit ?? shared, error };
+}
+
+/** Whether the text is a number in any notation. */
+export function isNumeric(text: string): boolean {
+  return tryReading(text, undefined) !== undefined;
+}
+
+/** Whether a cell stands for "nothing here": it is empty, or a dash. */
+export function isBlank(text: string): boolean {
+  return text.length <= 2 && /^[-−–—]*$/.test(text);
+}
+
+export function readNumber(text: string, notation: Notation): Reading {
+  const reading = tryReading(text, notation);
+  if (reading) return reading;
+  const several = text.length <= LONGEST_CELL && text.split(PLUS_MINUS).length > 2;
+  const remedy = several
+    ? 'Put the statistical error in a column "error", and each other one in a column "sys:NAME".'
+    : 'Write one such as 30.45 or 3.045e1.';
+  throw new InputError(`${quote(text)} is not a number. ${remedy}`);
+}
+
+/**
+ * The decimal mark that most cells prove, as 0,110 and 88.2510 do and 4,669 does not.
+ * Without proof, semicolons between the cells speak for commas.
+ */
+export function guessNotation(cells: Iterable<string>, semicolons: boolean): Notation {
+  const proofs = { '.': 0, ',': 0 };
+  let anyComma = false;
+  for (const cell of cells) {
+    if (cell.length > LONGEST_CELL) continue;
+    for (const digits of cell.match(/[\d.,]*\d/g) ?? []) {
+      const mark = digits[Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','))] as '.' | ',' | undefined;
+      anyComma ||= mark === ',';
+      if (mark && !TWO_FACED.test(digits) && digits.indexOf(mark) === digits.lastIndexOf(mark)) proofs[mark]++;
+    }
+  }
+  const comma = proofs[','] > proofs['.'] || (proofs['.'] === 0 && anyComma && semicolons);
+  return { decimal: comma ? ',' : '.', declared: false };
+}
