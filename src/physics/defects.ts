@@ -10,21 +10,23 @@ export const DEFECTS = {
   bottomLacksTwoLoops: 'e⁺e⁻ → bb̄ lacks the two-loop terms of the electron vertex',
   noLowHadronicPolarisation: 'there is no hadronic vacuum polarisation below 40 GeV',
   timelikeLeptonLoops: 'the leptonic Δα at spacelike momenta is taken at the timelike point',
+  leptonLoopsBelowThreshold:
+    "the leptonic Δα beyond one loop uses its high-energy expansion below the lepton's threshold",
   sixFlavourLambda: 'above √s = mt, αs runs with a six-flavour Λ in the five-flavour formula',
   wrongContinuationAboveWW: 'the two-loop remainders jump at the WW threshold',
+  stepsInHiggsMass: 'the two-loop top terms are pieced together from expansions that do not join in MH/mt',
 
   // Improved Born and QED
   realPartsInAsymmetry: 'the Z term of A_FB has Re G_e · Re G_f for Re(G_e G_f*)',
   bottomLacksImaginaryMixing: 'the couplings of e⁺e⁻ → bb̄ lack the O(α²) term from Im Π_γZ',
-  yellowReportRadiatorSlip: 'the radiator FOT2=4 has ln z for ln 2, and a soft end of lower order',
+  yellowReportRadiatorSlip: 'the radiator FOT2=4 has ln z for ln 2',
   weakBoxesAtCut: "at CONV=2 the weak boxes take the QCD factor and the mass at the s' cut",
   weakBoxesAtRightAngle: 'at BOXD=2 integrated observables take the weak boxes at cosθ = 0',
   colourlessDifferentialBoxes: 'in dσ/dcosθ the weak boxes lack the colour and QCD factors',
   unconjugatedPhotonBox: 'in dσ/dcosθ the γZ box lacks a complex conjugation',
   massiveDifferentialStrip: 'in dσ/dcosθ under an acollinearity cut, only the hard photons see the fermion mass',
-  hadronSumShortcuts: 'the hadron sum of `widths` shares factors among flavours, and loses its interference at MISD=0',
-  diagramsKeptByLeptonModels: '`couplings-squared` and `coupling-products` keep terms that DIAG switches off',
-  bhabhaFixedCouplings: 'the Bhabha Born has α(0) in the t channel, and its own value of G_μ',
+  hadronSumLacksInterference: 'at MISD=0 the hadron sum of `widths` loses its initial-final interference',
+  bhabhaFixedCouplings: 'the Bhabha Born has α(0) in the t channel, its own G_μ, and no term from Im Π_γZ',
 } as const;
 
 export type DefectName = keyof typeof DEFECTS;

@@ -8,8 +8,16 @@ export interface FlagSpec {
   readonly refused?: Readonly<Record<number, string>>;
 }
 
+const EXPANSIONS = { 0: 'factorised', 1: 'two-loop remainder added outside', 2: 'fully expanded' };
+const THEORY_ERROR = { [-1]: 'lowered by it', 0: 'central', 1: 'raised by it' };
+
 const ELECTROWEAK_FLAGS = {
   AFMT: { description: 'three-loop QCD correction to Δρ', default: 1, values: { 0: 'off', 1: 'on' } },
+  ALE2: {
+    description: 'leptonic Δα',
+    default: 3,
+    values: { 0: 'as up to version 5.12', 1: 'one loop', 2: 'two loops', 3: 'three loops' },
+  },
   ALEM: {
     description: 'source of Δα_had(MZ²), and the scale of α',
     default: 3,
@@ -20,10 +28,71 @@ const ELECTROWEAK_FLAGS = {
       3: 'computed, α runs',
     },
   },
+  AMT4: {
+    description: 'resummation of the top-quark terms',
+    default: 4,
+    values: {
+      0: 'none',
+      1: 'Consoli, Hollik, Jegerlehner',
+      2: 'Halzen, Kniehl',
+      3: 'Fanchiotti, Sirlin',
+      4: 'Degrassi et al., with the two-loop terms in mt²',
+    },
+  },
+  BARB: {
+    description: 'two-loop terms in mt⁴; at AMT4=4, for the b quark only',
+    default: 2,
+    values: { 0: 'limit of a light Higgs', 1: 'expansion for a heavy Higgs', 2: 'any Higgs mass' },
+  },
   CZAK: {
     description: 'non-factorisable O(ααs) corrections',
     default: 1,
     values: { 0: 'off', 1: 'on', 2: 'in the widths only' },
+  },
+  DMWW: { description: 'theory error of the complete two-loop MW (modern only)', default: 0, values: THEORY_ERROR },
+  DSWW: {
+    description: 'theory error of the complete two-loop sin²θ_eff (modern only)',
+    default: 0,
+    values: THEORY_ERROR,
+  },
+  EXPF: { description: 'expansion of ρ and κ', default: 0, values: EXPANSIONS },
+  EXPR: { description: 'expansion of Δr, at AMT4=4', default: 0, values: EXPANSIONS },
+  FTJR: {
+    description: 'O(G_μ αs mt²) term of the Zbb̄ vertex',
+    default: 1,
+    values: { 0: 'off', 1: 'on', 2: 'in the widths only' },
+  },
+  GFER: {
+    description: 'Fermi constant, in 1e-5 GeV⁻²',
+    default: 2,
+    values: { 0: '1.16639, as up to version 5.12', 1: '1.16639, from one-loop QED', 2: '1.16637, from two-loop QED' },
+  },
+  HIG2: { description: 'two-loop term of Δr in MH², at AMT4=4', default: 0, values: { 0: 'off', 1: 'on' } },
+  HIGS: { description: 'leading logarithm of MH in Δr', default: 0, values: { 0: 'not resummed', 1: 'resummed' } },
+  QCDC: {
+    description: 'O(ααs) corrections to the self-energies',
+    default: 3,
+    values: { 0: 'off', 2: 'exact, without the light quarks in κ', 3: 'exact' },
+    refused: { 1: 'the paper does not give its Taylor expansions, which approximate the exact formulae' },
+  },
+  SCAL: {
+    description: 'scale of αs in Δρ, at AFMT=0',
+    default: 0,
+    values: { 0: 'mt', 1: '0.28 mt', 2: '0.18 mt', 3: '0.14 mt', 4: '0.204 mt (Sirlin)' },
+  },
+  SCRE: {
+    description: 'coupling of the two-loop remainders, at AMT4=4',
+    default: 0,
+    values: { 0: 'as published', 1: 'divided by f², where f converts α to G_μ', 2: 'times f²' },
+  },
+  VPOL: {
+    description: 'hadronic vacuum polarisation',
+    default: 1,
+    values: {
+      1: 'Eidelman and Jegerlehner 1995; in modern, Burkhardt and Pietrzyk 2001',
+      2: 'effective quark masses',
+      3: 'Burkhardt et al. 1989',
+    },
   },
 } as const satisfies Record<string, FlagSpec>;
 

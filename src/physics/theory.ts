@@ -20,11 +20,14 @@ export interface Theory {
   readonly name: TheoryName;
   readonly flags: Flags;
   readonly defects: Defects;
+  /** With the orders found after 1999: MW and sin²θ_eff complete at two loops, and more of QCD. */
+  readonly laterOrders: boolean;
   readonly defaults: StandardModelInputs;
 }
 
 interface Preset {
   readonly defective: boolean;
+  readonly laterOrders: boolean;
   readonly flags: Partial<Flags>;
   readonly defaults: StandardModelInputs;
 }
@@ -32,12 +35,14 @@ interface Preset {
 const PRESETS: Readonly<Record<TheoryName, Preset>> = {
   'zfitter-6.21': {
     defective: true,
+    laterOrders: false,
     flags: {},
     defaults: { MZ: 91.1867, mt: 173.8, MH: 100, alphaS: 0.119, dalphaHad: 0.028039808929734 },
   },
   // MZ from LEP (hep-ex/0509008), the rest from the Particle Data Group's 2025 update.
   modern: {
     defective: false,
+    laterOrders: true,
     flags: { ALEM: 2 },
     defaults: { MZ: 91.1875, mt: 172.57, MH: 125.2, alphaS: 0.118, dalphaHad: 0.02783 },
   },
@@ -61,7 +66,35 @@ export function checkFlag(name: string, value: number): asserts name is FlagName
   throw new InputError(`flag ${name}=${value} is not supported${reason ? `: ${reason}` : ''}. Use ${accepted}.`);
 }
 
-function checkCombination(flags: Flags): void {
+/** The choices that the complete two-loop MW and sin²θ_eff have made once and for all. */
+const SETTLED_FLAGS: readonly FlagName[] = [
+  'AFMT',
+  'AMT4',
+  'BARB',
+  'EXPR',
+  'FTJR',
+  'GFER',
+  'HIG2',
+  'HIGS',
+  'QCDC',
+  'SCAL',
+];
+
+/** Refuses a change to any of these flags, which would otherwise have no effect. */
+function requireDefaults(flags: Flags, names: readonly FlagName[], where: string, remedy: string): void {
+  const name = names.find((flag) => flags[flag] !== FLAGS[flag].default);
+  if (name)
+    throw new InputError(`flag ${name}=${flags[name]} is not supported ${where}. Leave it out, or use ${remedy}.`);
+}
+
+function checkCombination(flags: Flags, { laterOrders }: Preset): void {
+  if (laterOrders) {
+    requireDefaults(flags, SETTLED_FLAGS, 'in the theory modern, whose two-loop formulae fix it', 'zfitter-6.21');
+  } else {
+    requireDefaults(flags, ['DMWW', 'DSWW'], 'in the theory zfitter-6.21', 'modern');
+  }
+  if (flags.AMT4 < 4)
+    requireDefaults(flags, ['EXPR', 'SCRE'], `at AMT4=${flags.AMT4}, which has no two-loop remainders`, 'AMT4=4');
   if (flags.ALEM < 2 && flags.CONV !== 0) {
     throw new InputError(`flag ALEM=${flags.ALEM} holds α at MZ, which needs CONV=0. Set CONV=0, or use ALEM=2 or 3.`);
   }
@@ -74,7 +107,7 @@ export function createTheory(name = 'zfitter-6.21', changes: Readonly<Record<str
   for (const [flag, value] of Object.entries(changes)) checkFlag(flag, value);
   const paperFlags = Object.fromEntries(Object.entries(FLAGS).map(([flag, spec]) => [flag, spec.default]));
   const flags = { ...paperFlags, ...preset.flags, ...changes } as Flags;
-  checkCombination(flags);
+  checkCombination(flags, preset);
   const defects = Object.fromEntries(Object.keys(DEFECTS).map((defect) => [defect, preset.defective])) as Defects;
-  return { name: name as TheoryName, flags, defects, defaults: preset.defaults };
+  return { name: name as TheoryName, flags, defects, laterOrders: preset.laterOrders, defaults: preset.defaults };
 }

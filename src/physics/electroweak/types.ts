@@ -1,6 +1,9 @@
 import type { Complex } from '../../math/complex.js';
-import type { Fermion, FermionName, QuarkName } from '../fermions.js';
+import type { Fermion, FermionName } from '../fermions.js';
+import type { QcdFactors } from '../qcd/radiators.js';
 import type { StandardModelInputs, Theory } from '../theory.js';
+
+export type { QcdFactors };
 
 /** Z → f f̄ on resonance. */
 export interface Decay {
@@ -22,18 +25,10 @@ export interface FormFactors {
   readonly kappaEF: Complex;
 }
 
-/** Final-state QCD corrections at one energy. */
-export interface QcdFactors {
-  /** R_V and R_A, their QED terms included. */
-  readonly vector: Readonly<Record<QuarkName, number>>;
-  readonly axial: Readonly<Record<QuarkName, number>>;
-  /** R^S = −0.41317 (αs/π)³. */
-  readonly singlet: number;
-  /** f₁ in R_FB = 1 + f₁ m/√s. */
-  readonly asymmetry: number;
-  /** Running masses, in GeV. */
-  readonly charmMass: number;
-  readonly bottomMass: number;
+/** A real correction to ρ and one to κ. */
+export interface RhoKappa {
+  readonly rho: number;
+  readonly kappa: number;
 }
 
 /** The functions of the additive weak boxes (BOXD=1) at one angle. */
@@ -59,6 +54,8 @@ export interface StandardModel {
   readonly GammaZ: number;
   readonly hadronicWidth: number;
   readonly GammaW: number;
+  /** The approximations that these inputs take beyond their range. */
+  readonly warnings: readonly string[];
   /** `l` is a massless charged lepton. */
   decay(fermion: FermionName | 'l'): Decay;
   /** Δα(s) for the cross sections, with the top quark and the mixed term; s < 0 is spacelike. */

@@ -1,0 +1,176 @@
+/** Comparisons of the electroweak and QCD core with DIZET's tables. */
+import { standardModel } from '../../src/physics/electroweak/standard-model.js';
+import type { StandardModel } from '../../src/physics/electroweak/types.js';
+import { FERMION_NAMES, FERMIONS, type Fermion, type FermionName, QUARK_NAMES } from '../../src/physics/fermions.js';
+import { FLAGS } from '../../src/physics/flags.js';
+import { createTheory } from '../../src/physics/theory.js';
+import { InputError } from '../../src/support/input-error.js';
+import { type Check, parseFlags, type Row } from './table.js';
+
+type Comparison = readonly [string, number, number];
+type Compare = (row: Row, sm: StandardModel) => Comparison[];
+
+/** Builds the Standard Model of a row, with the paper's inputs for what it lacks, or says why that cannot be done. */
+function withModel(compare: Compare): Check['compare'] {
+  return (row) => {
+    const changes = parseFlags(row.flags ?? 'default');
+    const foreign = Object.keys(changes).find((flag) => !(flag in FLAGS));
+    if (foreign) return `${foreign} is a test switch inside DIZET, not a flag of ZFITTER`;
+    try {
+      const theory = createTheory('zfitter-6.21', changes.ALEM < 2 ? { ...changes, CONV: 0 } : changes);
+      return compare(row, standardModel(inputsOf(row), theory));
+    } catch (error) {
+      if (error instanceof InputError) return error.message;
+      throw error;
+    }
+  };
+}
+
+function inputsOf({
+  MZ = '91.1867',
+  mt = '173.8',
+  MH = '100',
+  alphas = '0.119',
+  dal5h_in = '0.02758',
+}: Row): StandardModel['inputs'] {
+  return { MZ: Number(MZ), mt: Number(mt), MH: Number(MH), alphaS: Number(alphas), dalphaHad: Number(dal5h_in) };
+}
+
+function fermionOf(name: string): Fermion {
+  return FERMIONS[name === 'l' ? 'mu' : (name as FermionName)];
+}
+
+const muonDecay: Compare = (row, sm) => [
+  ['MW [GeV]', sm.MW, Number(row.MW)],
+  ['1/alpha(MZ)', 1 / sm.alphaMZ, Number(row.alpha_inv_MZ)],
+  ['GammaW [MeV]', 1e3 * sm.GammaW, Number(row.GW_tot)],
+];
+
+const zDecays: Compare = (row, sm) => [
+  ['GammaZ [MeV]', 1e3 * sm.GammaZ, Number(row.G_Z)],
+  ...FERMION_NAMES.flatMap((f): Comparison[] => [
+    ['partial widths [MeV]', 1e3 * sm.decay(f).width, Number(row[`G_${f}`])],
+    [f === 'b' ? 'sin2eff_b' : 'sin2eff', sm.decay(f).sin2eff, Number(row[`sin2eff_${f}`])],
+    ['rho', sm.decay(f).rho, Number(row[`rho_re_${f}`])],
+  ]),
+];
+
+const pseudoObservables: Compare = (row, sm) => {
+  const weak: Comparison[] = [...muonDecay(row, sm), ['delta r', sm.deltaR, Number(row.dr)]];
+  // At AMT4=0 DIZET leaves the Z's couplings at zero.
+  if (sm.theory.flags.AMT4 === 0) return weak;
+  const imaginary = FERMION_NAMES.flatMap((f): Comparison[] => [
+    ['rho', sm.decay(f).rhoPrime, Number(row[`rho_prime_${f}`])],
+    ['Im gV/gA', sm.decay(f).ratio.im, Number(row[`gva_im_${f}`])],
+  ]);
+  return [...weak, ...zDecays(row, sm), ...imaginary];
+};
+
+const formFactors: Compare = (row, sm) => {
+  const s = Number(row.sqrts) ** 2;
+  const hasBoxes = row.box === '1';
+  const { rho, kappaE, kappaF, kappaEF } = sm.formFactors(
+    fermionOf(row.fermion),
+    s,
+    hasBoxes ? Number(row.costh) : undefined,
+  );
+  const kind = hasBoxes ? 'with boxes' : 'without boxes';
+  return Object.entries({ rho, ke: kappaE, kf: kappaF, kef: kappaEF, xfot: sm.deltaAlpha(s).plus(1) }).flatMap(
+    ([column, { re, im }]): Comparison[] => [
+      [column === 'xfot' ? 'delta alpha' : kind, re, Number(row[`${column}_re`])],
+      [column === 'xfot' ? 'delta alpha' : kind, im, Number(row[`${column}_im`])],
+    ],
+  );
+};
+
+const runningAlpha: Compare = (row, sm) => {
+  const { re, im } = sm.deltaAlpha(Number(row.E) * Math.abs(Number(row.E)));
+  return [
+    ['Re delta alpha', re, Number(row.dalpha_re)],
+    ['Im delta alpha', im, Number(row.dalpha_im)],
+  ];
+};
+
+const qcdFactors: Compare = (row, sm) => {
+  const factors = sm.qcdFactors(Number(row.sqrts) ** 2, 1 / Number(row.alpha_inv));
+  const columns = { u: 1, d: 3, c: 5, s: 7, b: 11 };
+  return [
+    ...QUARK_NAMES.flatMap((quark): Comparison[] => [
+      ['R_V, R_A', factors.vector[quark], Number(row[`qcdcor${columns[quark]}`])],
+      ['R_V, R_A', factors.axial[quark], Number(row[`qcdcor${columns[quark] + 1}`])],
+    ]),
+    ['singlet, asymmetry', factors.singlet, Number(row.qcdcor13)],
+    ['singlet, asymmetry', factors.asymmetry, Number(row.qcdcor14)],
+    ['masses [GeV]', factors.charmMass, Number(row.mc_run)],
+    ['masses [GeV]', factors.bottomMass, Number(row.mb_run)],
+  ];
+};
+
+const weakBoxes: Compare = (row, sm) => {
+  const [lepton, up, bottom] = [FERMIONS.mu, FERMIONS.u, FERMIONS.b].map((fermion) =>
+    sm.weakBoxes(fermion, Number(row.sqrts) ** 2, Number(row.costh)),
+  );
+  const boxes = { BWWp: lepton.ww, BWWm: up.ww, Btop: bottom.ww.sub(lepton.ww), BZZp: up.zzPlus, BZZm: up.zzMinus };
+  return Object.entries(boxes).flatMap(([column, { re, im }]): Comparison[] => [
+    ['box functions', re, Number(row[`${column}_re`])],
+    ['box functions', im, Number(row[`${column}_im`])],
+  ]);
+};
+
+/** The theory `modern` against the rows of DIZET 6.45 that hold the same orders. */
+function modern(row: Row): Comparison[] | string {
+  if (parseFlags(row.flags).AMT4 !== 6) return 'AMT4=4 and 8 are other orders than those of modern';
+  const sm = standardModel(inputsOf(row), createTheory('modern'));
+  return [...muonDecay(row, sm), ...zDecays(row, sm)];
+}
+
+function limits(sizes: Readonly<Record<string, number>>): Check['tolerances'] {
+  return Object.fromEntries(Object.entries(sizes).map(([kind, limit]) => [kind, { limit }]));
+}
+
+const PSEUDO_OBSERVABLE_LIMITS = limits({
+  'MW [GeV]': 2e-5,
+  'delta r': 1e-6,
+  '1/alpha(MZ)': 1e-6,
+  'GammaW [MeV]': 2e-3,
+  'GammaZ [MeV]': 2e-3,
+  'partial widths [MeV]': 1e-3,
+  sin2eff: 5e-7,
+  sin2eff_b: 5e-7,
+  rho: 1e-6,
+  'Im gV/gA': 1e-6,
+});
+const FORM_FACTOR_LIMITS = limits({ 'without boxes': 1e-6, 'with boxes': 1e-6, 'delta alpha': 1e-8 });
+
+export const ELECTROWEAK_CHECKS: Check[] = [
+  { table: 'po_grid', tolerances: PSEUDO_OBSERVABLE_LIMITS, compare: withModel(pseudoObservables) },
+  { table: 'po_flags', tolerances: PSEUDO_OBSERVABLE_LIMITS, compare: withModel(pseudoObservables) },
+  { table: 'formfactors', tolerances: FORM_FACTOR_LIMITS, compare: withModel(formFactors) },
+  { table: 'formfactors_flags', tolerances: FORM_FACTOR_LIMITS, compare: withModel(formFactors) },
+  {
+    table: 'alpha_running',
+    tolerances: limits({ 'Re delta alpha': 1e-8, 'Im delta alpha': 1e-8 }),
+    compare: withModel(runningAlpha),
+  },
+  {
+    table: 'qcd_factors',
+    tolerances: limits({ 'R_V, R_A': 1e-9, 'singlet, asymmetry': 1e-9, 'masses [GeV]': 1e-9 }),
+    compare: withModel(qcdFactors),
+  },
+  { table: 'qed_weakbox', tolerances: limits({ 'box functions': 1e-6 }), compare: withModel(weakBoxes) },
+  {
+    table: 'po_dizet645',
+    // The limits are the theory errors of the two-loop results, or less. For b, modern has a later calculation.
+    tolerances: limits({
+      'MW [GeV]': 1e-3,
+      '1/alpha(MZ)': 1e-5,
+      'GammaW [MeV]': 0.1,
+      'GammaZ [MeV]': 0.4,
+      'partial widths [MeV]': 0.4,
+      sin2eff: 4e-5,
+      sin2eff_b: 4e-4,
+      rho: 1e-4,
+    }),
+    compare: modern,
+  },
+];

@@ -1,0 +1,89 @@
+/** Everything at one Standard Model point that does not depend on MW, so that the iteration for MW is cheap. */
+import { Complex } from '../../math/complex.js';
+import { ALPHA } from '../constants.js';
+import { StrongSector } from '../qcd/strong-sector.js';
+import type { StandardModelInputs, Theory } from '../theory.js';
+import {
+  chargeLoops,
+  type Doublet,
+  doublets,
+  LOOP_LEPTONS,
+  type LoopFermion,
+  lightQuarks,
+  type NeutralLoops,
+  neutralLoops,
+  topQuark,
+} from './fermion-loops.js';
+import { type HadronPolarisation, hadronPolarisation } from './hadron-polarisation.js';
+import { type LeadingTop, leadingTop } from './leading-top.js';
+import { leptonPolarisation } from './lepton-polarisation.js';
+import { type Gluons, gluons, mixedDeltaAlpha } from './mixed-qcd.js';
+import { type TwoLoopSeries, twoLoopSeries } from './two-loop-top.js';
+
+export interface Setting {
+  readonly theory: Theory;
+  /** With the dalphaHad that is used, whether given or computed. */
+  readonly inputs: StandardModelInputs;
+  readonly fermiConstant: number;
+  readonly strong: StrongSector;
+  readonly gluons: Gluons;
+  readonly top: LoopFermion;
+  /** Every charged fermion. */
+  readonly fermions: readonly LoopFermion[];
+  readonly doublets: readonly Doublet[];
+  readonly loopsAtZ: NeutralLoops;
+  readonly hadrons: HadronPolarisation;
+  /** The parts of Re Δα(MZ²): leptons and five quarks, the top quark, and the top quark with a gluon. */
+  readonly lightDeltaAlpha: number;
+  readonly topDeltaAlpha: number;
+  readonly mixedDeltaAlpha: number;
+  readonly leadingTop: LeadingTop;
+  readonly twoLoop: TwoLoopSeries;
+}
+
+function topPolarisation(top: LoopFermion, s: number): Complex {
+  return chargeLoops([top], s).times(ALPHA / Math.PI);
+}
+
+export function createSetting(given: StandardModelInputs, theory: Theory): Setting {
+  const { MZ, mt, MH, alphaS } = given;
+  const hadrons = hadronPolarisation(given, theory);
+  const inputs = { MZ, mt, MH, alphaS, dalphaHad: hadrons.atZ };
+  const strong = new StrongSector(inputs, theory);
+  const internal = gluons(inputs, strong, theory);
+  const quarks = lightQuarks(theory.flags.VPOL);
+  const top = topQuark(mt);
+  const fermions = [...LOOP_LEPTONS, ...quarks, top];
+  return {
+    theory,
+    inputs,
+    fermiConstant: theory.flags.GFER === 2 ? 1.16637e-5 : 1.16639e-5,
+    strong,
+    gluons: internal,
+    top,
+    fermions,
+    doublets: doublets(quarks, top),
+    loopsAtZ: neutralLoops(fermions, MZ * MZ),
+    hadrons,
+    lightDeltaAlpha: leptonPolarisation(MZ * MZ, theory).re + hadrons.atZ,
+    topDeltaAlpha: topPolarisation(top, MZ * MZ).re,
+    mixedDeltaAlpha: mixedDeltaAlpha(internal, inputs),
+    leadingTop: leadingTop(MH / mt, theory),
+    twoLoop: twoLoopSeries(inputs, theory),
+  };
+}
+
+/** Δα(s) of eq. dysfa. Its term of order ααs is that at MZ² for every s. */
+export function deltaAlpha(setting: Setting, s: number): Complex {
+  if (s === 0) return new Complex(0, 0);
+  return leptonPolarisation(s, setting.theory)
+    .add(setting.hadrons.at(s))
+    .add(topPolarisation(setting.top, s))
+    .plus(setting.mixedDeltaAlpha);
+}
+
+/** The timelike √s at which Δα(s) has a step or a threshold, ascending. */
+export function deltaAlphaBreaks({ hadrons, top }: Setting): number[] {
+  const thresholds = [...LOOP_LEPTONS, top].map(({ mass2 }) => 2 * Math.sqrt(mass2));
+  return [...new Set([...thresholds, ...hadrons.breaks])].sort((a, b) => a - b);
+}

@@ -1,0 +1,146 @@
+import type { Complex } from '../../math/complex.js';
+import { fixedPoint } from '../../math/fixed-point.js';
+import { BoundedCache } from '../../support/bounded-cache.js';
+import { InputError } from '../../support/input-error.js';
+import { ALPHA } from '../constants.js';
+import {
+  FERMION_NAMES,
+  FERMIONS,
+  type Fermion,
+  type FermionClass,
+  type FermionName,
+  QUARK_NAMES,
+} from '../fermions.js';
+import type { StandardModelInputs, Theory } from '../theory.js';
+import { Boxes } from './boxes.js';
+import { counterterms } from './counterterms.js';
+import { formFactors } from './form-factors.js';
+import { type EnergyLoops, NeutralCurrent } from './neutral-current.js';
+import { createSetting, deltaAlpha, deltaAlphaBreaks, type Setting } from './setting.js';
+import type { Decay, FormFactors, QcdFactors, StandardModel, WeakBoxes } from './types.js';
+import { muonDecayScale, wMass } from './w-mass.js';
+import { wWidth } from './w-width.js';
+import { rangeWarnings } from './warnings.js';
+import { type ZCouplings, zCouplings } from './z-couplings.js';
+import { type FinalState, zDecay } from './z-width.js';
+
+/** Below this s in GeV², where Z exchange is 1e-4 of the cross section, the vertices cancel badly: it stands in. */
+const LOWEST_WEAK_S = 100;
+
+const MASSLESS_LEPTON: Fermion = { ...FERMIONS.e, mass: 0 };
+
+/** MW and the Z widths are computed at once; the rest on first use. */
+class StandardModelPoint implements StandardModel {
+  readonly theory: Theory;
+  readonly inputs: StandardModelInputs;
+  readonly fermiConstant: number;
+  readonly MW: number;
+  readonly sin2W: number;
+  readonly deltaR: number;
+  readonly alphaMZ: number;
+  readonly GammaZ: number;
+  readonly hadronicWidth: number;
+  readonly warnings: readonly string[];
+
+  private readonly current: NeutralCurrent;
+  private readonly finalState: FinalState;
+  private readonly couplings = new Map<FermionClass, ZCouplings>();
+  private readonly decays = new Map<FermionName | 'l', Decay>();
+  private readonly loops = new BoundedCache<number, EnergyLoops>(256);
+  private readonly boxes = new BoundedCache<number, Boxes>(64);
+  private wWidth: number | undefined;
+  private breaks: readonly number[] | undefined;
+
+  constructor(private readonly setting: Setting) {
+    const { theory, inputs } = setting;
+    this.theory = theory;
+    this.inputs = inputs;
+    this.fermiConstant = setting.fermiConstant;
+    this.MW = wMass(setting);
+    this.current = new NeutralCurrent(setting, counterterms(setting, this.MW));
+    const { MZ2, MW2, cW2, sW2 } = this.current.terms.point;
+    this.sin2W = sW2;
+    this.deltaR = 1 - muonDecayScale(setting.fermiConstant) / (MW2 * sW2);
+
+    const mixed = theory.defects.widthsLackMixedAlpha ? 0 : setting.mixedDeltaAlpha;
+    this.alphaMZ = ALPHA / (1 - setting.lightDeltaAlpha - setting.topDeltaAlpha - mixed);
+    this.finalState = { sin2W: sW2, alpha: this.alphaMZ, qcd: this.qcdFactors(MZ2, this.alphaMZ) };
+    this.hadronicWidth = this.totalWidth(QUARK_NAMES);
+    this.GammaZ = this.totalWidth(FERMION_NAMES) + 2 * this.decay('nu').width;
+    this.warnings = rangeWarnings(inputs, cW2, theory);
+  }
+
+  get GammaW(): number {
+    this.wWidth ??= wWidth(this.setting, this.current.terms, this.finalState.qcd.vector.u);
+    return this.wWidth;
+  }
+
+  get deltaAlphaBreaks(): readonly number[] {
+    this.breaks ??= deltaAlphaBreaks(this.setting);
+    return this.breaks;
+  }
+
+  decay(name: FermionName | 'l'): Decay {
+    let decay = this.decays.get(name);
+    if (!decay) {
+      const fermion = name === 'l' ? MASSLESS_LEPTON : FERMIONS[name];
+      decay = zDecay(this.setting, this.finalState, fermion, this.couplingsOf(fermion));
+      this.decays.set(name, decay);
+    }
+    return decay;
+  }
+
+  deltaAlpha(s: number): Complex {
+    return deltaAlpha(this.setting, s);
+  }
+
+  formFactors(fermion: Fermion, s: number, cosTheta?: number): FormFactors {
+    const scale = Math.max(s, LOWEST_WEAK_S);
+    const loops = this.loops.get(scale, () => this.current.at(scale));
+    return formFactors(this.current, loops, fermion, {
+      boxes: cosTheta === undefined ? undefined : this.boxesAt(scale).inFormFactors(fermion, cosTheta),
+      initialScale: this.couplingsOf(FERMIONS.e).kappaScale,
+      finalScale: this.couplingsOf(fermion).kappaScale,
+    });
+  }
+
+  qcdFactors(s: number, alpha: number): QcdFactors {
+    return this.setting.strong.factors(s, alpha);
+  }
+
+  weakBoxes(fermion: Fermion, s: number, cosTheta: number): WeakBoxes {
+    return this.boxesAt(s).at(fermion, cosTheta);
+  }
+
+  private totalWidth(names: readonly FermionName[]): number {
+    return names.reduce((sum, name) => sum + this.decay(name).width, 0);
+  }
+
+  private couplingsOf(fermion: Fermion): ZCouplings {
+    let couplings = this.couplings.get(fermion.class);
+    if (!couplings) {
+      couplings = zCouplings(this.current, fermion);
+      this.couplings.set(fermion.class, couplings);
+    }
+    return couplings;
+  }
+
+  private boxesAt(s: number): Boxes {
+    return this.boxes.get(s, () => new Boxes(this.current.terms.point, s));
+  }
+}
+
+/** The Standard Model at these inputs, whose ranges the caller has checked. */
+export function standardModel(inputs: StandardModelInputs, theory: Theory): StandardModel {
+  return new StandardModelPoint(createSetting(inputs, theory));
+}
+
+/** The MZ in GeV at which muon decay gives this MW (the paper's IMOMS=2, eq. zmass). */
+export function zMassFromW(MW: number, others: Omit<StandardModelInputs, 'MZ'>, theory: Theory): number {
+  if (!(MW >= 70 && MW <= 90)) throw new InputError(`MW = ${MW} GeV is out of range. Use 70 to 90 GeV.`);
+  // dMW/dMZ is about 1.26.
+  return fixedPoint(
+    (MZ) => MZ + (MW - wMass(createSetting({ ...others, MZ }, theory))) / 1.26,
+    91.19 + (MW - 80.37) / 1.26,
+  );
+}

@@ -1,0 +1,82 @@
+/** Δr, and MW from the Fermi constant. ZFITTER 6.21 (hep-ph/9908433), "Electroweak Renormalization". */
+import { fixedPoint } from '../../math/fixed-point.js';
+import { InputError } from '../../support/input-error.js';
+import { ALPHA } from '../constants.js';
+import { completeWMass } from './complete-two-loop.js';
+import { type Counterterms, counterterms, olderLeadingTerms, remainderScale } from './counterterms.js';
+import { chargeLoops, LOOP_LEPTONS } from './fermion-loops.js';
+import { mixedDeltaR } from './mixed-qcd.js';
+import type { OnShell } from './on-shell.js';
+import type { Setting } from './setting.js';
+import { deltaRTwoLoop } from './two-loop-top.js';
+
+/** Δr_rem at O(α) and O(ααs): what Δα of the light fermions and the resummed δρ̂ leave of Δr. */
+function deltaRRemainder(setting: Setting, { point, remainder, topGluonTerm }: Counterterms): number {
+  const photonLoops = (ALPHA / Math.PI) * (setting.loopsAtZ.charge2.re - (8 / 3) * Math.log(point.MZ2));
+  return remainder - photonLoops + setting.topDeltaAlpha + mixedDeltaR(setting.gluons, point) + point.k * topGluonTerm;
+}
+
+/** A twelfth of the leading logarithm of a heavy Higgs (eq. drhiggs); δρ̂ holds ten more. */
+function higgsLogarithm({ theory }: Setting, { g, rW }: OnShell): number {
+  return theory.flags.HIGS === 1 ? (g / 12) * Math.max(0, Math.log(rW) - 5 / 6) : 0;
+}
+
+/** The two-loop term in MH² (eq. dr_h). */
+function higgsSquare({ g, rW }: OnShell): number {
+  return -0.005832 * (4 * g) ** 2 * rW;
+}
+
+/** AMT4=4: the three expansions of eq. dr_facr. */
+function twoLoopDeltaR(setting: Setting, terms: Counterterms): number {
+  const { HIG2, EXPR } = setting.theory.flags;
+  const { point, rhoHat, rhoHatFull } = terms;
+  const { k, f } = point;
+  const higgs = HIG2 === 1 ? higgsSquare(point) : 0;
+  const leading = 1 - k * rhoHatFull - f * higgsLogarithm(setting, point);
+  const screening = 1 - setting.lightDeltaAlpha;
+  const oneLoop = deltaRRemainder(setting, terms) + higgs;
+  const twoLoops = remainderScale(setting, point) * (deltaRTwoLoop(setting.twoLoop, point) + higgs);
+  if (EXPR === 0) return 1 - leading * (screening - oneLoop - twoLoops);
+  if (EXPR === 1) return 1 - leading * (screening - oneLoop) + twoLoops;
+  return 1 - leading * screening + (1 - k * f * rhoHat) * oneLoop + twoLoops;
+}
+
+/** AMT4 = 1, 2, 3 (eq. romus). */
+function olderDeltaR(setting: Setting, terms: Counterterms): number {
+  const { AMT4 } = setting.theory.flags;
+  const { point } = terms;
+  const { top, rest, gluon } = olderLeadingTerms(setting, terms);
+  const logarithm = (AMT4 === 3 ? 1 : 11) * higgsLogarithm(setting, point);
+  const screening = 1 - setting.lightDeltaAlpha;
+  const remainder =
+    deltaRRemainder(setting, terms) +
+    point.k * (gluon - terms.topGluonTerm) +
+    (AMT4 === 3 ? point.f * rest * screening : rest) +
+    (AMT4 === 1 ? 0 : higgsSquare(point));
+  return 1 - (1 + point.k * top - point.f * logarithm) * screening + remainder - logarithm;
+}
+
+/** AMT4=0: O(α) and O(ααs), with nothing resummed. */
+function oneLoopDeltaR(setting: Setting, terms: Counterterms): number {
+  const leptons = (ALPHA / Math.PI) * chargeLoops(LOOP_LEPTONS, terms.point.MZ2).re;
+  const leading = terms.point.k * (terms.rhoHat - terms.topGluonTerm);
+  return leptons + setting.inputs.dalphaHad + leading + deltaRRemainder(setting, terms);
+}
+
+/** MW² sin²θ_W (1 − Δr), in GeV² (eq. Gmu). */
+export function muonDecayScale(fermiConstant: number): number {
+  return (Math.PI * ALPHA) / (Math.SQRT2 * fermiConstant);
+}
+
+/** MW in GeV: the solution of eq. wmass, or the complete two-loop result. */
+export function wMass(setting: Setting): number {
+  const { theory, inputs } = setting;
+  if (theory.laterOrders) return completeWMass(inputs, setting.lightDeltaAlpha, theory.flags.DMWW);
+  const deltaR = theory.flags.AMT4 === 4 ? twoLoopDeltaR : theory.flags.AMT4 === 0 ? oneLoopDeltaR : olderDeltaR;
+  const ratio = (4 * muonDecayScale(setting.fermiConstant)) / inputs.MZ ** 2;
+  const massFor = (shift: number): number => inputs.MZ * Math.sqrt((1 + Math.sqrt(1 - ratio / (1 - shift))) / 2);
+  const MW = fixedPoint((trial) => massFor(deltaR(setting, counterterms(setting, trial))), massFor(0.036));
+  if (Number.isFinite(MW)) return MW;
+  const remedy = theory.flags.BARB === 1 ? 'BARB=1 is an expansion for MH > 4 mt: use BARB=2' : 'Check the inputs';
+  throw new InputError(`muon decay gives no W mass at MZ=${inputs.MZ}, mt=${inputs.mt}, MH=${inputs.MH}. ${remedy}.`);
+}

@@ -1,0 +1,89 @@
+/** The effective couplings ρ and κ of Z → f f̄. ZFITTER 6.21 (hep-ph/9908433), eqs. rho_Z_f, kappa_Z_f and addseffim. */
+import { Complex } from '../../math/complex.js';
+import { ALPHA } from '../constants.js';
+import type { Fermion } from '../fermions.js';
+import { nonUnitaryTerms } from './boson-loops.js';
+import { completeMixingAngle } from './complete-two-loop.js';
+import { remainderScale } from './counterterms.js';
+import { mixedImaginaryKappa } from './mixed-qcd.js';
+import type { NeutralCurrent } from './neutral-current.js';
+import { bottomVertexFactor, lowerResummation, twoLoopResummation } from './resummation.js';
+import { leftVertex, nonUnitaryVertex, topVertices } from './vertices.js';
+
+export interface ZCouplings {
+  /** |ρ|. */
+  readonly rho: number;
+  /** With the O(α²) term I_f² in its real part, so that sin²θ_eff = s_W² Re κ. */
+  readonly kappa: Complex;
+  /** The factor by which the complete two-loop result changes Re κ; 1 where the theory lacks it. */
+  readonly kappaScale: number;
+}
+
+interface Couplings {
+  readonly rho: number;
+  readonly kappa: Complex;
+}
+
+/** ρ − 1 and κ − 1 at one loop. For the b quark they lack the term in mt², which 1 + τ_b holds. */
+function oneLoop(current: NeutralCurrent, fermion: Fermion): { rho: Complex; kappa: Complex } {
+  const { point } = current.terms;
+  const { cW2, sW2, g, rt } = point;
+  const { vertices, universalRho, universalKappa } = current.resonance;
+  const Q = Math.abs(fermion.charge);
+  const bubbleW = vertices.bubbleW.re;
+  const { zRunning, mixing } = nonUnitaryTerms(point, bubbleW);
+  const top = fermion.class === 'bottom' ? topVertices(point, vertices).z + (rt * (1 - bubbleW)) / 4 : 0;
+  const vertex = leftVertex(point, vertices, Q).plus(cW2 * nonUnitaryVertex(vertices) + top);
+  return {
+    rho: universalRho.plus(zRunning).addScaled(2, vertex).times(g),
+    kappa: universalKappa
+      .plus(-mixing)
+      .addScaled((Q * sW2) ** 2 / cW2, vertices.abelianZ)
+      .sub(vertex)
+      .times(g),
+  };
+}
+
+function withTwoLoopRemainders(current: NeutralCurrent, fermion: Fermion): Couplings {
+  const { setting, terms, resonance } = current;
+  const { rho, kappa } = oneLoop(current, fermion);
+  const second = current.twoLoopRemainders(resonance, Math.abs(fermion.charge));
+  const scale = remainderScale(setting, terms.point);
+  const recipe = twoLoopResummation(terms, setting.theory.flags.EXPF);
+  return {
+    rho: recipe.rho(rho.plus(1).abs() - 1 + resonance.mixed.rho, scale * second.rho),
+    kappa: new Complex(
+      recipe.kappa(kappa.re + resonance.mixed.kappa, scale * second.kappa),
+      kappa.im + mixedImaginaryKappa(setting.inputs.alphaS, terms.point),
+    ),
+  };
+}
+
+/** The b quark, and every fermion below AMT4=4. The imaginary parts are dropped. */
+function withLeadingTerms(current: NeutralCurrent, fermion: Fermion): Couplings {
+  const { setting, terms, resonance } = current;
+  const { rho, kappa } = oneLoop(current, fermion);
+  const recipe = lowerResummation(setting, terms);
+  const vertex = fermion.class === 'bottom' ? bottomVertexFactor(setting, terms, setting.theory.flags.FTJR > 0) : 1;
+  return {
+    rho: recipe.rho(rho.re + resonance.mixed.rho, vertex * vertex),
+    kappa: new Complex(recipe.kappa(kappa.re + resonance.mixed.kappa, 1 / vertex), 0),
+  };
+}
+
+export function zCouplings(current: NeutralCurrent, fermion: Fermion): ZCouplings {
+  const { theory, inputs, lightDeltaAlpha } = current.setting;
+  const { sW2 } = current.terms.point;
+  const isTwoLoop = theory.flags.AMT4 === 4;
+  const isBottom = fermion.class === 'bottom';
+  const { rho, kappa } = (isTwoLoop && !isBottom ? withTwoLoopRemainders : withLeadingTerms)(current, fermion);
+
+  // sin²θ_eff = sin² + I_f², where I_f² = Im Π_γγ Im Π_Zγ = strength (1 − 8 sin²/3) and sin² = s_W² Re κ.
+  const hasMixing = isTwoLoop && !(isBottom && theory.defects.bottomLacksImaginaryMixing);
+  const strength = hasMixing ? (35 / 18) * (ALPHA / (1 - lightDeltaAlpha)) ** 2 : 0;
+  const slope = (1 - (8 / 3) * strength) * sW2 * kappa.re;
+  const sin2eff = theory.laterOrders
+    ? completeMixingAngle(fermion.class, inputs, lightDeltaAlpha, theory.flags.DSWW)
+    : strength + slope;
+  return { rho, kappa: new Complex(sin2eff / sW2, kappa.im), kappaScale: (sin2eff - strength) / slope };
+}

@@ -1,0 +1,54 @@
+/** The partial widths of the Z. ZFITTER 6.21 (hep-ph/9908433), eqs. defzwidthl, defzwidthq and ck_hhs. */
+import type { Fermion, QuarkName } from '../fermions.js';
+import type { QcdFactors } from '../qcd/radiators.js';
+import type { Setting } from './setting.js';
+import type { Decay } from './types.js';
+import type { ZCouplings } from './z-couplings.js';
+
+/** Non-factorisable O(ααs) terms in GeV: Czarnecki and Kühn (1996); Harlander, Seidensticker and Steinhauser (1998). */
+const NON_FACTORISABLE: Readonly<Record<QuarkName, number>> = {
+  u: -113e-6,
+  d: -160e-6,
+  c: -113e-6,
+  s: -160e-6,
+  b: -40e-6,
+};
+
+/** What all decays share. */
+export interface FinalState {
+  readonly sin2W: number;
+  /** α(MZ²). */
+  readonly alpha: number;
+  readonly qcd: QcdFactors;
+}
+
+/** Γ = Γ₀ ρ (vector |g_V/g_A|² + axial) + constant. */
+function weights(
+  setting: Setting,
+  final: FinalState,
+  fermion: Fermion,
+): { vector: number; axial: number; constant: number } {
+  if (fermion.colours === 3) {
+    const quark = fermion.name as QuarkName;
+    const constant = setting.theory.flags.CZAK === 0 ? 0 : NON_FACTORISABLE[quark];
+    return { vector: 3 * final.qcd.vector[quark], axial: 3 * final.qcd.axial[quark], constant };
+  }
+  const r = (fermion.mass / setting.inputs.MZ) ** 2;
+  const factor = Math.sqrt(1 - 4 * r) * (1 + (0.75 * final.alpha * fermion.charge ** 2) / Math.PI);
+  return { vector: factor * (1 + 2 * r), axial: factor * (1 - 4 * r), constant: 0 };
+}
+
+export function zDecay(setting: Setting, final: FinalState, fermion: Fermion, { rho, kappa }: ZCouplings): Decay {
+  const standardWidth = (setting.fermiConstant * setting.inputs.MZ ** 3) / (24 * Math.SQRT2 * Math.PI);
+  const { vector, axial, constant } = weights(setting, final, fermion);
+  const widthFor = (ratio2: number): number => standardWidth * rho * (vector * ratio2 + axial) + constant;
+  const ratio = kappa.times(-4 * Math.abs(fermion.charge) * final.sin2W).plus(1);
+  const width = widthFor(ratio.abs2());
+  return {
+    width,
+    rho,
+    rhoPrime: (rho * width) / widthFor(ratio.re * ratio.re),
+    ratio,
+    sin2eff: final.sin2W * kappa.re,
+  };
+}
