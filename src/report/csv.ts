@@ -7,6 +7,7 @@ const FORMULA = /(^|;)(?=[\s"]*[=+\-@])/g;
 
 function csvCell(cell: CsvCell): string {
   if (typeof cell !== 'string') return cell === null ? '' : String(cell);
+  if (/^-?\d+(\.\d+)?$/.test(cell)) return cell;
   const text = plain(cell).replace(FORMULA, "$1'");
   return /[",;]|^[\s#%]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

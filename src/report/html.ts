@@ -20,7 +20,8 @@ tbody tr:nth-child(even) { background: #f5f5f5; }
 .error { padding-left: 0; white-space: nowrap; }
 .symbol { white-space: nowrap; }
 sub, sup { line-height: 0; font-size: 0.72em; }
-.stack { display: inline-flex; flex-direction: column; vertical-align: 0.7em; font-size: 0.72em; line-height: 1; }
+.stack { display: inline-flex; flex-direction: column; vertical-align: 0.7em; font-size: 0.72em; line-height: 1;
+  text-align: left; }
 .figures { display: flex; flex-wrap: wrap; gap: 1.5em; margin-top: 1.5em; }
 figure { margin: 0; flex: 1 1 440px; max-width: max-content; break-inside: avoid; }
 figure.wide { flex-basis: 100%; }
@@ -41,7 +42,7 @@ function glyphHtml(glyph: Glyph): string {
 function cellHtml(tag: 'th' | 'td', cell: Cell = '', right: boolean): string {
   if (typeof cell === 'string') {
     const style = right ? ' class="r"' : cell.startsWith('± ') ? ' class="error"' : '';
-    return `<${tag}${style}>${escapeMarkup(right ? withMinus(cell) : cell)}</${tag}>`;
+    return `<${tag}${style}>${escapeMarkup(style ? withMinus(cell) : cell)}</${tag}>`;
   }
   const parts = withBracketedUnit(symbolOf(cell.quantity), cell.unit ?? '');
   const symbol = parts.map((part) => (typeof part === 'string' ? escapeMarkup(part) : glyphHtml(part))).join('');

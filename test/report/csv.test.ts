@@ -12,6 +12,8 @@ test.each(['=1+1', '+1', '-2+3', '@SUM(A1)', '\t=1', ' =1'])('the text %j is not
   expect([header[0][0], row[0][0]]).toEqual(["'", "'"]);
 });
 
+test('text that is only a number stays one', () => expect(toCsv(['FOT2'], [['-1']])).toBe('FOT2\n-1\n'));
+
 test('a spreadsheet that splits at semicolons finds no formula either', () => {
   expect(toCsv(['id', 'label'], [[1, 'a;=1+1']])).toBe(`id,label\n1,"a;'=1+1"\n`);
 });

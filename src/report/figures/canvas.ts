@@ -34,8 +34,8 @@ export interface Box {
   readonly height: number;
 }
 
-/** A figure of one column: its width, and the sides of its frame. */
-export const PAGE = { width: 640, left: 84, inner: 532 };
+/** A figure of one column: the widths left of its frame, of the frame, and right of it. */
+export const PAGE = { left: 84, inner: 532, right: 24 };
 /** What the numbers and the label of a horizontal axis need below the frame. */
 export const AXIS_ROOM = 58;
 

@@ -1,8 +1,10 @@
+import * as Plot from '@observablehq/plot';
 import type { Point } from '../../models/point.js';
 import { extent, handyUnit, significant } from '../numbers.js';
 import { abscissaOf, assignments } from '../points.js';
 import { type Rich, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
 import { type Axis, domainOf } from './axes.js';
+import { COLOURS } from './canvas.js';
 
 const number = (x: number): string => withMinus(significant(x, 6));
 
@@ -44,8 +46,16 @@ export function kinematicAxis(point: Point, values: readonly number[], margin: n
   return { domain: domainOf(values, margin), label };
 }
 
+/** Values are multiplied by `factor`, which takes them to the unit of the label. */
+export type ScaledAxis = Axis & { readonly factor: number };
+
+/** Marks zero on an axis that has both signs. */
+export function zeroLine({ domain }: Axis): Plot.Markish {
+  return domain[0] < 0 ? Plot.ruleY([0], { stroke: COLOURS.grey, strokeDasharray: '2 3' }) : null;
+}
+
 /**
- * The axis of an observable, whose values are to be multiplied by `factor`. It holds `values` and their `bars`.
+ * The axis of an observable. It holds `values` and their `bars`.
  * A cross section starts at zero, or is logarithmic if it spans more than a factor of 50.
  */
 export function observableAxis(
@@ -53,7 +63,7 @@ export function observableAxis(
   unit: string,
   values: readonly number[],
   bars: readonly number[] = [],
-): Axis & { factor: number } {
+): ScaledAxis {
   const [least, greatest] = extent(values);
   const handy = handyUnit(unit, greatest);
   const isCrossSection = observable === 'sigma' || observable === 'dsigma';

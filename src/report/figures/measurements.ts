@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { FitResult, RowResult } from '../../fit/results.js';
-import { isEnergyObservable } from '../../models/point.js';
+import { type EnergyObservable, isEnergyObservable } from '../../models/point.js';
 import type { Curve } from '../curves.js';
 import { extent } from '../numbers.js';
 import { shorten } from '../plain.js';
@@ -8,14 +8,40 @@ import { abscissaOf, curveKey, groupBy, PEAK } from '../points.js';
 import { processOf } from '../symbols.js';
 import type { Axis } from './axes.js';
 import { AXIS_ROOM, COLOURS, type Figure, leftRoom, PAGE, panel, svgDocument } from './canvas.js';
-import { chi2Remark, dotStyle, heading, type LegendEntry, type Look, lineStyle, SERIES } from './heading.js';
-import { abscissa, describeConditions, kinematicAxis, observableAxis } from './kinematics.js';
+import {
+  chi2Remark,
+  dotStyle,
+  type Heading,
+  heading,
+  type LegendEntry,
+  type Look,
+  lineStyle,
+  SERIES,
+} from './heading.js';
+import {
+  abscissa,
+  describeConditions,
+  kinematicAxis,
+  observableAxis,
+  type ScaledAxis,
+  zeroLine,
+} from './kinematics.js';
 import { pullAxis, pullBands } from './pulls.js';
 
 /** More would only make the file heavy. */
 const MOST_ROWS = 1500;
 const HEIGHTS = { main: 320, gap: 10, pulls: 96 };
-const FIT_LOOK: Look = { colour: COLOURS.blue, dashes: 'none' };
+/** The prediction of a row that has no curve: a level arrow without a head. */
+const DASH = { length: 16, rotate: 90, r: 0 };
+
+const OBSERVABLE_WORDS: Readonly<Record<EnergyObservable, string>> = {
+  sigma: 'Cross section',
+  afb: 'Forward-backward asymmetry',
+  dsigma: 'Angular distribution',
+  ptau: 'Polarisation',
+  afb_ptau: 'Forward-backward asymmetry of the polarisation',
+  alr: 'Left-right asymmetry',
+};
 
 interface Series extends LegendEntry {
   readonly rows: readonly RowResult[];
@@ -42,31 +68,35 @@ function seriesOf(rows: readonly RowResult[]): Series[] {
   }));
 }
 
-/** A curve takes the colour of its rows, where there are several series. */
+function placeOf({ point }: RowResult): number {
+  return abscissa(point);
+}
+
+function fitLook(series: readonly Series[]): Look {
+  return { colour: series.length === 1 ? COLOURS.blue : COLOURS.grey, dashes: 'none' };
+}
+
+/** Where there are several series, a curve that belongs to one of them takes its colour. */
 function curveLook(curve: Curve, series: readonly Series[]): Look {
   const key = curveKey(curve.point);
   const owners = series.filter(({ rows }) => rows.some((row) => curveKey(row.point) === key));
-  if (series.length === 1) return FIT_LOOK;
-  return { ...FIT_LOOK, colour: owners.length === 1 ? owners[0].look.colour : COLOURS.grey };
+  return series.length > 1 && owners.length === 1 ? { colour: owners[0].look.colour, dashes: 'none' } : fitLook(series);
 }
 
-function mainMarks(series: readonly Series[], curves: readonly Curve[], y: Axis & { factor: number }): Plot.Markish[] {
-  const x = (row: RowResult): number => abscissa(row.point);
-  const at = (value: number): number => Math.max(value * y.factor, y.domain[0]);
+function mainMarks(series: readonly Series[], curves: readonly Curve[], y: ScaledAxis): Plot.Markish[] {
+  const x = placeOf;
+  // On a logarithmic axis, an error bar may reach below zero.
+  const at = (value: number): number => (y.log ? Math.max(value * y.factor, y.domain[0] / 2) : value * y.factor);
   const onCurve = new Set(curves.map(({ point }) => curveKey(point)));
   const alone = series.flatMap(({ rows }) => rows).filter((row) => !onCurve.has(curveKey(row.point)));
-  const dash = { x, y: (row: RowResult) => at(row.prediction), length: 16, rotate: 90, r: 0 };
+  const line = (curve: Curve): Plot.Markish => {
+    const samples = curve.samples.map(([place, value]) => [place, at(value)]);
+    return Plot.line(samples, { curve: 'monotone-x', ...lineStyle(curveLook(curve, series)) });
+  };
   return [
-    y.domain[0] < 0 ? Plot.ruleY([0], { stroke: COLOURS.grey, strokeDasharray: '2 3' }) : null,
-    curves.map((curve) =>
-      Plot.line(curve.samples, {
-        x: '0',
-        y: ([, v]) => at(v),
-        curve: 'monotone-x',
-        ...lineStyle(curveLook(curve, series)),
-      }),
-    ),
-    Plot.vector(alone, { ...dash, ...lineStyle(series.length === 1 ? FIT_LOOK : { colour: COLOURS.grey }) }),
+    zeroLine(y),
+    curves.map(line),
+    Plot.vector(alone, { x, y: (row) => at(row.prediction), ...DASH, ...lineStyle(fitLook(series)) }),
     series.map(({ rows, look }) => [
       Plot.ruleX(rows, { x, y1: (r) => at(r.value - r.error), y2: (r) => at(r.value + r.error), stroke: look.colour }),
       Plot.dot(rows, { x, y: (row) => at(row.value), ...dotStyle(look) }),
@@ -74,56 +104,42 @@ function mainMarks(series: readonly Series[], curves: readonly Curve[], y: Axis 
   ];
 }
 
-function drawMeasurements(rows: readonly RowResult[], curves: readonly Curve[], fit: FitResult, title: string): string {
+function axesOf(rows: readonly RowResult[], curves: readonly Curve[]): { x: Axis; y: ScaledAxis } {
   const [{ point, unit }] = rows;
-  const series = seriesOf(rows);
-  const x = kinematicAxis(
-    point,
-    rows.map((row) => abscissa(row.point)),
-    0.06,
-  );
+  const x = kinematicAxis(point, rows.map(placeOf), 0.06);
   const visible = curves.flatMap(({ samples }) => samples.filter(([at]) => at >= x.domain[0] && at <= x.domain[1]));
   const values = [...rows.flatMap((row) => [row.value, row.prediction]), ...visible.map(([, value]) => value)];
-  const y = observableAxis(
-    point,
-    unit,
-    values,
-    rows.flatMap(({ value, error }) => [value - error, value + error]),
-  );
+  const bars = rows.flatMap(({ value, error }) => [value - error, value + error]);
+  return { x, y: observableAxis(point, unit, values, bars) };
+}
+
+function headingOf(series: readonly Series[], fit: FitResult): Heading {
+  const points = series.flatMap(({ rows }) => rows.map(({ point }) => point));
+  const { common } = describeConditions(points);
+  const legend = [...series, { label: [shorten(common ? `fit, ${common}` : 'fit', 76)], look: fitLook(series) }];
+  return { title: processOf(points[0]), remark: ['whole fit: ', ...chi2Remark(fit)], legend, valid: fit.valid };
+}
+
+function drawMeasurements(rows: readonly RowResult[], curves: readonly Curve[], fit: FitResult, title: string): string {
+  const series = seriesOf(rows);
+  const { x, y } = axesOf(rows, curves);
   const left = leftRoom(y);
-  const { common } = describeConditions(rows.map((row) => row.point));
-  const fitLook = series.length === 1 ? FIT_LOOK : { ...FIT_LOOK, colour: COLOURS.grey };
-  const legend = [...series, { label: [shorten(common ? `fit, ${common}` : 'fit', 76)], look: fitLook }];
-  const top = heading(
-    { title: processOf(point), remark: ['whole fit: ', ...chi2Remark(fit)], legend, valid: fit.valid },
-    left,
-    PAGE.inner,
-  );
+  const top = heading(headingOf(series, fit), left, PAGE.inner);
   const main = { left, top: top.bottom, width: PAGE.inner, height: HEIGHTS.main };
   const lower = { ...main, top: main.top + HEIGHTS.main + HEIGHTS.gap, height: HEIGHTS.pulls };
-  const pulls = series.map((s) =>
-    Plot.dot(s.rows, { x: (row) => abscissa(row.point), y: 'pull', ...dotStyle(s.look) }),
-  );
-  return svgDocument(title, PAGE.width + left - PAGE.left, lower.top + lower.height + AXIS_ROOM, [
+  const pulls = series.map((each) => Plot.dot(each.rows, { x: placeOf, y: 'pull', ...dotStyle(each.look) }));
+  return svgDocument(title, left + PAGE.inner + PAGE.right, lower.top + lower.height + AXIS_ROOM, [
     top.svg,
     panel(main, { domain: x.domain, ticks: 'bare' }, y, mainMarks(series, curves, y)),
-    panel(
-      lower,
-      x,
-      pullAxis(
-        rows.map((row) => row.pull),
-        ['pull'],
-      ),
-      [pullBands('y'), pulls],
-    ),
+    panel(lower, x, pullAxis(rows, 'pull'), [pullBands('y'), pulls]),
   ]);
 }
 
 /** The rows near the Z, if others lie so far off that these would be crowded together. */
 function crowdedPeak(rows: readonly RowResult[]): RowResult[] {
   if (abscissaOf(rows[0].point) !== 'sqrts') return [];
-  const [from, to] = extent(rows.map((row) => abscissa(row.point)));
-  const near = rows.filter((row) => Math.abs(abscissa(row.point) - PEAK.energy) < 4 * PEAK.halfWidth);
+  const [from, to] = extent(rows.map(placeOf));
+  const near = rows.filter((row) => Math.abs(placeOf(row) - PEAK.energy) < 4 * PEAK.halfWidth);
   return to - from > 25 && near.length >= 3 ? near : [];
 }
 
@@ -135,14 +151,11 @@ export function measurementFigures(fit: FitResult, curves: readonly Curve[]): Fi
     const rows = all.filter((_, i) => i % stride === 0);
     const keys = new Set(rows.map((row) => curveKey(row.point)));
     const thinned = stride > 1 ? ` One row in ${stride} is drawn.` : '';
-    const caption = `${observable} for ${channel}${where}. Bars are the uncorrelated errors; pulls allow for the fitted systematic shifts.${thinned}`;
-    const svg = drawMeasurements(
-      rows,
-      curves.filter(({ point }) => keys.has(curveKey(point))),
-      fit,
-      caption,
-    );
-    return { name: `${observable}-${channel}${suffix}`, caption, svg };
+    const subject = `${OBSERVABLE_WORDS[observable as EnergyObservable]} (${channel})${where}.`;
+    const shifts = Object.keys(fit.sources).length > 0 ? '; pulls allow for the fitted systematic shifts' : '';
+    const caption = `${subject} Bars are the uncorrelated errors${shifts}.${thinned}`;
+    const own = curves.filter(({ point }) => keys.has(curveKey(point)));
+    return { name: `${observable}-${channel}${suffix}`, caption, svg: drawMeasurements(rows, own, fit, caption) };
   };
   const atEnergies = fit.rows.filter(({ point }) => isEnergyObservable(point.observable));
   return groupBy(atEnergies, ({ point }) => `${point.observable} ${point.channel}`).flatMap((rows) => {

@@ -14,9 +14,9 @@ const MOST_ROWS = 60;
 const WIDTH = 270;
 
 /** Symmetric, and wide enough for every pull. */
-export function pullAxis(pulls: readonly number[], label: Rich): Axis {
-  const reach = Math.max(3.5, 1.2 * extent(pulls.map(Math.abs))[1]);
-  return { domain: [-reach, reach], label };
+export function pullAxis(rows: readonly { readonly pull: number }[], label: string): Axis {
+  const reach = Math.max(3.5, 1.2 * extent(rows.map(({ pull }) => Math.abs(pull)))[1]);
+  return { domain: [-reach, reach], label: [label] };
 }
 
 /** Bands of one and two standard deviations about zero. */
@@ -76,10 +76,7 @@ function globalPulls(fit: FitResult, settings: SavedSettings): Figure[] {
     { title: 'fit', anchor: 'end', cells: rows.map((row) => [withMinus(roundTo(row.prediction, row.error))]) },
     { title: 'pull', anchor: 'end', cells: rows.map((row) => [withMinus(formatPull(row.pull, 1))]) },
   ];
-  const x = pullAxis(
-    rows.map((row) => row.pull),
-    ['(measured − fit) / error'],
-  );
+  const x = pullAxis(rows, '(measured − fit) / error');
   const bars = Plot.ruleY(rows, { y: (_, i) => i, x1: 0, x2: 'pull', stroke: COLOURS.blue, strokeWidth: 13 });
   const caption = `The pull of each measurement.${selection(rows.length, measured.length + constrained.length)}`;
   return [pullChart({ name: 'pulls', caption, title: 'Pulls' }, fit, columns, x, bars)];
@@ -90,10 +87,7 @@ function sourcePulls(fit: FitResult): Figure[] {
   if (all.length === 0) return [];
   const rows = largest(all);
   const columns: Column[] = [{ anchor: 'end', cells: rows.map(({ name }) => [shorten(name, 40)]) }];
-  const x = pullAxis(
-    rows.map(({ pull, error }) => Math.abs(pull) + error),
-    ['fitted shift / prior error'],
-  );
+  const x = pullAxis(rows, 'fitted shift / prior error');
   const y = (_: unknown, i: number): number => i;
   const marks = [
     Plot.ruleY(rows, { y, x1: (r) => r.pull - r.error, x2: (r) => r.pull + r.error, stroke: '#000', strokeWidth: 1.5 }),

@@ -94,6 +94,7 @@ export function scanFigure(scan: ScanResult): Figure {
   ];
   const box = { left: PAGE.left, top: top.bottom, width: PAGE.inner, height: HEIGHT };
   const caption = `The profile of χ² in ${parameter}: the other parameters are fitted again at each point.`;
-  const svg = svgDocument(caption, PAGE.width, box.top + HEIGHT + AXIS_ROOM, [top.svg, panel(box, x, y, marks)]);
+  const width = PAGE.left + PAGE.inner + PAGE.right;
+  const svg = svgDocument(caption, width, box.top + HEIGHT + AXIS_ROOM, [top.svg, panel(box, x, y, marks)]);
   return { name: 'scan', caption, svg };
 }
