@@ -1,8 +1,9 @@
 import type { Place } from '../support/input-error.js';
+import type { OptionValue, Quantity } from './model.js';
 import type { Point } from './point.js';
 import type { Registry } from './registry.js';
 
-export type OptionValue = string | boolean;
+export type { OptionValue, Quantity };
 
 /** Which model, in which theory, at which values. */
 export interface ModelSettings {
@@ -26,13 +27,6 @@ export interface ResolvedModelSettings {
   /** Only those that differ from the theory's own. */
   readonly flags: Readonly<Record<string, number>>;
   readonly set: Readonly<Record<string, number>>;
-}
-
-/** A named number. `unit` is `GeV`, `nb` or empty. */
-export interface Quantity {
-  readonly name: string;
-  readonly unit: string;
-  readonly description: string;
 }
 
 export interface FreeParameter extends Quantity {
@@ -64,8 +58,8 @@ export interface Predictor {
   quantity(name: string, values: ArrayLike<number>): number;
   /**
    * Outside `sm`, the Standard Model parts and the unset parameters are held at one MZ (at first the start value),
-   * which is what makes `predict` fast. This moves them to the MZ in `values`, and says whether that was a move of
-   * more than 0.01 MeV: if so, minimise again.
+   * which is what makes `predict` fast. This moves them to the MZ in `values`, rounded to 0.1 MeV, and says whether
+   * that MZ was further than rounding from where they were: if so, minimise again.
    */
   follow(values: ArrayLike<number>): boolean;
   /** What a user should know about these predictions: cuts beyond the theory's range, defects that matter. */

@@ -1,13 +1,12 @@
 // The two angular shapes that every observable is built from: a cone |cosθ| < c, and one direction.
 import { li2, ZETA2 } from '../../math/polylog.js';
-import type { Angles, ByParity } from '../born/angles.js';
+import { type Angles, type ByParity, bornWeights } from '../born/angles.js';
 import { addConeRadiators, halfAngles } from './cone-radiators.js';
 import { type BoxFunction, coneBoxes, directionBoxes } from './photon-boxes.js';
 import { type HardRadiators, Strip } from './strip-radiators.js';
 
 /** The angular functions of the QED corrections; those of the interference in units of (α/π)Q_eQ_f. */
 export interface AngularShape extends Angles {
-  /** The weight of the Born: C_A(c), or D_A(cosθ). */
   readonly born: ByParity<number>;
   /** The interference goes as `singular`/v at small v; its soft part is `soft` + `singular` · ln Δ. */
   readonly singular: ByParity<number>;
@@ -24,21 +23,21 @@ function cone(c: number): AngularShape {
   const angles = halfAngles(c);
   const { plus, minus, logPlus, logMinus } = angles;
   const [sum, difference] = [logPlus + logMinus, logPlus - logMinus];
-  const born = c + c ** 3 / 3;
+  const born = bornWeights({ kind: 'cone', cos: c });
   const sine2 = 1 - c * c;
   const odd = 2 * (li2(plus) - li2(minus)) - sum * difference;
   const even = 2 * (li2(plus) + li2(minus) - ZETA2) - logPlus ** 2 - logMinus ** 2;
   return {
     kind: 'cone',
     cos: c,
-    born: { T: born, FB: c * c },
+    born,
     singular: {
       T: 4 * (sine2 * difference - 2 * c),
-      FB: (4 / 3) * (-8 * Math.LN2 - 4 * sum - 3 * born * difference - c * c),
+      FB: (4 / 3) * (-8 * Math.LN2 - 4 * sum - 3 * born.T * difference - c * c),
     },
     soft: {
       T: -sine2 * odd - 4 * c * sum - 4 * difference + 8 * c,
-      FB: born * odd + (4 / 3) * (even + 4 * Math.LN2 ** 2 + Math.LN2 + (sine2 * sum + c * c) / 2),
+      FB: born.T * odd + (4 / 3) * (even + 4 * Math.LN2 ** 2 + Math.LN2 + (sine2 * sum + c * c) / 2),
     },
     boxes: coneBoxes(c),
     addUncut: (out, R, v, L) => addConeRadiators(out, angles, R, v, L),
@@ -49,7 +48,7 @@ function cone(c: number): AngularShape {
 /** singA and sbarc. */
 function direction(cos: number): AngularShape {
   const { plus, minus, logPlus, logMinus } = halfAngles(cos);
-  const born = { T: (1 + cos * cos) / 2, FB: cos };
+  const born = bornWeights({ kind: 'direction', cos });
   const singular = 4 * (logMinus - logPlus);
   const soft = 2 * (li2(plus) - li2(minus)) - logPlus ** 2 + logMinus ** 2;
   return {

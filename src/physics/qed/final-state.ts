@@ -9,6 +9,8 @@ import { acollinearStrip, energyStrip, type Limits } from './cuts.js';
 
 /** What the cuts leave for final-state photons once s′ is fixed. The same for every fermion. */
 export interface PhotonWindow {
+  /** ln(s′/s). */
+  readonly logR: number;
   /** ln Δ′, where Δ′ is the largest energy fraction that always passes. */
   readonly log: number;
   /** The hard photons: the coefficient of β_f, and those of (α/π)Q_f² in σ_T and in σ_FB. */
@@ -39,6 +41,7 @@ export function photonWindow(R: number, limits: Limits): PhotonWindow {
   const width = 1 - uncut;
   const dilog = -2 * li2(width);
   const window = {
+    logR: Math.log(R),
     log: Math.log(width),
     collinear: (width * (width - 4)) / 4,
     hardT: dilog + (uncut * (3 - width) * Math.log(uncut)) / 2 - (width * (width - 6)) / 4,

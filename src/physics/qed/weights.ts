@@ -3,7 +3,8 @@
 //       + (α/π) Q_eQ_f { ∫ dv [ H_A^int σ⁰_Ā(s, s′) − θ H_A^sing σ⁰_Ā(s)/v ] + S_A σ⁰_Ā(s) + boxes },
 // where W_A is the Born's angular weight, Ā the other parity, and σ⁰_A(s′) includes final-state radiation.
 import type { Complex } from '../../math/complex.js';
-import { PARITIES, type Parity } from '../born/angles.js';
+import { type ByParity, PARITIES, type Parity } from '../born/angles.js';
+import type { Flags } from '../flags.js';
 import type { Theory } from '../theory.js';
 import type { AngularShape } from './angular.js';
 import { acollinearStrip, collinearEdges, energyStrip, type Limits, uncutAbove } from './cuts.js';
@@ -18,8 +19,8 @@ export interface Kinematics {
   readonly s: number;
   readonly limits: Limits;
   readonly shape: AngularShape;
-  /** The R at which the Born has steps. */
-  readonly steps: readonly number[];
+  /** The steps and thresholds of the Born. */
+  readonly steps: readonly Break[];
   /** 4m_f²/s for the defect `massiveDifferentialStrip`, else 0. */
   readonly stripThreshold: number;
 }
@@ -38,10 +39,17 @@ export interface Weights {
   readonly kinematics: Kinematics;
   readonly nodes: readonly Node[];
   readonly windows: readonly PhotonWindow[];
-  readonly T: Term;
-  readonly FB: Term;
-  /** At ISPP=1, σ_T also gains pairs × photonic / born. */
-  readonly reweighting?: { readonly pairs: Term; readonly photonic: Term; readonly born: Term };
+  /** One term each; or for σ_T the four of `reweighted`. */
+  readonly terms: ByParity<readonly Term[]>;
+}
+
+export function termCount(parity: Parity, { BORN, ISPP }: Flags): number {
+  return parity === 'T' && BORN === 0 && ISPP === 1 ? 4 : 1;
+}
+
+/** At ISPP=1 the pairs are scaled by the photonic correction. */
+export function reweighted(withoutPairs: number, pairs: number, photonic: number, born: number): number {
+  return born === 0 ? withoutPairs : withoutPairs + (pairs * photonic) / born;
 }
 
 /** The Fortran ends its hard integrals here, which matters only where they are not finite. */
@@ -50,7 +58,7 @@ const MASSIVE_STRIP_END = 1e-5;
 const NO_PHOTON: Node = { R: 1, v: 0, dv: 0, importance: 0 };
 
 function breaksOf({ limits, shape, steps, stripThreshold }: Kinematics, { flags }: Theory): Break[] {
-  const breaks = steps.map((R) => ({ R, power: 1 }));
+  const breaks = [...steps];
   if (flags.ISPP === -1) breaks.push({ R: 1 - LEGACY_SOFT_PAIR_LIMIT, power: 1 });
   if (stripThreshold > 0) breaks.push({ R: 1 - MASSIVE_STRIP_END, power: 1 });
   if (uncutAbove(limits) === limits.lowest) return breaks;
@@ -61,22 +69,27 @@ function breaksOf({ limits, shape, steps, stripThreshold }: Kinematics, { flags 
   return [...breaks, ...edges.map((R) => ({ R, power: isCone ? 2 : 3 }))];
 }
 
-function nodesOf(kinematics: Kinematics, theory: Theory, pole: Complex): Node[] {
-  const { s, limits } = kinematics;
-  if (theory.flags.BORN === 1) return [NO_PHOTON];
+/** Nodes for all photons that the cuts allow. `pole` is the m_Z²/s that they are to resolve. */
+export function photonNodes(
+  s: number,
+  limits: Limits,
+  breaks: readonly Break[],
+  pole: Complex,
+  tolerance: number,
+): Node[] {
   // All v below the soft limit go into one Gauss–Jacobi node, exact for v^(β−1) times a linear function.
   const beta = softExponent(s);
   const v = (SOFT_PAIR_LIMIT * beta) / (1 + beta);
   const softest = { R: 1 - v, v, dv: (v / beta) * (SOFT_PAIR_LIMIT / v) ** beta, importance: 0 };
-  const panels = placeNodes({
-    lowest: limits.lowest,
-    softest: SOFT_PAIR_LIMIT,
-    uncutAbove: uncutAbove(limits),
-    breaks: breaksOf(kinematics, theory),
-    pole,
-    tolerance: 1e-7 * Math.min(1, (10 / theory.flags.PREC) ** 3),
-  });
-  return [NO_PHOTON, softest, ...panels];
+  const range = { lowest: limits.lowest, softest: SOFT_PAIR_LIMIT, uncutAbove: uncutAbove(limits) };
+  return [softest, ...placeNodes({ ...range, breaks, pole, tolerance })];
+}
+
+function nodesOf(kinematics: Kinematics, theory: Theory, pole: Complex): Node[] {
+  const { BORN, PREC } = theory.flags;
+  if (BORN === 1) return [NO_PHOTON];
+  const tolerance = 1e-7 * Math.min(1, (10 / PREC) ** 3);
+  return [NO_PHOTON, ...photonNodes(kinematics.s, kinematics.limits, breaksOf(kinematics, theory), pole, tolerance)];
 }
 
 /** One photon inside the cuts: the whole Dalitz plot or the energy cut's strip, less the acollinear strip. */
@@ -135,12 +148,13 @@ export function convolutionWeights(kinematics: Kinematics, theory: Theory, pole:
     return { parity, direct: direct[parity], interference: withSoft, withBoxes: true };
   };
   const windows = nodes.map(({ R }) => photonWindow(R, limits));
-  const weights = { kinematics, nodes, windows, T: term('T'), FB: term('FB') };
-  if (!pairs || ISPP !== 1) return weights;
-  const reweighting = {
-    pairs: { parity: 'T', direct: pairWeights },
-    photonic: { parity: 'T', direct: direct.T, interference: interferes ? interference.T : undefined },
-    born: { parity: 'T', direct: zeros().fill(shape.born.T, 0, 1) },
-  } as const;
-  return { ...weights, reweighting };
+  const T = [term('T')];
+  if (termCount('T', theory.flags) > 1) {
+    T.push(
+      { parity: 'T', direct: pairWeights },
+      { parity: 'T', direct: direct.T, interference: interferes ? interference.T : undefined },
+      { parity: 'T', direct: zeros().fill(shape.born.T, 0, 1) },
+    );
+  }
+  return { kinematics, nodes, windows, terms: { T, FB: [term('FB')] } };
 }

@@ -1,0 +1,61 @@
+// The state that the Fortran keeps in common blocks: flags, cuts, and the inputs of the weak sector.
+import { sm } from '../models/built-in/sm.js';
+import { cutWarnings } from '../models/cut-warnings.js';
+import type { Model, Values } from '../models/model.js';
+import { predictOnce } from '../models/one-off.js';
+import type { Point } from '../models/point.js';
+import { setupOf } from '../models/setup.js';
+import { Workspace } from '../models/workspace.js';
+import type { StandardModel } from '../physics/electroweak/types.js';
+import type { StandardModelInputs, Theory } from '../physics/theory.js';
+import { BoundedCache } from '../support/bounded-cache.js';
+import { InputError } from '../support/input-error.js';
+import { BY_INDF, cutsAt, type FortranCuts, NO_CUTS } from './channels.js';
+import { inputsOf } from './weak-results.js';
+
+/** A model with the values of its own parameters. */
+export interface Call {
+  readonly model: Model;
+  readonly set?: Values;
+}
+
+export class CommonBlocks {
+  readonly flags: Record<string, number> = {};
+  readonly cuts: FortranCuts[] = BY_INDF.map(() => NO_CUTS);
+  private inputs?: StandardModelInputs;
+  private readonly workspaces = new BoundedCache<string, Workspace>(4);
+
+  constructor(private readonly warn: (message: string) => void) {}
+
+  /** Sets the inputs of the weak sector. */
+  weak(inputs: StandardModelInputs): StandardModel {
+    const set = inputsOf(this.flags, inputs);
+    const theory = setupOf(sm, { flags: this.flags, set }).theory();
+    this.inputs = { ...inputs };
+    const standard = this.workspace(theory).loops({ ...theory.defaults, ...set }, false).sm;
+    if (inputs.dalphaHad !== 0 && Math.abs(inputs.dalphaHad - standard.inputs.dalphaHad) > 1e-5) {
+      this.warn(
+        `DAL5H is not used: at ALEM=${theory.flags.ALEM} it is computed. Set ALEM=${theory.flags.ALEM - 1} to use it.`,
+      );
+    }
+    for (const warning of standard.warnings) this.warn(warning);
+    return standard;
+  }
+
+  /** Predicts what each of `wanted` changes about the channel's cuts at this energy. */
+  predict({ model, set }: Call, indf: number, sqrts: number, wanted: readonly Point[]): Float64Array {
+    const { inputs, flags } = this;
+    if (!inputs) throw new InputError('the weak sector is not set up. Call zuweak first.');
+    const points = wanted.map((point) => ({ channel: BY_INDF[indf], ...cutsAt(this.cuts[indf], sqrts), ...point }));
+    const setup = setupOf(model, { flags, set: { ...inputsOf(flags, inputs), ...set } });
+    const values = predictOnce(setup, points, { workspace: (theory) => this.workspace(theory), standardMZ: inputs.MZ });
+    if (!values.every(Number.isFinite))
+      throw new InputError(`INDF=${indf} has no finite result. Check the arguments and the cuts.`);
+    for (const warning of cutWarnings(points.slice(0, 1), [{ file: `INDF=${indf}` }])) this.warn(warning);
+    return values;
+  }
+
+  private workspace(theory: Theory): Workspace {
+    return this.workspaces.get(Object.values(theory.flags).join(), () => new Workspace(theory));
+  }
+}

@@ -1,0 +1,58 @@
+/** The n Chebyshev points on (−1, 1). */
+export function chebyshevPoints(n: number): number[] {
+  return Array.from({ length: n }, (_, j) => Math.cos((Math.PI * (j + 0.5)) / n));
+}
+
+/** How much the value at point j of n adds to the coefficient of T_k. */
+export function chebyshevWeight(n: number, k: number, j: number): number {
+  return ((k === 0 ? 1 : 2) / n) * Math.cos((Math.PI * k * (j + 0.5)) / n);
+}
+
+/** The polynomials through several functions' values at n Chebyshev points of an interval. */
+export class Interpolant {
+  /** The largest last coefficient. For an analytic function the error is well below it. */
+  readonly tail: number;
+  /** The largest constant term. */
+  readonly size: number;
+  private readonly coefficients: Float64Array;
+  private readonly values: Float64Array;
+
+  constructor(
+    private readonly from: number,
+    private readonly to: number,
+    private readonly n: number,
+    functions: (x: number) => readonly number[],
+  ) {
+    const samples = chebyshevPoints(n).map((t) => functions((from + to + t * (to - from)) / 2));
+    const count = samples[0].length;
+    this.values = new Float64Array(count);
+    this.coefficients = new Float64Array(count * n);
+    for (let k = 0; k < n; k++) {
+      for (let j = 0; j < n; j++) {
+        const weight = chebyshevWeight(n, k, j);
+        for (let f = 0; f < count; f++) this.coefficients[f * n + k] += weight * samples[j][f];
+      }
+    }
+    const largest = (k: number): number =>
+      Math.max(...samples[0].map((_, f) => Math.abs(this.coefficients[f * n + k])));
+    this.tail = largest(n - 1);
+    this.size = largest(0);
+  }
+
+  /** Clenshaw's recurrence. The next call overwrites the result. */
+  at(x: number): Float64Array {
+    const { n, coefficients, values } = this;
+    const t = (2 * x - this.from - this.to) / (this.to - this.from);
+    for (let f = 0; f < values.length; f++) {
+      let current = 0;
+      let previous = 0;
+      for (let k = f * n + n - 1; k > f * n; k--) {
+        const next = coefficients[k] + 2 * t * current - previous;
+        previous = current;
+        current = next;
+      }
+      values[f] = coefficients[f * n] + t * current - previous;
+    }
+    return values;
+  }
+}

@@ -1,0 +1,52 @@
+// LEP's nearly uncorrelated parameters (hep-ex/0509008): σ⁰_had = 12πΓₑΓ_had/(MZ²ΓZ²), R_f = Γ_had/Γ_f and A_FB⁰.
+import { FERMIONS, type FermionName, type LeptonName } from '../../physics/fermions.js';
+import type { ModelContext, Parameter, Physics, Values } from '../model.js';
+import type { Channel } from '../point.js';
+import { physicsOfWidths } from './partial-widths.js';
+import { freed, ratioFromAsymmetries, Z_POLE } from './shared.js';
+
+export const LEP_CHANNELS: readonly Channel[] = ['e', 'mu', 'tau', 'hadrons', 'bhabha'];
+
+export function lepParameters(leptons: readonly string[]): Parameter[] {
+  return [
+    ...Z_POLE,
+    freed('sigma0_had', [0, 1000], 0.04),
+    ...leptons.map((lepton) => freed(`R_${lepton}`, [0.1, 1000], 0.03)),
+    ...leptons.map((lepton) => freed(`AFB0_${lepton}`, [-0.75, 0.75], 0.001)),
+  ];
+}
+
+/** The names of each lepton's two parameters. */
+export type LeptonParameters = Readonly<Record<LeptonName | 'l', { readonly R: string; readonly AFB0: string }>>;
+
+export function lepPhysics(names: LeptonParameters, values: Values, { sm, defaults }: ModelContext): Physics {
+  const relative = (name: string): number => values[name] / defaults[name];
+  // Each width as a multiple of the Standard Model's.
+  const product = relative('sigma0_had') * (relative('MZ') * relative('GammaZ')) ** 2;
+  const hadrons = Math.sqrt(product * relative(names.e.R));
+  const [e, mu, tau] = [hadrons / relative(names.e.R), hadrons / relative(names.mu.R), hadrons / relative(names.tau.R)];
+  const scales = { nu: 1, l: e, e, mu, tau, u: hadrons, d: hadrons, c: hadrons, s: hadrons, b: hadrons };
+  const width = (fermion: FermionName | 'l'): number => scales[fermion] * sm.decay(fermion).width;
+  const widths = physicsOfWidths({ MZ: values.MZ, hadronicWidth: hadrons * sm.hadronicWidth, width }, sm);
+
+  // K_FB(Z) is (4/3) A_FB⁰ ρₑ(1 + gₑ²) ρ_f(1 + g_f²): linear in A_FB⁰, so that it passes smoothly through zero.
+  const { rho, ratio } = sm.decay('e');
+  const strength = (4 / 3) * (rho * (1 + ratio.re * ratio.re)) ** 2;
+  const electronScale = e / relative('MZ') ** 6;
+  return {
+    width,
+    hadronicWidth: widths.hadronicWidth,
+    bhabha: widths.bhabha,
+    factors(k, process, channel): void {
+      widths.factors(k, process, channel);
+      if (channel === 'hadrons') return;
+      const lepton = process.fermion.name as LeptonName;
+      const { AFB0 } = names[lepton];
+      k.zFB += strength * (values[AFB0] * electronScale * scales[lepton] - defaults[AFB0]);
+    },
+    ratio: (fermion) =>
+      fermion === 'l' || FERMIONS[fermion].class === 'lepton'
+        ? ratioFromAsymmetries(values[names.e.AFB0], values[names[fermion as LeptonName].AFB0])
+        : sm.decay(fermion).ratio.re,
+  };
+}

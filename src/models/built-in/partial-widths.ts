@@ -1,0 +1,62 @@
+// Z exchange from partial widths (hep-ph/9908433, section intrf2): the Standard Model's coupling factors, plus the
+// change of the product ΓₑΓ_f. The γZ interference and the asymmetry stay as in the Standard Model.
+import type { CouplingFactors } from '../../physics/born/coupling-factors.js';
+import type { Couplings, Process } from '../../physics/born/process.js';
+import type { StandardModel } from '../../physics/electroweak/types.js';
+import type { FermionName } from '../../physics/fermions.js';
+import type { Physics } from '../model.js';
+import type { Channel } from '../point.js';
+
+/** Widths in GeV, with the Z mass that they belong to. */
+export interface Widths {
+  readonly MZ: number;
+  readonly hadronicWidth: number;
+  width(fermion: FermionName | 'l'): number;
+  /** Γₑ of the initial state, if it is not that of the final state. */
+  readonly initialWidth?: number;
+}
+
+/** G_μMZ³/(24√2π). */
+function widthUnit(sm: StandardModel, MZ: number): number {
+  return (sm.fermiConstant * MZ * MZ * MZ) / (24 * Math.SQRT2 * Math.PI);
+}
+
+/** `standardMZ` is the mass that turns the Standard Model's widths into couplings. */
+export function physicsOfWidths(
+  own: Widths,
+  sm: StandardModel,
+  standardMZ = sm.inputs.MZ,
+): Physics & Required<Pick<Physics, 'factors'>> {
+  const unit = widthUnit(sm, own.MZ);
+  const standardUnit = widthUnit(sm, standardMZ);
+  const photons = 1 + (0.75 * sm.alphaMZ) / Math.PI;
+  const electron = (own.initialWidth ?? own.width('e')) / (unit * photons);
+  const standardElectron = sm.decay('e').width / (standardUnit * photons);
+  const hadronScale = own.hadronicWidth / unit / (sm.hadronicWidth / standardUnit);
+
+  function factors(k: CouplingFactors, { fermion, strong }: Process, channel: Channel): void {
+    const standard = sm.decay(fermion.name);
+    k.zMass += (electron - standardElectron) * strong.axial * fermion.colours;
+    if (channel === 'hadrons') {
+      const shift = ((electron - standardElectron) * standard.width) / standardUnit;
+      k.zT = hadronScale * (k.zT + shift);
+      k.zBare = hadronScale * (k.zBare + shift);
+      return;
+    }
+    // A lepton's width without its mass factors, which the Born has by itself.
+    const r = fermion.colours === 1 ? (fermion.mass * fermion.mass) / (own.MZ * own.MZ) : 0;
+    const velocity = Math.sqrt(1 - 4 * r);
+    const massTerm = 6 * standard.rho * r;
+    const product = electron * (own.width(fermion.name) / (unit * velocity) + massTerm);
+    const standardProduct = standardElectron * (standard.width / (standardUnit * velocity) + massTerm);
+    const shift = (product - standardProduct) / (1 + 2 * r);
+    k.zT += shift;
+    k.zBare += shift;
+  }
+
+  const bhabha = ({ couplings }: Process): Couplings => ({
+    ...couplings,
+    rho: couplings.rho.times(electron / standardElectron),
+  });
+  return { width: own.width, hadronicWidth: own.hadronicWidth, factors, bhabha };
+}

@@ -1,0 +1,137 @@
+// A model bound to a list of points. Points with flags of their own form groups, each in its own theory.
+import type { Theory } from '../physics/theory.js';
+import { createEngine, type Engine } from '../prediction/engine.js';
+import { hasManyPeakEnergies } from '../prediction/interpolated-loops.js';
+import type { Observation } from '../prediction/observation.js';
+import { atPlace, type Place } from '../support/input-error.js';
+import { unknownName } from '../support/names.js';
+import { Binding } from './binding.js';
+import { widths } from './built-in/widths.js';
+import { checkCapability } from './capability.js';
+import { checkPoint } from './check-point.js';
+import type { Derived } from './model.js';
+import { ENERGY_OBSERVABLES, isEnergyObservable, type Point } from './point.js';
+import { propertiesOf, quantitiesOf } from './quantities.js';
+import type { Setup } from './setup.js';
+import { Workspace } from './workspace.js';
+
+export interface CalculationOptions {
+  readonly places?: readonly (Place | undefined)[];
+  /** Changes each theory, to see what its defects do. */
+  readonly adjust?: (theory: Theory) => Theory;
+  /** Where the caches of a theory come from, if they outlive this calculation. */
+  readonly workspace?: (theory: Theory) => Workspace;
+  /** Holds the Standard Model parts at another mass than the model's own. */
+  readonly standardMZ?: number;
+}
+
+interface Group {
+  readonly binding: Binding;
+  readonly engine?: Engine;
+  /** Positions in the list of points. */
+  readonly atEnergies: readonly number[];
+  readonly byName: readonly (readonly [number, Derived])[];
+}
+
+/** About this many Standard Model points × rows are kept. Toys come back to the same values of MZ. */
+const KEPT_ROWS = 25_000;
+
+function flagsOf(setup: Setup, point: Point): Point['flags'] {
+  if (setup.model.name !== widths.name || point.channel !== 'hadrons') return point.flags;
+  const { flags, defects } = setup.theory(point.flags);
+  return defects.hadronSumLacksInterference && flags.MISD === 0 ? { ...point.flags, INTF: 0 } : point.flags;
+}
+
+export class Calculation {
+  readonly quantities: ReadonlyMap<string, Derived>;
+  /** The first has no flags of its own. */
+  private readonly groups: readonly Group[];
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly points: readonly Point[],
+    private readonly options: CalculationOptions = {},
+  ) {
+    this.quantities = quantitiesOf(setup);
+    const members = new Map<string, number[]>([['{}', []]]);
+    points.forEach((point, i) => {
+      atPlace(options.places?.[i], () => {
+        checkPoint(point);
+        const key = JSON.stringify(flagsOf(setup, point) ?? {});
+        if (!members.has(key)) members.set(key, []);
+        members.get(key)?.push(i);
+      });
+    });
+    this.groups = [...members].map(([key, rows]) =>
+      this.groupOf(key === '{}' ? undefined : flagsOf(setup, points[rows[0]]), rows),
+    );
+  }
+
+  get binding(): Binding {
+    return this.groups[0].binding;
+  }
+
+  quantityNamed(name: string): Derived {
+    const quantity = this.quantities.get(name);
+    if (quantity) return quantity;
+    throw unknownName(`observable of the model ${this.setup.model.name}`, name, [
+      ...ENERGY_OBSERVABLES,
+      ...this.quantities.keys(),
+    ]);
+  }
+
+  predict(free: ArrayLike<number>, out: Float64Array): void {
+    if (!this.binding.allows(free)) {
+      out.fill(Number.NaN);
+      return;
+    }
+    for (const { binding, engine, atEnergies, byName } of this.groups) {
+      if (!engine && byName.length === 0) continue;
+      const state = binding.stateAt(free);
+      const values = state.GammaZ > 0 && state.MZ > 0 ? engine?.(state) : undefined;
+      for (let i = 0; i < atEnergies.length; i++) out[atEnergies[i]] = values ? values[i] : Number.NaN;
+      if (byName.length === 0) continue;
+      const z = propertiesOf(state);
+      for (const [row, quantity] of byName) out[row] = quantity.value(z, state.values);
+    }
+  }
+
+  quantity(name: string, free: ArrayLike<number>): number {
+    const quantity = this.quantityNamed(name);
+    if (!this.binding.allows(free)) return Number.NaN;
+    const state = this.binding.stateAt(free);
+    return quantity.value(propertiesOf(state), state.values);
+  }
+
+  follow(free: ArrayLike<number>): boolean {
+    return this.binding.allows(free) && this.groups.map(({ binding }) => binding.follow(free)).includes(true);
+  }
+
+  private groupOf(flags: Point['flags'], rows: readonly number[]): Group {
+    const { setup, points } = this;
+    const { places = [], adjust, standardMZ } = this.options;
+    const chosen = atPlace(flags && places[rows[0]], () => setup.theory(flags));
+    const theory = adjust?.(chosen) ?? chosen;
+    const atEnergies = rows.filter((i) => isEnergyObservable(points[i].observable));
+    const observations = atEnergies.map((i) => points[i] as Observation);
+    const workspace =
+      this.options.workspace?.(theory) ??
+      new Workspace(theory, {
+        capacity: setup.ownPole ? Math.max(4, Math.min(300, KEPT_ROWS / observations.length)) : 2,
+        interpolates: hasManyPeakEnergies(observations.map(({ sqrts }) => sqrts)),
+      });
+    const binding = new Binding(setup, workspace, standardMZ);
+    const physics = binding.stateAt(binding.start).changes;
+    observations.forEach((observation, k) => {
+      atPlace(places[atEnergies[k]], () => checkCapability(setup.model, physics, theory, observation));
+    });
+    const byName = rows
+      .filter((i) => !isEnergyObservable(points[i].observable))
+      .map((i) => [i, atPlace(places[i], () => this.quantityNamed(points[i].observable))] as const);
+    const engine =
+      observations.length > 0
+        ? createEngine(observations, theory, workspace.weights, Boolean(physics.amplitudes))
+        : undefined;
+    return { binding, engine, atEnergies, byName };
+  }
+}

@@ -1,0 +1,51 @@
+// Cuts outside the range in which the paper's formulae hold (hep-ph/9908433, section on the acollinearity cut).
+import { FERMIONS } from '../physics/fermions.js';
+import { describePlace, type Place } from '../support/input-error.js';
+import { isEnergyObservable, type Point } from './point.js';
+
+function massOf({ channel = 'e' }: Point): number {
+  return FERMIONS[channel === 'hadrons' ? 'b' : channel === 'bhabha' ? 'e' : channel].mass;
+}
+
+const DOUBTS: readonly (readonly [string, (point: Point, sqrts: number) => boolean])[] = [
+  [
+    'e_min is not far above the fermion mass, which the formulae for this cut neglect',
+    (point) => (point.eMin ?? 0) > 0 && (point.eMin ?? 0) < 2 * massOf(point),
+  ],
+  [
+    'acol_max is so near 180° that the fermion mass matters, which the formulae for this cut neglect',
+    (point, sqrts) =>
+      point.acolMax !== undefined && point.acolMax < 180 && point.acolMax > 180 * (1 - (8 * massOf(point)) / sqrts),
+  ],
+  [
+    'e_min is above 95% of the beam energy, where the first-order interference is not reliable',
+    ({ eMin = 0 }, sqrts) => eMin > 0.475 * sqrts,
+  ],
+  [
+    'acol_max is below 2°, where the first-order treatment of the cut is not reliable',
+    ({ acolMax = 180 }) => acolMax < 2,
+  ],
+  [
+    'sprime_min is above 0.95, where the first-order interference is not reliable',
+    ({ sprimeMin = 0 }) => sprimeMin > 0.95,
+  ],
+  [
+    'the QED corrections to Bhabha scattering assume a tight acollinearity cut, and acol_max is above 30°',
+    ({ channel, acolMax = 180 }) => channel === 'bhabha' && acolMax > 30,
+  ],
+];
+
+/** "data.csv, line 7 and 3 more rows", or "point 2". */
+export function describeRows(rows: readonly number[], places: readonly (Place | undefined)[] = []): string {
+  const first = describePlace(places[rows[0]] ?? {}) || `point ${rows[0] + 1}`;
+  return rows.length === 1 ? first : `${first} and ${rows.length - 1} more`;
+}
+
+export function cutWarnings(points: readonly Point[], places?: readonly Place[]): string[] {
+  return DOUBTS.flatMap(([doubt, applies]) => {
+    const rows = points.flatMap((point, i) =>
+      isEnergyObservable(point.observable) && applies(point, point.sqrts ?? 0) ? [i] : [],
+    );
+    return rows.length > 0 ? [`${describeRows(rows, places)}: outside the range of validity: ${doubt}.`] : [];
+  });
+}

@@ -1,0 +1,77 @@
+// What a model declares. docs/models.md shows how to write one.
+import type { ZProperties } from '../physics/electroweak/pseudo-observables.js';
+import type { StandardModel } from '../physics/electroweak/types.js';
+import type { FermionName } from '../physics/fermions.js';
+import type { Changes } from '../prediction/scene.js';
+import type { Channel } from './point.js';
+
+export type { HelicityAmplitudes } from '../physics/born/helicity-amplitudes.js';
+
+export type OptionValue = string | boolean;
+export type Options = Readonly<Record<string, OptionValue>>;
+
+/** Every parameter by name, the Standard Model's inputs too. */
+export type Values = Readonly<Record<string, number>>;
+
+/** A named number. `unit` is `GeV`, `nb` or empty, or whatever a user's model says. */
+export interface Quantity {
+  readonly name: string;
+  readonly unit: string;
+  readonly description: string;
+}
+
+export interface ModelOption {
+  readonly description: string;
+  readonly default: OptionValue;
+  readonly values: readonly OptionValue[];
+}
+
+export interface Parameter extends Quantity {
+  readonly default: number | ((sm: StandardModel) => number);
+  /** Predictions exist between these, ends included. Either may be infinite. */
+  readonly limits: readonly [number, number];
+  /** About the error that data reach: a guide for the minimizer's steps. */
+  readonly scale: number;
+  /** Unless it is set or free, it moves in proportion to this earlier parameter. */
+  readonly tiedTo?: string;
+  /** The option that forbids setting or freeing it. */
+  readonly lockedBy?: string;
+}
+
+export interface Derived extends Quantity {
+  value(z: ZProperties, values: Values): number;
+}
+
+/** The model at one set of values. Whatever it leaves out is as in the Standard Model. */
+export interface Physics extends Changes {
+  /** By default, the parameters of these names; without them, the Standard Model's. */
+  readonly MZ?: number;
+  readonly GammaZ?: number;
+  /** For pseudo-observables: a partial width, their sum over quarks, and Re g_V/g_A. `l` is a massless lepton. */
+  width?(fermion: FermionName | 'l'): number;
+  readonly hadronicWidth?: number;
+  ratio?(fermion: FermionName | 'l'): number;
+}
+
+export interface ModelContext {
+  readonly sm: StandardModel;
+  readonly options: Options;
+  /** Each parameter's default at this Standard Model point. */
+  readonly defaults: Values;
+}
+
+type PerOptions<Value> = Value | ((options: Options) => Value);
+
+export interface Model {
+  readonly name: string;
+  readonly description: string;
+  readonly options?: Readonly<Record<string, ModelOption>>;
+  /** Every model also has `MZ mt MH alphaS dalphaHad`. One that lists `MZ` itself has a Z pole of its own. */
+  readonly parameters: PerOptions<readonly Parameter[]>;
+  /** What a fit reports beside the parameters: pseudo-observables by name, or quantities of the model's own. */
+  readonly derived?: PerOptions<readonly (string | Derived)[]>;
+  /** By default, all. */
+  readonly channels?: readonly Channel[];
+  /** Called at every step of a fit. */
+  physics(values: Values, context: ModelContext): Physics;
+}

@@ -1,0 +1,41 @@
+import { Calculation } from './calculation.js';
+import { cutWarnings } from './cut-warnings.js';
+import { defectWarnings } from './defect-warnings.js';
+import type { Predictor, PredictorRequest } from './predictor-types.js';
+import { resolveSetup } from './setup.js';
+
+/** Checks the settings and the points, and prepares to predict them many times. */
+export function createPredictor(request: PredictorRequest): Predictor {
+  const { points, places } = request;
+  const setup = resolveSetup(request, request.free);
+  const calculation = new Calculation(setup, points, { places });
+  const { binding } = calculation;
+
+  function warnings(values: ArrayLike<number>): string[] {
+    if (!binding.allows(values)) return cutWarnings(points, places);
+    const set = { ...setup.set, ...Object.fromEntries(setup.free.map(({ name }, i) => [name, values[i]])) };
+    return [
+      ...binding.stateAt(values).loops.sm.warnings,
+      ...cutWarnings(points, places),
+      ...defectWarnings(resolveSetup({ ...request, set }), points, places),
+    ];
+  }
+
+  return {
+    settings: setup.settings,
+    free: setup.free.map(({ name, unit, description, limits, scale }, i) => ({
+      name,
+      unit,
+      description,
+      limits,
+      scale,
+      start: binding.start[i],
+    })),
+    derived: setup.derived.filter(({ name }) => !request.free?.includes(name)),
+    quantities: calculation.quantities,
+    predict: (values, out) => calculation.predict(values, out),
+    quantity: (name, values) => calculation.quantity(name, values),
+    follow: (values) => calculation.follow(values),
+    warnings,
+  };
+}

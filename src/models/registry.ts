@@ -1,0 +1,76 @@
+import { standardModel } from '../physics/electroweak/standard-model.js';
+import { createTheory } from '../physics/theory.js';
+import { InputError } from '../support/input-error.js';
+import { unknownName } from '../support/names.js';
+import { couplingProducts } from './built-in/coupling-products.js';
+import { couplings } from './built-in/couplings.js';
+import { couplingsSquared } from './built-in/couplings-squared.js';
+import { lep5 } from './built-in/lep5.js';
+import { lep9 } from './built-in/lep9.js';
+import { createSMatrix } from './built-in/s-matrix.js';
+import { sm } from './built-in/sm.js';
+import { widths } from './built-in/widths.js';
+import { checkModel } from './check-model.js';
+import { declare } from './declaration.js';
+import type { Model, ModelOption, Options, Quantity } from './model.js';
+
+/** What `zpole models` shows. Defaults are those of the default theory. */
+export interface ModelDescription {
+  readonly name: string;
+  readonly description: string;
+  readonly options: readonly (ModelOption & { readonly name: string })[];
+  readonly parameters: readonly (Quantity & { readonly default: number; readonly limits: readonly [number, number] })[];
+  readonly derived: readonly Quantity[];
+}
+
+/** The models that can be asked for by name. Each registry is its own: there is no global one. */
+export interface Registry {
+  /** Adds a model. A faulty declaration, or a name that is taken, is refused. */
+  register(model: Model): void;
+  get(name: string): Model;
+  names(): string[];
+  describe(name: string, options?: Options): ModelDescription;
+}
+
+function describe(model: Model, options?: Options): ModelDescription {
+  const { parameters, derived } = declare(model, options);
+  const theory = createTheory();
+  const standard = standardModel(theory.defaults, theory);
+  return {
+    name: model.name,
+    description: model.description,
+    options: Object.entries(model.options ?? {}).map(([name, option]) => ({ name, ...option })),
+    parameters: parameters
+      .filter(({ lockedBy }) => lockedBy === undefined)
+      .map(({ name, unit, description, limits, default: value }) => ({
+        name,
+        unit,
+        description,
+        default: typeof value === 'number' ? value : value(standard),
+        limits,
+      })),
+    derived: derived.map(({ name, unit, description }) => ({ name, unit, description })),
+  };
+}
+
+/** A registry with the built-in models. */
+export function createRegistry(): Registry {
+  const builtIn = [sm, widths, couplings, couplingsSquared, couplingProducts, lep5, lep9, createSMatrix()];
+  const models = new Map(builtIn.map((model) => [model.name, model]));
+  const get = (name: string): Model => {
+    const model = models.get(name);
+    if (!model) throw unknownName('model', name, models.keys());
+    return model;
+  };
+  return {
+    register(model: Model): void {
+      checkModel(model);
+      if (models.has(model.name))
+        throw new InputError(`there is a model "${model.name}" already. Choose another name.`);
+      models.set(model.name, model);
+    },
+    get,
+    names: () => [...models.keys()],
+    describe: (name, options) => describe(get(name), options),
+  };
+}

@@ -1,0 +1,36 @@
+// The caches of one theory: Standard Model points with their loop corrections, and convolution weights.
+import { exactLoops, type Loops } from '../physics/born/loops.js';
+import { standardModel } from '../physics/electroweak/standard-model.js';
+import type { StandardModelInputs, Theory } from '../physics/theory.js';
+import { interpolatedLoops } from '../prediction/interpolated-loops.js';
+import { WeightStore } from '../prediction/weight-store.js';
+import { BoundedCache } from '../support/bounded-cache.js';
+
+export interface WorkspaceOptions {
+  /** How many Standard Model points to keep. */
+  readonly capacity?: number;
+  /** Whether enough energies will be asked for to make interpolation in s pay. */
+  readonly interpolates?: boolean;
+}
+
+export class Workspace {
+  readonly weights: WeightStore;
+  private readonly points: BoundedCache<string, Loops>;
+
+  constructor(
+    readonly theory: Theory,
+    private readonly options: WorkspaceOptions = {},
+  ) {
+    this.weights = new WeightStore(theory);
+    this.points = new BoundedCache(options.capacity ?? 4);
+  }
+
+  loops(inputs: StandardModelInputs, ownPole: boolean): Loops {
+    const { MZ, mt, MH, alphaS, dalphaHad } = inputs;
+    const isFrozen = ownPole && this.theory.flags.MISD === 0;
+    return this.points.get(`${MZ} ${mt} ${MH} ${alphaS} ${dalphaHad} ${isFrozen}`, () => {
+      const loops = exactLoops(standardModel(inputs, this.theory), isFrozen);
+      return this.options.interpolates ? interpolatedLoops(loops) : loops;
+    });
+  }
+}

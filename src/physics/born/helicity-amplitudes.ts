@@ -1,0 +1,55 @@
+// A term added to the Born amplitude, such as a contact interaction or a Z′.
+import { type Complex, complex } from '../../math/complex.js';
+import type { Fermion } from '../fermions.js';
+import type { Parity } from './angles.js';
+import type { Spins } from './coupling-factors.js';
+import type { Couplings, Process } from './process.js';
+
+type Amplitude = number | { readonly re: number; readonly im: number };
+
+/**
+ * By the chirality of the electron, then of the fermion. In these units photon exchange is Q_eQ_f in each,
+ * and a contact term η g²/Λ² is η g² s/(4παΛ²). One that is left out is 0.
+ */
+export interface HelicityAmplitudes {
+  readonly LL?: Amplitude;
+  readonly LR?: Amplitude;
+  readonly RL?: Amplitude;
+  readonly RR?: Amplitude;
+}
+
+const CHIRALITIES = [
+  ['LL', 1, 1],
+  ['LR', 1, -1],
+  ['RL', -1, 1],
+  ['RR', -1, -1],
+] as const;
+
+/** The sign between the paper's amplitudes, in which all charges and isospins count as negative, and the true ones. */
+export function isospinSign(fermion: Fermion): number {
+  return fermion.isospin < 0 ? 1 : -1;
+}
+
+/** |A + X|² − |A|², summed over spins with colour and QCD factor, in the units of the coupling factors. */
+export function addedTerm(
+  parity: Parity,
+  added: HelicityAmplitudes,
+  born: { process: Process; couplings: Couplings; spins: Spins; photon: Complex; chi: Complex },
+): number {
+  const { process, couplings: g, spins } = born;
+  const z = born.chi.mul(g.rho);
+  let sum = 0;
+  for (const [name, e, f] of CHIRALITIES) {
+    const given = added[name] ?? 0;
+    const term = typeof given === 'number' ? complex(given) : complex(given.re, given.im);
+    const chiral = g.vectorEF
+      .addScaled(e * g.axialE, g.vectorF)
+      .addScaled(f * g.axialF, g.vectorE)
+      .plus(e * f * g.axialE * g.axialF);
+    const standard = z.mul(chiral).addScaled(Math.abs(process.fermion.charge), born.photon);
+    const weight = ((1 + e * spins.beam) * (spins.sum + f * spins.helicity)) / 4;
+    sum +=
+      weight * (parity === 'T' ? 1 : e * f) * (2 * isospinSign(process.fermion) * standard.dot(term) + term.abs2());
+  }
+  return sum * process.fermion.colours * (parity === 'T' ? process.strong.vector : process.strong.asymmetry);
+}

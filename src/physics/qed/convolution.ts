@@ -1,0 +1,108 @@
+// The convolution in plain form: a weighted sum of the improved Born over the nodes. src/prediction has the fast form.
+import type { Complex } from '../../math/complex.js';
+import { OTHER_PARITY, type Parity } from '../born/angles.js';
+import type { CouplingFactors } from '../born/coupling-factors.js';
+import {
+  dressedPhoton,
+  type Exchange,
+  exchange,
+  improvedBorn,
+  kinematicMass,
+  nonFactorisable,
+  type PhaseSpace,
+  setPhaseSpace,
+} from '../born/improved-born.js';
+import { runningAlpha } from '../born/loops.js';
+import { chi, type Pole } from '../born/propagator.js';
+import type { Fermion } from '../fermions.js';
+import type { Theory } from '../theory.js';
+import type { AngularShape } from './angular.js';
+import { ALPHA_OVER_PI } from './emission.js';
+import { finalStateFactors, type PhotonWindow } from './final-state.js';
+import { boxBasis, zBox } from './photon-boxes.js';
+import { reweighted, type Term, type Weights } from './weights.js';
+
+/** What the improved Born is made of at one s′. */
+export interface BornInputs {
+  readonly factors: CouplingFactors;
+  readonly deltaAlpha: Complex;
+  readonly mass: number;
+  /** What a term added to the amplitude adds, in the units of the coupling factors. */
+  added?(parity: Parity, photon: Complex, chi: Complex): number;
+}
+
+export interface Annihilation {
+  readonly fermion: Fermion;
+  readonly theory: Theory;
+  readonly pole: Pole;
+  at(sPrime: number): BornInputs;
+}
+
+function phaseSpace(s: number, mass: number, kinematic: number): PhaseSpace {
+  return setPhaseSpace({ T: 0, mass: 0, FB: 0 }, s, mass, kinematic);
+}
+
+/** σ⁰_A(s′), with final-state radiation. */
+export function radiatingBorn(born: Annihilation, parity: Parity, sPrime: number, window: PhotonWindow): number {
+  const { fermion, theory, pole } = born;
+  const { factors, deltaAlpha, mass, added } = born.at(sPrime);
+  const space = phaseSpace(sPrime, mass, kinematicMass(fermion, mass, theory.flags));
+  if (space.T === 0) return 0;
+  const radiation = { T: 1, FB: 1 };
+  finalStateFactors(radiation, window, fermion, runningAlpha(deltaAlpha), Math.log(sPrime / mass ** 2), theory.flags);
+  const [photon, z] = [dressedPhoton(deltaAlpha), chi(pole, sPrime)];
+  const mixed = nonFactorisable(fermion, theory.flags);
+  const extra = added ? space[parity] * radiation[parity] * added(parity, photon, z) : 0;
+  return improvedBorn(parity, factors, exchange(photon, z), space, radiation[parity], mixed) + extra;
+}
+
+/** Q_eQ_f σ⁰_Ā(s, s′), which the interference of initial- and final-state radiation multiplies in σ_A. */
+export function interferingBorn(born: Annihilation, parity: Parity, s: number, sPrime: number): number {
+  const { fermion, theory, pole } = born;
+  const { factors, deltaAlpha, mass } = born.at(sPrime);
+  const space = phaseSpace(sPrime, mass, kinematicMass(fermion, mass, theory.flags));
+  const both = exchange(dressedPhoton(deltaAlpha), chi(pole, sPrime), chi(pole, s));
+  return -fermion.charge * improvedBorn(OTHER_PARITY[parity], factors, both, space);
+}
+
+/**
+ * The γγ and γZ boxes times the Born amplitude, in the place of the Born's own propagators, for each parity.
+ * The γZ interference has ½[B(γ,γ)* + B(Z,Z)] (eq:r41).
+ */
+export function boxExchanges(shape: AngularShape, theory: Theory, pole: Pole, s: number): (parity: Parity) => Exchange {
+  const R = pole.position.times(1 / s);
+  const basis = boxBasis(R, shape.cos);
+  const z = chi(pole, s);
+  const lacksConjugation = shape.kind === 'direction' && theory.defects.unconjugatedPhotonBox;
+  return (parity) => {
+    const box = shape.boxes[parity];
+    const withZ = zBox(box, R, basis);
+    const withPhoton = lacksConjugation ? box.photon : box.photon.conj();
+    return { photon: box.photon.re, interference: z.mul(withPhoton.add(withZ)).times(0.5), z: z.abs2() * withZ.re };
+  };
+}
+
+export function photonBoxes(born: Annihilation, parity: Parity, s: number, shape: AngularShape): number {
+  const { factors, deltaAlpha } = born.at(s);
+  const photon = dressedPhoton(deltaAlpha);
+  const bare = boxExchanges(shape, born.theory, born.pole, s)(parity);
+  const boxes = { photon: bare.photon * photon.abs2(), interference: bare.interference.mul(photon.conj()), z: bare.z };
+  return -born.fermion.charge * ALPHA_OVER_PI * improvedBorn(OTHER_PARITY[parity], factors, boxes, phaseSpace(s, 0, 0));
+}
+
+function sumTerm({ kinematics, nodes, windows }: Weights, term: Term, born: Annihilation): number {
+  const { s, shape } = kinematics;
+  const { parity, direct, interference } = term;
+  let sum = term.withBoxes ? photonBoxes(born, parity, s, shape) : 0;
+  nodes.forEach(({ R }, i) => {
+    if (direct[i] !== 0) sum += direct[i] * radiatingBorn(born, parity, R * s, windows[i]);
+    if (interference) sum += interference[i] * interferingBorn(born, parity, s, R * s);
+  });
+  return sum;
+}
+
+/** σ_T or σ_FB in nb, without the additive weak boxes. */
+export function convolve(weights: Weights, parity: Parity, born: Annihilation): number {
+  const sums = weights.terms[parity].map((term) => sumTerm(weights, term, born));
+  return sums.length === 1 ? sums[0] : reweighted(sums[0], sums[1], sums[2], sums[3]);
+}

@@ -1,0 +1,38 @@
+// The weak boxes of BOXD=1. They are taken at s: no convolution, no cut on s′, and Standard Model couplings.
+import type { Loops } from '../physics/born/loops.js';
+import { massOf, strongFactors } from '../physics/born/process.js';
+import { chi } from '../physics/born/propagator.js';
+import { type WeakBoxTerm, weakBoxTerm } from '../physics/born/weak-boxes.js';
+import { memoByIdentity } from '../support/memo.js';
+import type { AnnihilationPiece } from './pieces.js';
+import type { PieceEvaluator, Scene } from './scene.js';
+import { limitsAt } from './weight-store.js';
+
+function termOf(loops: Loops, piece: AnnihilationPiece): WeakBoxTerm {
+  const { fermion, sqrts, angles, parity, spins } = piece;
+  const { sm } = loops;
+  const { flags, defects } = sm.theory;
+  const s = sqrts * sqrts;
+  const isAtCut = defects.weakBoxesAtCut && flags.CONV === 2 && flags.BORN === 0;
+  const scale = isAtCut ? s * limitsAt(loops, piece).lowest : s;
+  const velocity = Math.sqrt(1 - (4 * massOf(loops, fermion, scale) ** 2) / s);
+  const colourAndQcd = fermion.colours * strongFactors(loops, fermion, scale).vector;
+  const isColourless = defects.colourlessDifferentialBoxes && angles.kind === 'direction';
+  const boxes = loops.boxes(fermion, s, angles)[parity];
+  return weakBoxTerm({ sm, fermion, s }, boxes, spins, velocity * (isColourless ? 1 : colourAndQcd));
+}
+
+export function additiveBoxes(pieces: readonly AnnihilationPiece[]): PieceEvaluator {
+  const values = new Float64Array(pieces.length);
+  const termsOf = memoByIdentity((loops: Loops) => pieces.map((piece) => termOf(loops, piece)));
+  return {
+    evaluate({ loops, pole }: Scene): Float64Array {
+      const terms = termsOf(loops);
+      for (let i = 0; i < terms.length; i++) {
+        const { sqrts } = pieces[i];
+        values[i] = terms[i].photon + terms[i].z.dot(chi(pole, sqrts * sqrts));
+      }
+      return values;
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import type { PairCuts } from '../physics/qed/cuts.js';
+
+/** A list that holds each item once, so that rows with the same kinematics share the work. */
+export class Distinct<Item> {
+  readonly items: Item[] = [];
+  private readonly positions = new Map<string, number>();
+
+  /** The position of the item with this key, which is made if it is new. */
+  add(key: string, make: () => Item): number {
+    let position = this.positions.get(key);
+    if (position === undefined) {
+      position = this.items.push(make()) - 1;
+      this.positions.set(key, position);
+    }
+    return position;
+  }
+}
+
+export function cutsKey(cuts: PairCuts): string {
+  return 'sprimeMin' in cuts ? `${cuts.sprimeMin}` : `${cuts.acolMax}/${cuts.eMin}`;
+}

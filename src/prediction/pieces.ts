@@ -1,0 +1,149 @@
+// An observable as a ratio of weighted sums of pieces. The user states cuts; the pieces pick the QED chain.
+import { clusteredRule } from '../math/quadrature.js';
+import { type Angles, bornWeights, PARITIES, type Parity } from '../physics/born/angles.js';
+import type { Spins } from '../physics/born/coupling-factors.js';
+import { FERMIONS, type Fermion, QUARK_NAMES } from '../physics/fermions.js';
+import type { CosineRange } from '../physics/qed/bhabha-radiation.js';
+import type { PairCuts } from '../physics/qed/cuts.js';
+import type { Theory } from '../physics/theory.js';
+import type { Channel, Observation } from './observation.js';
+import { energySamples, isNarrow } from './spread.js';
+
+interface Beams {
+  readonly sqrts: number;
+  /** A narrow spread that is still to be folded in. */
+  readonly spread: number;
+  readonly cuts: PairCuts;
+  readonly spins: Spins;
+}
+
+/** σ_T or σ_FB of one fermion in the s channel. */
+export interface AnnihilationPiece extends Beams {
+  readonly channel: Channel;
+  readonly fermion: Fermion;
+  readonly angles: Angles;
+  readonly parity: Parity;
+  /** The angle of the weak boxes inside the form factors (BOXD=2). */
+  readonly boxAngle?: number;
+}
+
+/** What Bhabha scattering has besides the annihilation pieces, in one hemisphere or direction. */
+export interface BhabhaPiece extends Beams {
+  readonly range: CosineRange;
+}
+
+export type Piece = AnnihilationPiece | BhabhaPiece;
+export type Sum = readonly (readonly [weight: number, piece: Piece])[];
+
+export interface Ratio {
+  readonly numerator: Sum;
+  readonly denominator?: Sum;
+}
+
+const DEFAULT_SPRIME_MIN = 0.01;
+
+function pairCuts({ sprimeMin = DEFAULT_SPRIME_MIN, acolMax, eMin }: Observation): PairCuts {
+  return acolMax === undefined && eMin === undefined ? { sprimeMin } : { acolMax: acolMax ?? 180, eMin: eMin ?? 0 };
+}
+
+export function isBhabhaBorn({ flags }: Theory): boolean {
+  return flags.BORN === 1 || flags.FOT2 === -1;
+}
+
+function scaled(factor: number, sum: Sum): Sum {
+  return sum.map(([weight, piece]) => [factor * weight, piece]);
+}
+
+type Selection = 'all' | 'forward minus backward';
+
+/**
+ * The cones that make up an interval. From 0 to c, the cross section is ½[sign(c) σ_T(|c|) + σ_FB(|c|)] (binsec);
+ * counting the backward part as negative multiplies that by sign(c).
+ */
+function cones({ from, to }: CosineRange, selection: Selection): [number, Angles, Parity][] {
+  if (from === to) return PARITIES.map((parity) => [1, { kind: 'direction', cos: from }, parity]);
+  const signed: Parity = selection === 'all' ? 'T' : 'FB';
+  if (from === -to) return [[1, { kind: 'cone', cos: to }, signed]];
+  return [to, from].flatMap((cos, end) =>
+    PARITIES.filter(() => cos !== 0).map((parity): [number, Angles, Parity] => {
+      const weight = (end === 0 ? 0.5 : -0.5) * (parity === signed ? Math.sign(cos) : 1);
+      return [weight, { kind: 'cone', cos: Math.abs(cos) }, parity];
+    }),
+  );
+}
+
+/** BOXD=2 makes the couplings depend on the angle. A cone then averages them with the Born's distribution. */
+function withBoxesInside(piece: AnnihilationPiece, { defects }: Theory): Sum {
+  const { kind, cos } = piece.angles;
+  if (kind === 'direction') return [[1, { ...piece, boxAngle: cos }]];
+  if (defects.weakBoxesAtRightAngle) return [[1, { ...piece, boxAngle: 0 }]];
+  const { nodes, weights } = clusteredRule(8, 1, 2);
+  const cone = bornWeights(piece.angles);
+  return Array.from(nodes).flatMap((t, i) =>
+    [1, -1].flatMap((side) => {
+      const boxAngle = side * cos * t;
+      const direction = bornWeights({ kind: 'direction', cos: boxAngle });
+      const weight = cos * weights[i] * (piece.parity === 'FB' ? side : 1);
+      return PARITIES.map(
+        (parity) => [(weight * direction[parity]) / cone[parity], { ...piece, parity, boxAngle }] as const,
+      );
+    }),
+  );
+}
+
+function annihilation(channel: Channel, beams: Beams, range: CosineRange, selection: Selection, theory: Theory): Sum {
+  const names = channel === 'hadrons' ? QUARK_NAMES : [channel === 'bhabha' ? 'e' : channel];
+  return cones(range, selection).flatMap(([weight, angles, parity]) =>
+    names.flatMap((name) => {
+      const piece = { ...beams, channel, fermion: FERMIONS[name], angles, parity };
+      return theory.flags.BOXD === 2 ? scaled(weight, withBoxesInside(piece, theory)) : [[weight, piece] as const];
+    }),
+  );
+}
+
+function bhabha(beams: Beams, { from, to }: CosineRange, selection: Selection, theory: Theory): Sum {
+  const sum: [number, Piece][] = [];
+  if (from === to || to > 0) sum.push([1, { ...beams, range: { from: from === to ? from : Math.max(from, 0), to } }]);
+  if (from < Math.min(to, 0))
+    sum.push([selection === 'all' ? 1 : -1, { ...beams, range: { from, to: Math.min(to, 0) } }]);
+  if (isBhabhaBorn(theory) || theory.flags.PART > 1) return sum;
+  return [...sum, ...annihilation('bhabha', beams, { from, to }, selection, theory)];
+}
+
+/** `foldsSpread` says that the pieces' evaluator can fold a narrow spread in by itself. */
+export function piecesOf(observation: Observation, theory: Theory, foldsSpread: boolean): Ratio {
+  const { observable, channel, spread = 0, cosTheta, cosMin = -1, cosMax = 1, polarization = 0 } = observation;
+  const range = cosTheta === undefined ? { from: cosMin, to: cosMax } : { from: cosTheta, to: cosTheta };
+  const cuts = pairCuts(observation);
+  const left = foldsSpread && isNarrow(observation) ? spread : 0;
+  const energies = energySamples(observation.sqrts, spread - left);
+
+  const crossSection = (selection: Selection, beam = polarization, helicity = 0): Sum => {
+    const spins = { beam: 0 - beam, sum: helicity === 0 ? 1 : 0.5, helicity: 0 - helicity / 2 };
+    return energies.flatMap(({ sqrts, weight }) => {
+      const beams = { sqrts, spread: left, cuts, spins };
+      const sum =
+        channel === 'bhabha'
+          ? bhabha(beams, range, selection, theory)
+          : annihilation(channel, beams, range, selection, theory);
+      return scaled(weight, sum);
+    });
+  };
+
+  if (observable === 'sigma' || observable === 'dsigma') return { numerator: crossSection('all') };
+  if (observable === 'afb')
+    return { numerator: crossSection('forward minus backward'), denominator: crossSection('all') };
+  if (observable === 'alr') {
+    const degree = Math.abs(polarization) || 1;
+    const [leftHanded, rightHanded] = [crossSection('all', -degree), crossSection('all', degree)];
+    return {
+      numerator: scaled(1 / degree, [...leftHanded, ...scaled(-1, rightHanded)]),
+      denominator: [...leftHanded, ...rightHanded],
+    };
+  }
+  const selection = observable === 'ptau' ? 'all' : 'forward minus backward';
+  return {
+    numerator: [1, -1].flatMap((helicity) => scaled(helicity, crossSection(selection, polarization, helicity))),
+    denominator: [1, -1].flatMap((helicity) => crossSection('all', polarization, helicity)),
+  };
+}

@@ -1,0 +1,29 @@
+// The Gaussian spread of √s. For ΓZ above 2 GeV, each rule is good to 1e-6.
+import type { Observation } from './observation.js';
+
+export interface EnergySample {
+  readonly sqrts: number;
+  readonly weight: number;
+}
+
+/** Up to here, in GeV, three energies are enough. LEP's spread at the Z was about 0.05 GeV. */
+const NARROW = 0.06;
+
+export function energySamples(sqrts: number, spread: number): EnergySample[] {
+  if (spread === 0) return [{ sqrts, weight: 1 }];
+  if (spread <= NARROW) {
+    // Gauss–Hermite.
+    return [-1, 0, 1].map((k) => ({ sqrts: sqrts + k * Math.sqrt(3) * spread, weight: k === 0 ? 2 / 3 : 1 / 6 }));
+  }
+  // The trapezoidal rule converges geometrically once its step resolves both the Gaussian and the resonance.
+  const step = Math.min(1, 0.3 / spread);
+  const reach = Math.floor(5.5 / step);
+  const offsets = Array.from({ length: 2 * reach + 1 }, (_, k) => (k - reach) * step);
+  const total = offsets.reduce((sum, x) => sum + Math.exp((-x * x) / 2), 0);
+  return offsets.map((x) => ({ sqrts: sqrts + x * spread, weight: Math.exp((-x * x) / 2) / total }));
+}
+
+/** Whether only the propagator changes across the spread, so that its energies can share weights and couplings. */
+export function isNarrow({ sqrts, spread = 0, eMin = 0 }: Observation): boolean {
+  return spread <= NARROW && eMin < 0.3 * sqrts;
+}

@@ -1,0 +1,105 @@
+// Builds convolution weights, and keeps them for rows with the same kinematics.
+import { Complex } from '../math/complex.js';
+import type { Angles } from '../physics/born/angles.js';
+import type { Loops } from '../physics/born/loops.js';
+import { massOf } from '../physics/born/process.js';
+import type { Fermion } from '../physics/fermions.js';
+import { type AngularShape, angularShape } from '../physics/qed/angular.js';
+import { type Limits, limitsOf, type PairCuts } from '../physics/qed/cuts.js';
+import type { Break } from '../physics/qed/nodes.js';
+import { convolutionWeights, type Kinematics, type Weights } from '../physics/qed/weights.js';
+import type { Theory } from '../physics/theory.js';
+import { BoundedCache } from '../support/bounded-cache.js';
+
+export interface Resonance {
+  readonly MZ: number;
+  readonly GammaZ: number;
+}
+
+/** The nearest point of a lattice with steps of `step` × the half-width in MZ, and of `step` in ln ΓZ. */
+export function onLattice({ MZ, GammaZ }: Resonance, step: number): Resonance {
+  const origin = { MZ: 91.1867, GammaZ: 2.4957 };
+  const width = origin.GammaZ * Math.exp(step * Math.round(Math.log(GammaZ / origin.GammaZ) / step));
+  const spacing = (step * width) / 2;
+  return { MZ: origin.MZ + spacing * Math.round((MZ - origin.MZ) / spacing), GammaZ: width };
+}
+
+/** The m_Z² that nodes are placed for. It comes from a lattice, so that no result depends on earlier calls. */
+export function resolvedPole(resonance: Resonance): Complex {
+  const { MZ, GammaZ } = onLattice(resonance, 0.2);
+  return new Complex(MZ * MZ, -MZ * GammaZ);
+}
+
+/** One fermion at one energy, inside cuts. */
+export interface Site {
+  readonly fermion: Fermion;
+  readonly sqrts: number;
+  readonly cuts: PairCuts;
+  readonly angles: Angles;
+}
+
+export function limitsAt(loops: Loops, { fermion, sqrts, cuts }: Omit<Site, 'angles'>): Limits {
+  return limitsOf(cuts, sqrts * sqrts, massOf(loops, fermion, loops.sm.inputs.MZ ** 2));
+}
+
+/** Where the Born is not smooth in s′, as far as that is inside the range. */
+function stepsOf(loops: Loops, { fermion, sqrts }: Site, lowest: number): Break[] {
+  const { sm } = loops;
+  const { CONV } = sm.theory.flags;
+  const steps: Break[] = [];
+  const add = (energy: number, power: number): void => {
+    const R = (energy / sqrts) ** 2;
+    if (R > lowest * (1 + 1e-9) && R < 1) steps.push({ R, power });
+  };
+  add(2 * massOf(loops, fermion, CONV === 2 ? 0 : sqrts * sqrts), 2);
+  if (CONV > 0) for (const energy of sm.deltaAlphaBreaks) add(energy, energy < 13 || energy > 190 ? 2 : 1);
+  if (CONV === 2) {
+    const { MZ, MH, mt } = sm.inputs;
+    for (const energy of [10, 13, mt]) add(energy, 1);
+    for (const energy of [2 * sm.MW, MZ + MH]) add(energy, 2);
+  }
+  return steps;
+}
+
+function isSame(known: Kinematics, limits: Limits, steps: readonly Break[], stripThreshold: number): boolean {
+  return (
+    known.limits.lowest === limits.lowest &&
+    known.limits.energy === limits.energy &&
+    known.stripThreshold === stripThreshold &&
+    known.steps.length === steps.length &&
+    known.steps.every(({ R }, i) => R === steps[i].R)
+  );
+}
+
+/** Weights, with the pole that their nodes resolve. */
+export interface PlacedWeights extends Weights {
+  readonly pole: Complex;
+}
+
+export class WeightStore {
+  private readonly shapes = new BoundedCache<string, AngularShape>(100);
+  private readonly weights = new BoundedCache<string, PlacedWeights>(300);
+
+  constructor(private readonly theory: Theory) {}
+
+  /** `previous` is returned if it still holds: only a quark's running mass or a far move of the pole changes weights. */
+  get(site: Site, loops: Loops, pole: Complex, previous?: PlacedWeights): PlacedWeights {
+    const { fermion, sqrts, cuts, angles } = site;
+    const s = sqrts * sqrts;
+    const limits = limitsAt(loops, site);
+    const steps = stepsOf(loops, site, limits.lowest);
+    const hasMassiveStrip =
+      this.theory.defects.massiveDifferentialStrip && angles.kind === 'direction' && 'acolMax' in cuts;
+    const stripThreshold = hasMassiveStrip ? (4 * massOf(loops, fermion, s) ** 2) / s : 0;
+    const samePole = previous?.pole.re === pole.re && previous.pole.im === pole.im;
+    if (samePole && isSame(previous.kinematics, limits, steps, stripThreshold)) return previous;
+
+    const shapeKey = `${angles.kind} ${angles.cos}`;
+    const numbers = [sqrts, limits.lowest, limits.energy, limits.acollinearity, stripThreshold, pole.re, pole.im];
+    return this.weights.get(`${shapeKey} ${numbers} ${steps.map(({ R }) => R)}`, () => {
+      const shape = this.shapes.get(shapeKey, () => angularShape(angles));
+      const kinematics = { s, limits, shape, steps, stripThreshold };
+      return { ...convolutionWeights(kinematics, this.theory, pole.times(1 / s)), pole };
+    });
+  }
+}
