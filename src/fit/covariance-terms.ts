@@ -7,6 +7,8 @@ import type { Row } from './rows.js';
 export interface CovarianceTerm {
   /** The matrix's name; absent for the columns. */
   readonly name?: string;
+  /** Whether it is an error of its own, not a part of the rows' statistical errors. */
+  readonly isSeparate: boolean;
   /** Visits the entries that are not zero, each pair of rows once. */
   forEach(visit: (i: number, j: number, covariance: number) => void): void;
 }
@@ -15,10 +17,7 @@ export interface CovarianceTerm {
 class RowIndex {
   private readonly byId = new Map<string, number[]>();
 
-  constructor(
-    private readonly rows: readonly Row[],
-    private readonly data: readonly Dataset[],
-  ) {
+  constructor(private readonly rows: readonly Row[]) {
     for (const [i, { id }] of rows.entries()) {
       if (id !== undefined && this.byId.get(id)?.push(i) === undefined) this.byId.set(id, [i]);
     }
@@ -28,24 +27,15 @@ class RowIndex {
     return this.byId.has(id);
   }
 
-  /** The row called `id`, by preference in the dataset `home`. `FILE:ID` names a row of one dataset. */
+  /** The row called `id`, by preference in the dataset `home`. */
   find(id: string, place: Place, home?: number): number {
-    const everywhere = this.byId.get(id) ?? this.qualified(id);
+    const everywhere = this.byId.get(id) ?? [];
     const nearby = everywhere.filter((i) => this.rows[i].dataset === home);
     const [found, rival] = nearby.length > 0 ? nearby : everywhere;
     if (found === undefined) throw new InputError(unknownName('row id', id, this.byId.keys()).message, place);
     if (rival === undefined) return found;
     const [first, second] = [found, rival].map((i) => describePlace(this.rows[i].place));
-    const remedy = this.rows[found].dataset === this.rows[rival].dataset ? '' : `, or write "FILE:${id}"`;
-    throw new InputError(`the id "${id}" names two rows (${first}; ${second}). Rename one${remedy}.`, place);
-  }
-
-  private qualified(id: string): number[] {
-    const colon = id.indexOf(':');
-    const stem = (path: string): string => path.replace(/^.*[/\\]/, '').replace(/\.\w+$/, '');
-    const isInFile = (i: number): boolean =>
-      stem(this.data[this.rows[i].dataset ?? 0].name) === stem(id.slice(0, colon));
-    return colon < 0 ? [] : (this.byId.get(id.slice(colon + 1)) ?? []).filter(isInFile);
+    throw new InputError(`the id "${id}" names two rows (${first}; ${second}). Rename one.`, place);
   }
 }
 
@@ -80,6 +70,7 @@ function columnTerm(rows: readonly Row[], data: readonly Dataset[], index: RowIn
     }
   }
   return {
+    isSeparate: false,
     forEach(visit): void {
       for (const [i, { error }] of rows.entries()) {
         visit(i, i, error * error);
@@ -91,7 +82,7 @@ function columnTerm(rows: readonly Row[], data: readonly Dataset[], index: RowIn
   };
 }
 
-function checkMatrix({ name, ids, matrix }: CovarianceBlock): void {
+function checkMatrix({ name, ids, matrix, includesErrors }: CovarianceBlock): void {
   const refuse = (message: string): never => {
     throw new InputError(message, { file: name });
   };
@@ -99,8 +90,12 @@ function checkMatrix({ name, ids, matrix }: CovarianceBlock): void {
     refuse(`a covariance of ${ids.length} ids needs ${ids.length} × ${ids.length} finite numbers.`);
   }
   for (const [a, row] of matrix.entries()) {
-    if (row[a] < 0) refuse(`the covariance is not positive definite: "${ids[a]}" has the variance ${row[a]}.`);
-    const b = row.findIndex((entry, b) => Math.abs(entry - matrix[b][a]) > 1e-6 * Math.sqrt(row[a] * matrix[b][b]));
+    if (row[a] < 0 && !includesErrors)
+      refuse(`the covariance is not positive definite: "${ids[a]}" has the variance ${row[a]}.`);
+    const b = row.findIndex(
+      (entry, b) =>
+        Math.abs(entry - matrix[b][a]) > 1e-6 * (Math.abs(entry) + Math.sqrt(Math.abs(row[a] * matrix[b][b]))),
+    );
     if (b >= 0)
       refuse(`the covariance is not symmetric: "${ids[a]}" and "${ids[b]}" have ${row[b]} and ${matrix[b][a]}.`);
   }
@@ -108,12 +103,13 @@ function checkMatrix({ name, ids, matrix }: CovarianceBlock): void {
 
 function matrixTerm(block: CovarianceBlock, index: RowIndex): CovarianceTerm {
   checkMatrix(block);
-  const { name, ids, matrix } = block;
+  const { name, ids, matrix, includesErrors } = block;
   const members = ids.map((id) => index.find(id, { file: name }));
   const repeated = ids.find((_, a) => members.indexOf(members[a]) < a);
   if (repeated !== undefined) throw new InputError(`the id "${repeated}" stands twice. Keep one.`, { file: name });
   return {
     name,
+    isSeparate: !includesErrors,
     forEach(visit): void {
       for (const [a, row] of matrix.entries()) {
         for (let b = 0; b <= a; b++) if (row[b] !== 0) visit(members[a], members[b], row[b]);
@@ -123,6 +119,6 @@ function matrixTerm(block: CovarianceBlock, index: RowIndex): CovarianceTerm {
 }
 
 export function covarianceTerms(rows: readonly Row[], { data, covariances = [] }: FitProblem): CovarianceTerm[] {
-  const index = new RowIndex(rows, data);
+  const index = new RowIndex(rows);
   return [columnTerm(rows, data, index), ...covariances.map((block) => matrixTerm(block, index))];
 }

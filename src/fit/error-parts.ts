@@ -22,9 +22,8 @@ export function errorParts(objective: Objective, minimum: Minimum, j: number): P
     if (row.energyError) add('sqrts_error', weights[i] ** 2 * errors.rowCovariance.energyVariances[i]);
     if (row.dataset === undefined) add(`constraint on ${row.point.observable}`, (weights[i] * row.error) ** 2);
   }
-  for (const { name, forEach } of errors.terms) {
-    if (name !== undefined)
-      forEach((a, b, covariance) => add(name, (a === b ? 1 : 2) * weights[a] * weights[b] * covariance));
+  for (const { name = '', isSeparate, forEach } of errors.terms) {
+    if (isSeparate) forEach((a, b, covariance) => add(name, (a === b ? 1 : 2) * weights[a] * weights[b] * covariance));
   }
   const root = (variance: number): number => Math.sqrt(Math.max(0, variance));
   return {

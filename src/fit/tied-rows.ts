@@ -82,7 +82,7 @@ function forgiven(variance: number, row: Row): number {
   return 1.01 * variance + 1e-9 * row.error ** 2;
 }
 
-/** The sum of the terms. Each must be a possible covariance by itself. */
+/** The sum of the terms. A separate one must be a possible covariance by itself, however large the other errors. */
 export function sumTerms(rows: readonly Row[], terms: readonly CovarianceTerm[]): FixedCovariance {
   const memberLists = findGroups(rows.length, terms);
   const tooMany = memberLists.find(({ length }) => length > MOST_TIED);
@@ -93,17 +93,15 @@ export function sumTerms(rows: readonly Row[], terms: readonly CovarianceTerm[])
       rows[tooMany[0]].place,
     );
   }
-  const checked = (term: CovarianceTerm): FixedCovariance => {
-    const part = assemble(rows.length, memberLists, term);
-    const variances = term.name === undefined ? part.variances : part.variances.map((v, i) => forgiven(v, rows[i]));
-    for (const group of part.groups) factorise(group, variances, rows, term.name);
-    return part;
-  };
-  const total = checked(terms[0]);
+  const total = assemble(rows.length, memberLists, terms[0]);
+  for (const group of total.groups) factorise(group, total.variances, rows);
   for (const term of terms.slice(1)) {
-    const { variances, groups } = checked(term);
+    const { variances, groups } = assemble(rows.length, memberLists, term);
     addScaled(total.variances, 1, variances);
     for (const [k, { covariances }] of groups.entries()) addScaled(total.groups[k].covariances, 1, covariances);
+    const alone = variances.map((variance, i) => forgiven(variance, rows[i]));
+    if (term.isSeparate) for (const group of groups) factorise(group, alone, rows, term.name);
+    for (const group of total.groups) factorise(group, total.variances, rows, term.name);
   }
   return total;
 }

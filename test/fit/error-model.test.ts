@@ -148,9 +148,22 @@ describe('correlations', () => {
     expect(await errorOf({ free: ['a'], data })).toBeCloseTo((2 / 1.5 + 2) ** -0.5, 8);
   });
 
-  test('FILE:ID reaches a repeated id in another file', async () => {
-    const data = [dataset('one.csv', [row('x', { 'two:x': 0.5 })]), dataset('in/two.csv', [row('x')])];
-    expect(await errorOf({ free: ['a'], data })).toBeCloseTo(Math.sqrt(0.75), 8);
+  test("a matrix that includes the rows' errors is judged, and counted, with them", async () => {
+    const covariances = (offDiagonal: number) => [
+      {
+        name: 'v.csv',
+        ids: ['x', 'y'],
+        matrix: [
+          [0, offDiagonal],
+          [offDiagonal, 0],
+        ],
+        includesErrors: true,
+      },
+    ];
+    const { parameters } = await fit(problemOf(['a'], [row('x'), row('y')], { covariances: covariances(0.5) }));
+    expect(parameters.a.errorParts).toEqual({ statistical: expect.closeTo(Math.sqrt(0.75), 8), sources: {} });
+    const impossible = problemOf(['a'], [row('x'), row('y')], { covariances: covariances(1.5) });
+    await expect(checkProblem(impossible)).rejects.toThrow(/v.csv: the covariance is not positive definite/);
   });
 
   test('a skipped row takes its correlations with it', async () => {
