@@ -67,7 +67,8 @@ export function toCovariance(matrixFile: MatrixFile, data: readonly Dataset[]): 
       matrixFile,
       rows.map(({ error }, i) => matrix[i][i] / error ** 2),
     );
-    if (kind !== 'additional') for (const [i, { error }] of rows.entries()) matrix[i][i] -= error * error;
-    return { name, ids, matrix };
+    if (kind === 'additional') return { name, ids, matrix };
+    for (const [i, { error }] of rows.entries()) matrix[i][i] -= error * error;
+    return { name, ids, matrix, includesErrors: true };
   });
 }

@@ -7,8 +7,6 @@ import { decodeText } from './text.js';
 import type { FitFile } from './types.js';
 import { parseYaml } from './yaml.js';
 
-export type { FitFile };
-
 const FORMAT_VERSION = 1;
 
 /** `schema`, after `tidy` has brought the other ways of writing a value to it. */
@@ -38,12 +36,13 @@ const expression = z
   .string('an expression, such as GammaZ - Gamma_had')
   .check(z.maxLength(LIMITS.expressionLength, `at most ${LIMITS.expressionLength} characters long`));
 
+const fillers = tidied(asMap, z.record(z.string(), z.union([z.string(), z.number()], 'a number or text')));
 const dataEntry = z.union(
   [
     text,
     z.strictObject({
       file: text,
-      with: z.optional(z.record(z.string(), z.union([z.string(), z.number()], 'a number or text'))),
+      with: z.optional(fillers),
       columns: z.optional(columns),
     }),
   ],
@@ -69,6 +68,7 @@ export const fitFileSchema = z.partial(
     minimizer: text,
     covariance: tidied(asList, z.array(text)),
     columns,
+    with: fillers,
     channel: text,
     observable: text,
     skipBadRows: z.boolean(),

@@ -139,9 +139,8 @@ async function loadEntry(entry: DataEntry, fitFile: FitFile, opened: Map<string,
   const input = opened.get(own.file) ?? (await open(own.file));
   opened.set(own.file, input);
   const { channel, observable, columns, skipBadRows } = fitFile;
-  const shared = input.bundled ? {} : { channel, observable };
   return toDataset(input, {
-    with: { ...shared, ...own.with },
+    with: { ...fitFile.with, ...(channel && { channel }), ...(observable && { observable }), ...own.with },
     columns: own.columns ?? (input.bundled ? undefined : columns),
     skipBadRows,
   });

@@ -1,7 +1,6 @@
 import { isEnergyObservable, type Point } from '../models/point.js';
 import { InputError, type Place } from '../support/input-error.js';
 import { explainLayout } from './explain.js';
-import type { Layout } from './layout/layout.js';
 import { type LaidOutFile, layOutFile } from './layout/read-file.js';
 import { settleCorrelations } from './rows/correlations.js';
 import { readErrors } from './rows/read-errors.js';
@@ -9,11 +8,8 @@ import { readPoint } from './rows/read-point.js';
 import { badRowsError, listBadRows, type RowsRead, readRows } from './rows/read-rows.js';
 import { readValue } from './rows/read-value.js';
 import type { RowView } from './rows/row.js';
-import type { BadRow, Dataset, Explanation, Measurement, ReadOptions } from './types.js';
+import type { Dataset, Explanation, Measurement, ReadOptions } from './types.js';
 import { count } from './wording.js';
-
-export { formatExplanation } from './explain.js';
-export type { Explanation, ReadOptions };
 
 /** What to predict, with the line that each point came from. */
 export interface PointList {
@@ -65,15 +61,6 @@ function acceptRows(
   return [...warnings, [`${file}: skipped ${count(badRows.length, 'bad row')}:`, ...listBadRows(badRows)].join('\n  ')];
 }
 
-function idsOf(badRows: readonly BadRow[], layouts: readonly Layout[]): Set<string> {
-  const lines = new Set(badRows.map(({ line }) => line));
-  const ids = layouts.flatMap(({ table, series: [{ slots }] }) => {
-    const index = (slots.get('id') ?? slots.get('observable'))?.plain?.index;
-    return index === undefined ? [] : table.rows.filter(({ line }) => lines.has(line)).map(({ cells }) => cells[index]);
-  });
-  return new Set(ids);
-}
-
 function toDataset(
   { file, layouts }: LaidOutFile,
   read: RowsRead<Measurement>,
@@ -89,7 +76,7 @@ function toDataset(
   }));
   return withoutUndefined({
     name: file,
-    measurements: settleCorrelations(read.items, idsOf(read.badRows, layouts), file),
+    measurements: settleCorrelations(read.items, file),
     source: sources.join('; ') || undefined,
     notes: notes.length > 0 ? notes : undefined,
     skipped: skipped.length > 0 ? skipped : undefined,

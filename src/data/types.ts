@@ -43,11 +43,13 @@ export interface Dataset {
   readonly warnings?: readonly string[];
 }
 
-/** A covariance among the rows with these ids, in the units of their values. It adds to their other errors. */
+/** A covariance among the rows with these ids, in GeV and nb. It adds to their other errors. */
 export interface CovarianceBlock {
   readonly name: string;
   readonly ids: readonly string[];
   readonly matrix: readonly (readonly number[])[];
+  /** Its file included the rows' errors, whose squares have been taken off the diagonal: only the sum is a covariance. */
+  readonly includesErrors?: boolean;
   readonly sha256?: string;
 }
 
@@ -98,7 +100,8 @@ export interface FitFile {
   readonly covariance?: readonly string[];
   /** For each data file that is not bundled and has no `columns` of its own. */
   readonly columns?: string;
-  /** For the data files that name none. */
+  /** For the data files that lack these columns. `channel` and `observable` are short for entries of `with`. */
+  readonly with?: ReadOptions['with'];
   readonly channel?: string;
   readonly observable?: string;
   readonly skipBadRows?: boolean;

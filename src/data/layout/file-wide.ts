@@ -82,7 +82,8 @@ function noteMisfit(statement: Statement, column: Column, failure: InputError, c
   if (!qualifier && isOwnName && (isAttempt || (isCut && !value.includes(' ')))) {
     throw new InputError(`${key}: ${failure.message}`, { file: context.file, line });
   }
-  if (isAttempt || isCut || isTextField(field)) warnUnused(statement, failure.message.replace(/^./, upper), context);
+  if (isAttempt || isPointField(field) || isTextField(field))
+    warnUnused(statement, failure.message.replace(/^./, upper), context);
 }
 
 function upper(letter: string): string {
@@ -94,8 +95,8 @@ function valueOfLine(statement: Statement, context: FileWideContext): FileWideVa
   const column = interpretHeader(key);
   if (!column || column.side) noteStranger(statement, context);
   if (!column || column.side || PER_ROW.includes(column.field)) return undefined;
-  // "# total: 25" and "# E: 3" count or label something; only a column's own name, or HEPData's, fills a column.
-  if (/^(total|e|d.*)$/i.test(key)) {
+  // As a header "E" is clear enough, but "# E: 3" and "# d: 5" may be anything.
+  if (/^(e|d.*)$/i.test(key)) {
     noteStranger(statement, context);
     return undefined;
   }
@@ -112,6 +113,8 @@ export function valuesOfLines(statements: readonly Statement[], context: FileWid
     const value = valueOfLine(statement, context);
     if (!value) continue;
     const name = columnName(value.column);
+    // Beside a column of energies, "# Energy: 89.4 GeV" heads a section, and must not stand in for an empty cell.
+    if (name === 'sqrts' && context.present.has(name) && !/^sqrts/i.test(statement.key)) continue;
     const earlier = values.get(name);
     if (earlier && (earlier.text !== value.text || earlier.column.unit !== value.column.unit)) {
       throw new InputError(

@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.js';
 import type { Table } from '../table/table.js';
 import type { ReadOptions } from '../types.js';
 import { isPointField, isTextField } from '../vocabulary/fields.js';
-import { columnName, nearestColumn } from '../vocabulary/headers.js';
+import { columnName } from '../vocabulary/headers.js';
 import { guessNotation, type Notation } from '../vocabulary/numbers.js';
 import { findChannel, findObservable, squash } from '../vocabulary/spellings.js';
 import { count, quote } from '../wording.js';
@@ -11,6 +11,7 @@ import { type FileWideContext, type FileWideValue, valueOfOption, valuesOfLines 
 import { type ColumnChoices, type Heading, nameColumns } from './headings.js';
 import { addFlags, type Description, describeFile, parseDecimalMark } from './remarks.js';
 import { findSeries, type Series, slotFor, unitOf } from './series.js';
+import { warnOfUnusedColumns, warnOfUnusedProse } from './unused.js';
 
 /** All that is known of a table before its rows are read. */
 export interface Layout {
@@ -44,42 +45,42 @@ function checkCells(rows: number, columns: number, file: string): void {
   throw new InputError(`the table has more than the limit of ${count(LIMITS.cells, 'cell')}. Split it.`, { file });
 }
 
-function warnOfUnusedColumns({ rows }: Table, headings: readonly Heading[], context: FileWideContext): void {
-  const unused = headings.filter(({ column, chosen, label, index }) => {
-    return !column && !chosen && (label !== `${index + 1}` || rows.some(({ cells }) => cells[index]));
-  });
-  if (unused.length === 0) return;
-  const listed = unused.slice(0, 50).map(({ label, index }) => {
-    const nearest = nearestColumn(label);
-    const hint = nearest && !context.present.has(nearest) ? ` (did you mean "${nearest}"?)` : '';
-    return label === `${index + 1}` ? `number ${label}` : `${quote(label)}${hint}`;
-  });
-  const more = unused.length > listed.length ? ` and ${unused.length - listed.length} more` : '';
-  context.warnings.push(`${context.file}: columns not used: ${listed.join(', ')}${more}.`);
-}
-
 /** The text of a value in one spelling, to tell whether two agree. */
 function essence(name: string, text: string): string {
   if (name === 'channel') return findChannel(text) ?? text;
   return name === 'observable' ? (findObservable(squash(text))?.observable ?? text) : text;
 }
 
+/** What the file itself has for a column: in its cells, in a line of its own, or in the value columns' headers. */
+function ownValues(
+  name: string,
+  { rows }: Table,
+  series: readonly Series[],
+  line: FileWideValue | undefined,
+): string[] {
+  const { plain, up } = series[0].slots.get(name) ?? {};
+  const index = (plain ?? up)?.index;
+  if (index !== undefined) return [...new Set(rows.map(({ cells }) => cells[index] ?? ''))];
+  const inHeaders = series.map(({ named }) =>
+    name === 'channel' || name === 'observable' ? named?.[name] : undefined,
+  );
+  if (line) return [line.text];
+  return inHeaders.every((own) => own !== undefined) ? inHeaders : [];
+}
+
 /** Adds the options' values for what the file leaves open, and says where the file overrules one. */
 function fillFromOptions(
   values: Map<string, FileWideValue>,
   given: readonly FileWideValue[],
-  series: readonly Series[],
-  { file, present, warnings }: FileWideContext,
+  { table, series }: Pick<Layout, 'table' | 'series'>,
+  { file, warnings }: FileWideContext,
 ): void {
   for (const value of given) {
     const name = columnName(value.column);
-    const inHeaders = series.map(({ named }) =>
-      name === 'channel' || name === 'observable' ? named?.[name] : undefined,
-    );
-    const own = values.get(name)?.text ?? (inHeaders.every(Boolean) ? inHeaders[0] : undefined);
-    if (own === undefined && !present.has(name)) values.set(name, value);
-    else if (own === undefined || essence(name, own) !== essence(name, value.text)) {
-      const has = own === undefined ? 'a column for it' : quote(own);
+    const own = ownValues(name, table, series, values.get(name));
+    if (own.length === 0) values.set(name, value);
+    else if (own.some((text) => essence(name, text) !== essence(name, value.text))) {
+      const has = own.length === 1 && own[0] ? quote(own[0]) : 'its own';
       warnings.push(`${file}: the given ${name} ${quote(value.text)} is not used, since the file has ${has}.`);
     }
   }
@@ -120,13 +121,14 @@ export function layOut(table: Table, { file, choices, given, pointsOnly }: Layou
   const context = { file, notation, present, warnings: [] };
   const values = valuesOfLines(description.statements, context);
   const offered = options.map(([key, text]) => valueOfOption(key, text, context));
-  fillFromOptions(values, offered, series, context);
+  fillFromOptions(values, offered, { table, series }, context);
   checkCells(table.rows.length * series.length, headings.length / series.length + values.size, file);
   for (const { column, text } of values.values()) {
     for (const { slots } of series)
       slotFor(slots, column).fileWide = { label: columnName(column), text, unit: unitOf(column) };
   }
   warnOfUnusedColumns(table, headings, context);
+  warnOfUnusedProse(table, series[0], context);
   const [fileWide, errorsInCells] = [[...values.values()], findErrorsInCells(table, headings)];
   return { file, table, description, headings, notation, fileWide, series, errorsInCells, warnings: context.warnings };
 }

@@ -44,8 +44,8 @@ function checkEntry(row: Measurement, id: string, value: number, other: Measurem
   );
 }
 
-/** Checks the `corr:` entries of a file against each other, and drops those with a row itself or with a skipped one. */
-export function settleCorrelations(read: Measurement[], skippedIds: ReadonlySet<string>, file: string): Measurement[] {
+/** Checks the `corr:` entries of a file against each other, and drops that of each row with itself. */
+export function settleCorrelations(read: Measurement[], file: string): Measurement[] {
   const correlated = read.filter(({ correlations }) => correlations).length;
   if (correlated === 0) return read;
   checkDenseSize(correlated, file);
@@ -55,7 +55,7 @@ export function settleCorrelations(read: Measurement[], skippedIds: ReadonlySet<
     const { correlations, ...rest } = row;
     const entries = Object.entries(correlations ?? {});
     for (const [id, value] of entries) checkEntry(row, id, value, byId.get(id), file);
-    const kept = entries.filter(([id]) => id !== row.id && (byId.has(id) || !skippedIds.has(id)));
+    const kept = entries.filter(([id]) => id !== row.id);
     return kept.length > 0 ? { ...rest, correlations: Object.fromEntries(kept) } : rest;
   });
 }

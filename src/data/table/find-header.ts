@@ -58,7 +58,7 @@ function asHeader(line: Line, cells: string[], below: readonly Line[], delimiter
   if (names === 0 || !(leads || (speaksForItself && (!line.comment || known >= 2)))) return undefined;
   // A line with no known name is a header only by standing at the top, right above the numbers.
   const merit = [known + (line.comment ? 0 : 0.5) + (leads ? 1 : 0), rows, numbers, leads, known - names];
-  return { delimiter, header: { line: line.line, cells }, merit };
+  return { delimiter, header: { line: line.line, cells: cells.map((cell) => cell.replace(/\s+/g, ' ')) }, merit };
 }
 
 function* candidates(sample: readonly Line[], delimiter: Delimiter): Generator<Candidate> {

@@ -7,6 +7,7 @@ import { type Remark, readTable, type Table } from './table.js';
 export function spellOutHeader(header: string): string {
   const [, label, sign] = /^(.{1,200}) ([+-])$/.exec(header) ?? [];
   if (label === undefined || interpretHeader(header)?.side) return header;
+  if (/^total$/i.test(label)) return `total error ${sign}`;
   return /^(stat|error)|uncor/i.test(label) ? `sys,uncorrelated ${label} ${sign}` : `sys:${label} ${sign}`;
 }
 

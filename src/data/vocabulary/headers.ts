@@ -23,7 +23,7 @@ const FIELD_SPELLINGS = bySpelling<Exclude<Field, NamedField>>({
   unit: 'units',
   sqrts: 'e energy energies ecm ecms ecom roots rts cmenergy cmsenergy energycm centreofmassenergy centerofmassenergy',
   value: 'val values measured measurement',
-  error: 'stat statistical total',
+  error: 'stat statistical',
   spread: 'energyspread beamspread beamenergyspread espread ecmspread sqrtsspread',
   sprime_min: 'sprimesmin spmin sprimecut',
   cos_min: 'costhetamin mincos mincostheta',
@@ -44,14 +44,19 @@ const ERROR_FIRST = new RegExp(`^(?:${ERROR_WORDS.source}|delta|d)(?:stat|tot(?:
 const ERROR_LAST = new RegExp(`^(.+?)(?:${ERROR_WORDS.source})$`);
 const SYSTEMATIC = /^sys(?:t(?:ematics?)?)?(?:err(?:or)?|unc(?:ertainty)?)?$|^(?:err(?:or)?|unc|delta)syst?$/;
 
+const IN_PARENTHESES = /^(.*)\((?:in )?([^()]*)\)(.*)$/;
+const AS_SUFFIX = /^([^:]+?)(?:\s+in\s+|[\s_/,]+|(?=%))([^\s_/,]+)$/i;
+/** The FB of A_FB is no femtobarn. */
+const ASYMMETRY = /(^d?|[^a-z]|delta|err)a[\s_]*$|asym/i;
+
 /** Takes the unit off `sigma [pb]`, `sigma (pb)`, `sigma / pb`, `sigma in pb` or `sigma_pb`. */
 export function splitUnit(header: string): { name: string; unit?: string } {
   const bracketed = /^([^[]*)\[(?:in )?([^\]]*)\](.*)$/.exec(header);
   if (bracketed) return { name: (bracketed[1] + bracketed[3]).trim(), unit: bracketed[2].trim() || undefined };
-  for (const pattern of [/^(.*)\((?:in )?([^()]*)\)(.*)$/, /^(.+?)(?:\s+in\s+|[\s_/,]+|(?=%))([^\s_/,]+)$/i]) {
+  for (const pattern of [IN_PARENTHESES, AS_SUFFIX]) {
     const [, before, unit, after = ''] = pattern.exec(header) ?? [];
-    const isName = /^e?sys\s*:$|^corr\s*:$/i.test(before ?? '');
-    if (unit && !isName && !/^[1-]$/.test(unit) && findUnit(unit)) return { name: (before + after).trim(), unit };
+    const found = unit && !/^[1-]$/.test(unit) ? findUnit(unit) : undefined;
+    if (found && !(found.name === 'fb' && ASYMMETRY.test(before))) return { name: (before + after).trim(), unit };
   }
   return { name: header };
 }
@@ -80,7 +85,9 @@ function plainColumn(text: string): Column | undefined {
   if (SYSTEMATIC.test(name)) return { field: 'sys' };
   const source = /^syst?(?:[\s_,.(-]+|(?=\d))([^()]+)\)?$/i.exec(text)?.[1];
   if (source) return /uncor/i.test(source) ? { field: 'error', name: source } : { field: 'sys', name: source };
-  if (/^rel(ative)?(err|unc)/.test(name)) return undefined;
+  const subject = findObservable(/^(.+?)syst?(?:err(?:or)?)?$/.exec(name)?.[1] ?? '');
+  if (subject) return { field: 'sys', of: subject };
+  if (/^percent(age)?(err(or)?|uncertainty)$/.test(name)) return { field: 'error', unit: '%' };
   return errorColumn(name);
 }
 
@@ -102,10 +109,14 @@ function sidedColumn(text: string): Column | undefined {
 export function interpretHeader(header: string): Column | undefined {
   if (header.length > LONGEST_HEADER) return undefined;
   const { name, unit } = splitUnit(header.replace(/\s+/g, ' ').trim());
-  const [first, second] = name.split(/ ?(?:±|\+\/-) ?/);
-  const bare = second === undefined ? { name, unit } : splitUnit(first || 'error');
-  const column = sidedColumn(bare.name) ?? plainColumn(bare.name);
-  return column && { ...column, unit: unit ?? bare.unit };
+  // In "sigma ± error" the cells hold both, and one unit must do for both.
+  const [first, ...others] = name.split(/ ?(?:±|\+\/-) ?/);
+  if (others.length > 0 && first && (unit === '%' || /[%[]/.test(name))) return undefined;
+  const bare = others.length > 0 ? splitUnit(first || 'error') : { name, unit };
+  // A relative error without its % might be a fraction or in per cent, so it stays unknown.
+  const known = unit === '%' ? bare.name.replace(/^rel(ative|\.)?/i, '') : bare.name;
+  const column = sidedColumn(known) ?? plainColumn(known);
+  return column && { ...column, unit: bare.unit ?? unit ?? column.unit };
 }
 
 /** A column's name in our own spelling, such as `sys:lumi`. */
