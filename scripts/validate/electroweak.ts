@@ -1,4 +1,5 @@
 /** Comparisons of the electroweak and QCD core with DIZET's tables. */
+import type { Defects } from '../../src/physics/defects.js';
 import { standardModel } from '../../src/physics/electroweak/standard-model.js';
 import type { StandardModel } from '../../src/physics/electroweak/types.js';
 import { FERMION_NAMES, FERMIONS, type Fermion, type FermionName, QUARK_NAMES } from '../../src/physics/fermions.js';
@@ -11,14 +12,14 @@ type Comparison = readonly [string, number, number];
 type Compare = (row: Row, sm: StandardModel) => Comparison[];
 
 /** Builds the Standard Model of a row, with the paper's inputs for what it lacks, or says why that cannot be done. */
-function withModel(compare: Compare): Check['compare'] {
+function withModel(compare: Compare, defects: Partial<Defects> = {}): Check['compare'] {
   return (row) => {
     const changes = parseFlags(row.flags ?? 'default');
     const foreign = Object.keys(changes).find((flag) => !(flag in FLAGS));
     if (foreign) return `${foreign} is a test switch inside DIZET, not a flag of ZFITTER`;
     try {
       const theory = createTheory('zfitter-6.21', changes.ALEM < 2 ? { ...changes, CONV: 0 } : changes);
-      return compare(row, standardModel(inputsOf(row), theory));
+      return compare(row, standardModel(inputsOf(row), { ...theory, defects: { ...theory.defects, ...defects } }));
     } catch (error) {
       if (error instanceof InputError) return error.message;
       throw error;
@@ -57,8 +58,9 @@ const zDecays: Compare = (row, sm) => [
 
 const pseudoObservables: Compare = (row, sm) => {
   const weak: Comparison[] = [...muonDecay(row, sm), ['delta r', sm.deltaR, Number(row.dr)]];
-  // At AMT4=0 DIZET leaves the Z's couplings at zero.
+  // At AMT4=0 DIZET leaves the remainder and the Z's couplings at zero.
   if (sm.theory.flags.AMT4 === 0) return weak;
+  weak.push(['delta r', sm.deltaRRemainder, Number(row.dr_rem)]);
   const imaginary = FERMION_NAMES.flatMap((f): Comparison[] => [
     ['rho', sm.decay(f).rhoPrime, Number(row[`rho_prime_${f}`])],
     ['Im gV/gA', sm.decay(f).ratio.im, Number(row[`gva_im_${f}`])],
@@ -142,15 +144,19 @@ const PSEUDO_OBSERVABLE_LIMITS = limits({
 });
 const FORM_FACTOR_LIMITS = limits({ 'without boxes': 1e-6, 'with boxes': 1e-6, 'delta alpha': 1e-8 });
 
+// Two defects of Δα(s) arise only on its way from DIZET into the cross sections, where xs_flags checks them.
+const FORM_FACTOR_ALPHA = { mixedAlphaWithoutQcd: false };
+const BARE_ALPHA = { ...FORM_FACTOR_ALPHA, oneLoopLeptonsInCrossSections: false };
+
 export const ELECTROWEAK_CHECKS: Check[] = [
   { table: 'po_grid', tolerances: PSEUDO_OBSERVABLE_LIMITS, compare: withModel(pseudoObservables) },
   { table: 'po_flags', tolerances: PSEUDO_OBSERVABLE_LIMITS, compare: withModel(pseudoObservables) },
   { table: 'formfactors', tolerances: FORM_FACTOR_LIMITS, compare: withModel(formFactors) },
-  { table: 'formfactors_flags', tolerances: FORM_FACTOR_LIMITS, compare: withModel(formFactors) },
+  { table: 'formfactors_flags', tolerances: FORM_FACTOR_LIMITS, compare: withModel(formFactors, FORM_FACTOR_ALPHA) },
   {
     table: 'alpha_running',
     tolerances: limits({ 'Re delta alpha': 1e-8, 'Im delta alpha': 1e-8 }),
-    compare: withModel(runningAlpha),
+    compare: withModel(runningAlpha, BARE_ALPHA),
   },
   {
     table: 'qcd_factors',

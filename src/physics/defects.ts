@@ -12,6 +12,8 @@ export const DEFECTS = {
   timelikeLeptonLoops: 'the leptonic Δα at spacelike momenta is taken at the timelike point',
   leptonLoopsBelowThreshold:
     "the leptonic Δα beyond one loop uses its high-energy expansion below the lepton's threshold",
+  oneLoopLeptonsInCrossSections: 'at ALE2=0, α(s) in the cross sections lacks the two-loop logarithm of α(MZ²)',
+  mixedAlphaWithoutQcd: 'at QCDC=0, α(s) in the cross sections keeps its O(ααs) term',
   sixFlavourLambda: 'above √s = mt, αs runs with a six-flavour Λ in the five-flavour formula',
   wrongContinuationAboveWW: 'the two-loop remainders jump at the WW threshold',
   stepsInHiggsMass: 'the two-loop top terms are pieced together from expansions that do not join in MH/mt',

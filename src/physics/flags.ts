@@ -73,10 +73,10 @@ const ELECTROWEAK_FLAGS = {
     description: 'O(ααs) corrections to the self-energies',
     default: 3,
     values: { 0: 'off', 2: 'exact, without the light quarks in κ', 3: 'exact' },
-    refused: { 1: 'the paper does not give its Taylor expansions, which approximate the exact formulae' },
+    refused: { 1: 'the paper does not give its Taylor expansions of what QCDC=2 computes exactly' },
   },
   SCAL: {
-    description: 'scale of αs in Δρ, at AFMT=0',
+    description: 'scale of αs in Δα, and at AFMT=0 in Δρ',
     default: 0,
     values: { 0: 'mt', 1: '0.28 mt', 2: '0.18 mt', 3: '0.14 mt', 4: '0.204 mt (Sirlin)' },
   },

@@ -1,6 +1,6 @@
 /** Sums over the fermions in the self-energies of γ, Z and W. ZFITTER 6.21 (hep-ph/9908433), eqs. 3_fer_se, sig_wwf. */
 import { Complex } from '../../math/complex.js';
-import { FERMIONS, LEPTON_NAMES, QUARK_NAMES, type QuarkName } from '../fermions.js';
+import { FERMIONS, type Fermion, type FermionName, LEPTON_NAMES, QUARK_NAMES } from '../fermions.js';
 import { b0, b0AtZero, bubble, fermionBubble } from './two-point.js';
 
 /** A charged fermion in a loop. */
@@ -16,15 +16,22 @@ function loopFermion(mass: number, charge: number, colours: number): LoopFermion
   return { mass2: mass * mass, logMass2: 2 * Math.log(mass), charge: Math.abs(charge), colours };
 }
 
-function quarksWith(masses: Partial<Record<QuarkName, number>>): readonly LoopFermion[] {
-  return QUARK_NAMES.map((name) => loopFermion(masses[name] ?? FERMIONS[name].mass, FERMIONS[name].charge, 3));
+const OLDER_MASSES: Partial<Record<FermionName, number>> = { u: 0.04145, d: 0.04146, s: 0.15 };
+
+/** A fermion's mass in GeV. Those of u, d and s are effective masses, which go with the flag VPOL. */
+export function effectiveMass({ name, mass }: Fermion, VPOL: number): number {
+  return VPOL === 1 ? mass : (OLDER_MASSES[name] ?? mass);
+}
+
+function quarksAt(VPOL: number): readonly LoopFermion[] {
+  return QUARK_NAMES.map((name) => loopFermion(effectiveMass(FERMIONS[name], VPOL), FERMIONS[name].charge, 3));
 }
 
 export const LOOP_LEPTONS: readonly LoopFermion[] = LEPTON_NAMES.map((name) => loopFermion(FERMIONS[name].mass, 1, 1));
-const QUARKS = quarksWith({});
-const OLDER_QUARKS = quarksWith({ u: 0.04145, d: 0.04146, s: 0.15 });
+const QUARKS = quarksAt(1);
+const OLDER_QUARKS = quarksAt(2);
 
-/** u, d, c, s and b, with the effective masses that go with the flag VPOL. */
+/** u, d, c, s and b. */
 export function lightQuarks(VPOL: number): readonly LoopFermion[] {
   return VPOL === 1 ? QUARKS : OLDER_QUARKS;
 }

@@ -87,7 +87,7 @@ export function hadronPolarisation({ MZ, dalphaHad }: StandardModelInputs, theor
     return { atZ, breaks: kinks, at: (s) => new Complex(scale * curve(s), imaginary(s)) };
   }
   const shift = atZ - chosen(MZ * MZ);
-  const steps = ALE2 === 0 ? [2, 20] : [0.25, 40];
+  const steps = ALE2 === 0 ? [2, 20, 200] : [0.25, 40, 80, 250];
   return {
     atZ,
     breaks: VPOL === 1 ? [...kinks, ...steps] : kinks,

@@ -33,8 +33,7 @@ function threeLoops(lepton: LoopFermion, s: number, logS: number, { defects }: T
 }
 
 /** One lepton's terms beyond one loop, expanded for |s| ≫ m². */
-function higherLoops(lepton: LoopFermion, s: number, theory: Theory): number {
-  const { ALE2 } = theory.flags;
+function higherLoops(lepton: LoopFermion, s: number, ALE2: number, theory: Theory): number {
   const logS = Math.log(Math.abs(s));
   const log = logS - lepton.logMass2;
   if (ALE2 === 0) return (COUPLING ** 2 * log) / 4;
@@ -43,16 +42,16 @@ function higherLoops(lepton: LoopFermion, s: number, theory: Theory): number {
 }
 
 /** Δα_lep(s), to the order that ALE2 selects. The imaginary part is that of one loop. */
-export function leptonPolarisation(s: number, theory: Theory): Complex {
-  const { flags, defects } = theory;
+export function leptonPolarisation(s: number, ALE2: number, theory: Theory): Complex {
+  const { defects } = theory;
   const point = defects.timelikeLeptonLoops ? Math.abs(s) : s;
   const oneLoop = chargeLoops(LOOP_LEPTONS, point).times(COUPLING);
   const alwaysExpanded = defects.leptonLoopsBelowThreshold && Math.abs(s) >= LOWEST_EXPANDED_S;
   let higher = 0;
-  for (const lepton of flags.ALE2 === 1 ? [] : LOOP_LEPTONS) {
+  for (const lepton of ALE2 === 1 ? [] : LOOP_LEPTONS) {
     // A lepton decouples below its threshold, in proportion to s.
     const weight = alwaysExpanded ? 1 : Math.min(1, Math.abs(s) / (4 * lepton.mass2));
-    higher += weight * higherLoops(lepton, point / weight, theory);
+    higher += weight * higherLoops(lepton, point / weight, ALE2, theory);
   }
   return new Complex(oneLoop.re + higher, s > 0 ? oneLoop.im : 0);
 }

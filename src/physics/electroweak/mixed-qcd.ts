@@ -20,28 +20,28 @@ const TOP_SCALES = [1, 0.28, 0.18, 0.14, 0.204];
 /** The top masses, in GeV, for which the ξ of SCAL = 1, 2, 3 were chosen. */
 export const TOP_SCALE_RANGE = [151, 176] as const;
 
-/** The values of αs/π inside the loops, all zero at QCDC=0, and the top loop on the Z resonance. */
+/** The values of αs/π inside the loops, and the top loop on the Z resonance. QCDC=0 sets the first two to zero. */
 export interface Gluons {
   /** For the light doublets, at MZ. */
   readonly light: number;
   /** For the t–b doublet, at mt. */
   readonly heavy: number;
-  /** For the leading term of Δρ. At AFMT=0 it is at ξ mt, which imitates the next order. */
-  readonly leading: number;
+  /** At ξ mt, which imitates the next order: for Δα, and at AFMT=0 for the leading term of Δρ. */
+  readonly scaled: number;
   readonly atZ: TopLoop;
 }
 
 export function gluons({ MZ, mt, alphaS }: StandardModelInputs, strong: StrongSector, { flags }: Theory): Gluons {
   const atZ = topLoop((MZ / (2 * mt)) ** 2);
-  if (flags.QCDC === 0) return { light: 0, heavy: 0, leading: 0, atZ };
-  const heavy = strong.coupling(mt * mt);
-  const leading = flags.AFMT === 0 ? strong.coupling((TOP_SCALES[flags.SCAL] * mt) ** 2) : heavy;
-  return { light: alphaS / Math.PI, heavy, leading, atZ };
+  const scaled = strong.coupling((TOP_SCALES[flags.SCAL] * mt) ** 2);
+  if (flags.QCDC === 0) return { light: 0, heavy: 0, scaled, atZ };
+  return { light: alphaS / Math.PI, heavy: strong.coupling(mt * mt), scaled, atZ };
 }
 
 /** Δα^{ααs}(MZ²). */
-export function mixedDeltaAlpha({ leading, atZ }: Gluons, { MZ, mt }: StandardModelInputs): number {
-  return (-ALPHA / Math.PI) * leading * (4 / 9) * (atZ.vector * ((2 * mt) / MZ) ** 2 - V1_SLOPE_AT_ZERO);
+export function mixedDeltaAlpha({ scaled, atZ }: Gluons, { MZ, mt }: StandardModelInputs, theory: Theory): number {
+  if (theory.flags.QCDC === 0 && !theory.defects.mixedAlphaWithoutQcd) return 0;
+  return (-ALPHA / Math.PI) * scaled * (4 / 9) * (atZ.vector * ((2 * mt) / MZ) ** 2 - V1_SLOPE_AT_ZERO);
 }
 
 /** The terms of c₂ in MZ²/mt²: Chetyrkin, Kühn and Steinhauser, Phys. Rev. Lett. 75 (1995) 3394. */
@@ -55,9 +55,11 @@ function subleadingTop({ rt, cW2, sW2 }: OnShell): number {
 }
 
 /** δ_QCD, the relative correction to Δρ = 3x_t (eq. TBQCD0). */
-export function leadingRhoCorrection({ leading }: Gluons, point: OnShell, theory: Theory): number {
-  const second = theory.flags.AFMT === 0 ? 0 : RHO_SECOND_ORDER + (theory.laterOrders ? subleadingTop(point) : 0);
-  return leading * (RHO_FIRST_ORDER + second * leading);
+export function leadingRhoCorrection({ heavy, scaled }: Gluons, point: OnShell, theory: Theory): number {
+  if (theory.flags.QCDC === 0) return 0;
+  if (theory.flags.AFMT === 0) return RHO_FIRST_ORDER * scaled;
+  const second = RHO_SECOND_ORDER + (theory.laterOrders ? subleadingTop(point) : 0);
+  return heavy * (RHO_FIRST_ORDER + second * heavy);
 }
 
 /** The top loop in the Z self-energy. */

@@ -65,9 +65,9 @@ export function createSetting(given: StandardModelInputs, theory: Theory): Setti
     doublets: doublets(quarks, top),
     loopsAtZ: neutralLoops(fermions, MZ * MZ),
     hadrons,
-    lightDeltaAlpha: leptonPolarisation(MZ * MZ, theory).re + hadrons.atZ,
+    lightDeltaAlpha: leptonPolarisation(MZ * MZ, theory.flags.ALE2, theory).re + hadrons.atZ,
     topDeltaAlpha: topPolarisation(top, MZ * MZ).re,
-    mixedDeltaAlpha: mixedDeltaAlpha(internal, inputs),
+    mixedDeltaAlpha: mixedDeltaAlpha(internal, inputs, theory),
     leadingTop: leadingTop(MH / mt, theory),
     twoLoop: twoLoopSeries(inputs, theory),
   };
@@ -76,7 +76,9 @@ export function createSetting(given: StandardModelInputs, theory: Theory): Setti
 /** Δα(s) of eq. dysfa. Its term of order ααs is that at MZ² for every s. */
 export function deltaAlpha(setting: Setting, s: number): Complex {
   if (s === 0) return new Complex(0, 0);
-  return leptonPolarisation(s, setting.theory)
+  const { flags, defects } = setting.theory;
+  const leptonOrder = flags.ALE2 === 0 && defects.oneLoopLeptonsInCrossSections ? 1 : flags.ALE2;
+  return leptonPolarisation(s, leptonOrder, setting.theory)
     .add(setting.hadrons.at(s))
     .add(topPolarisation(setting.top, s))
     .plus(setting.mixedDeltaAlpha);

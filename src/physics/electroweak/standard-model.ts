@@ -17,9 +17,9 @@ import { counterterms } from './counterterms.js';
 import { formFactors } from './form-factors.js';
 import { type EnergyLoops, NeutralCurrent } from './neutral-current.js';
 import { createSetting, deltaAlpha, deltaAlphaBreaks, type Setting } from './setting.js';
-import type { Decay, FormFactors, QcdFactors, StandardModel, WeakBoxes } from './types.js';
-import { muonDecayScale, wMass } from './w-mass.js';
-import { wWidth } from './w-width.js';
+import type { Decay, FormFactors, QcdFactors, StandardModel, WeakBoxes, WWidths } from './types.js';
+import { deltaR, muonDecayScale, wMass } from './w-mass.js';
+import { wWidths } from './w-width.js';
 import { rangeWarnings } from './warnings.js';
 import { type ZCouplings, zCouplings } from './z-couplings.js';
 import { type FinalState, zDecay } from './z-width.js';
@@ -48,7 +48,7 @@ class StandardModelPoint implements StandardModel {
   private readonly decays = new Map<FermionName | 'l', Decay>();
   private readonly loops = new BoundedCache<number, EnergyLoops>(256);
   private readonly boxes = new BoundedCache<number, Boxes>(64);
-  private wWidth: number | undefined;
+  private wDecays: WWidths | undefined;
   private breaks: readonly number[] | undefined;
 
   constructor(private readonly setting: Setting) {
@@ -62,7 +62,7 @@ class StandardModelPoint implements StandardModel {
     this.sin2W = sW2;
     this.deltaR = 1 - muonDecayScale(setting.fermiConstant) / (MW2 * sW2);
 
-    const mixed = theory.defects.widthsLackMixedAlpha ? 0 : setting.mixedDeltaAlpha;
+    const mixed = theory.defects.widthsLackMixedAlpha || theory.flags.QCDC === 0 ? 0 : setting.mixedDeltaAlpha;
     this.alphaMZ = ALPHA / (1 - setting.lightDeltaAlpha - setting.topDeltaAlpha - mixed);
     this.finalState = { sin2W: sW2, alpha: this.alphaMZ, qcd: this.qcdFactors(MZ2, this.alphaMZ) };
     this.hadronicWidth = this.totalWidth(QUARK_NAMES);
@@ -70,9 +70,21 @@ class StandardModelPoint implements StandardModel {
     this.warnings = rangeWarnings(inputs, cW2, theory);
   }
 
+  get deltaRRemainder(): number {
+    return deltaR(this.setting, this.current.terms).remainder;
+  }
+
+  get alphaSTop(): number {
+    return Math.PI * this.setting.strong.coupling(this.setting.top.mass2);
+  }
+
+  get wWidths(): WWidths {
+    this.wDecays ??= wWidths(this.setting, this.current.terms);
+    return this.wDecays;
+  }
+
   get GammaW(): number {
-    this.wWidth ??= wWidth(this.setting, this.current.terms, this.finalState.qcd.vector.u);
-    return this.wWidth;
+    return 3 * this.wWidths.lepton + 2 * this.finalState.qcd.vector.u * this.wWidths.quark;
   }
 
   get deltaAlphaBreaks(): readonly number[] {

@@ -17,6 +17,12 @@ export interface Decay {
   readonly sin2eff: number;
 }
 
+/** W → ℓν and W → q q̄′ for one doublet each, in GeV, without QCD. */
+export interface WWidths {
+  readonly lepton: number;
+  readonly quark: number;
+}
+
 /** The four form factors of e⁺e⁻ → f f̄. */
 export interface FormFactors {
   readonly rho: Complex;
@@ -49,11 +55,16 @@ export interface StandardModel {
   /** On shell: 1 − MW²/MZ². */
   readonly sin2W: number;
   readonly deltaR: number;
+  /** The part of Δr at O(α) and O(ααs) that is not resummed. */
+  readonly deltaRRemainder: number;
+  /** αs(mt²), with five flavours. */
+  readonly alphaSTop: number;
   /** α(MZ²) as it enters the widths. */
   readonly alphaMZ: number;
   readonly GammaZ: number;
   readonly hadronicWidth: number;
   readonly GammaW: number;
+  readonly wWidths: WWidths;
   /** The approximations that these inputs take beyond their range. */
   readonly warnings: readonly string[];
   /** `l` is a massless charged lepton. */

@@ -11,7 +11,7 @@ import type { Setting } from './setting.js';
 import { deltaRTwoLoop } from './two-loop-top.js';
 
 /** Δr_rem at O(α) and O(ααs): what Δα of the light fermions and the resummed δρ̂ leave of Δr. */
-function deltaRRemainder(setting: Setting, { point, remainder, topGluonTerm }: Counterterms): number {
+function firstOrderRemainder(setting: Setting, { point, remainder, topGluonTerm }: Counterterms): number {
   const photonLoops = (ALPHA / Math.PI) * (setting.loopsAtZ.charge2.re - (8 / 3) * Math.log(point.MZ2));
   return remainder - photonLoops + setting.topDeltaAlpha + mixedDeltaR(setting.gluons, point) + point.k * topGluonTerm;
 }
@@ -26,41 +26,54 @@ function higgsSquare({ g, rW }: OnShell): number {
   return -0.005832 * (4 * g) ** 2 * rW;
 }
 
+/** Δr, and the part of it at O(α) and O(ααs) that is not resummed. */
+export interface DeltaR {
+  readonly total: number;
+  readonly remainder: number;
+}
+
 /** AMT4=4: the three expansions of eq. dr_facr. */
-function twoLoopDeltaR(setting: Setting, terms: Counterterms): number {
+function twoLoopDeltaR(setting: Setting, terms: Counterterms): DeltaR {
   const { HIG2, EXPR } = setting.theory.flags;
   const { point, rhoHat, rhoHatFull } = terms;
   const { k, f } = point;
   const higgs = HIG2 === 1 ? higgsSquare(point) : 0;
   const leading = 1 - k * rhoHatFull - f * higgsLogarithm(setting, point);
-  const screening = 1 - setting.lightDeltaAlpha;
-  const oneLoop = deltaRRemainder(setting, terms) + higgs;
+  const remainder = firstOrderRemainder(setting, terms) + higgs;
   const twoLoops = remainderScale(setting, point) * (deltaRTwoLoop(setting.twoLoop, point) + higgs);
-  if (EXPR === 0) return 1 - leading * (screening - oneLoop - twoLoops);
-  if (EXPR === 1) return 1 - leading * (screening - oneLoop) + twoLoops;
-  return 1 - leading * screening + (1 - k * f * rhoHat) * oneLoop + twoLoops;
+  // The expansions differ in how much of the leading factor multiplies the two remainders.
+  const remainders = (EXPR === 2 ? 1 - k * f * rhoHat : leading) * remainder + (EXPR === 0 ? leading : 1) * twoLoops;
+  return { total: 1 - leading * (1 - setting.lightDeltaAlpha) + remainders, remainder };
 }
 
 /** AMT4 = 1, 2, 3 (eq. romus). */
-function olderDeltaR(setting: Setting, terms: Counterterms): number {
+function olderDeltaR(setting: Setting, terms: Counterterms): DeltaR {
   const { AMT4 } = setting.theory.flags;
   const { point } = terms;
   const { top, rest, gluon } = olderLeadingTerms(setting, terms);
   const logarithm = (AMT4 === 3 ? 1 : 11) * higgsLogarithm(setting, point);
-  const screening = 1 - setting.lightDeltaAlpha;
+  const leading = 1 + point.k * top - point.f * (logarithm + (AMT4 === 3 ? rest : 0));
   const remainder =
-    deltaRRemainder(setting, terms) +
+    firstOrderRemainder(setting, terms) +
     point.k * (gluon - terms.topGluonTerm) +
-    (AMT4 === 3 ? point.f * rest * screening : rest) +
-    (AMT4 === 1 ? 0 : higgsSquare(point));
-  return 1 - (1 + point.k * top - point.f * logarithm) * screening + remainder - logarithm;
+    (AMT4 === 3 ? 0 : rest) +
+    (AMT4 === 1 ? 0 : higgsSquare(point)) -
+    logarithm;
+  return { total: 1 - leading * (1 - setting.lightDeltaAlpha) + remainder, remainder };
 }
 
 /** AMT4=0: O(α) and O(ααs), with nothing resummed. */
-function oneLoopDeltaR(setting: Setting, terms: Counterterms): number {
+function oneLoopDeltaR(setting: Setting, terms: Counterterms): DeltaR {
   const leptons = (ALPHA / Math.PI) * chargeLoops(LOOP_LEPTONS, terms.point.MZ2).re;
   const leading = terms.point.k * (terms.rhoHat - terms.topGluonTerm);
-  return leptons + setting.inputs.dalphaHad + leading + deltaRRemainder(setting, terms);
+  const remainder = firstOrderRemainder(setting, terms);
+  return { total: leptons + setting.inputs.dalphaHad + leading + remainder, remainder };
+}
+
+export function deltaR(setting: Setting, terms: Counterterms): DeltaR {
+  const { AMT4 } = setting.theory.flags;
+  if (AMT4 === 4) return twoLoopDeltaR(setting, terms);
+  return AMT4 === 0 ? oneLoopDeltaR(setting, terms) : olderDeltaR(setting, terms);
 }
 
 /** MW² sin²θ_W (1 − Δr), in GeV² (eq. Gmu). */
@@ -72,10 +85,9 @@ export function muonDecayScale(fermiConstant: number): number {
 export function wMass(setting: Setting): number {
   const { theory, inputs } = setting;
   if (theory.laterOrders) return completeWMass(inputs, setting.lightDeltaAlpha, theory.flags.DMWW);
-  const deltaR = theory.flags.AMT4 === 4 ? twoLoopDeltaR : theory.flags.AMT4 === 0 ? oneLoopDeltaR : olderDeltaR;
   const ratio = (4 * muonDecayScale(setting.fermiConstant)) / inputs.MZ ** 2;
   const massFor = (shift: number): number => inputs.MZ * Math.sqrt((1 + Math.sqrt(1 - ratio / (1 - shift))) / 2);
-  const MW = fixedPoint((trial) => massFor(deltaR(setting, counterterms(setting, trial))), massFor(0.036));
+  const MW = fixedPoint((trial) => massFor(deltaR(setting, counterterms(setting, trial)).total), massFor(0.036));
   if (Number.isFinite(MW)) return MW;
   const remedy = theory.flags.BARB === 1 ? 'BARB=1 is an expansion for MH > 4 mt: use BARB=2' : 'Check the inputs';
   throw new InputError(`muon decay gives no W mass at MZ=${inputs.MZ}, mt=${inputs.mt}, MH=${inputs.MH}. ${remedy}.`);

@@ -6,6 +6,7 @@ import { wSelfEnergy } from './fermion-loops.js';
 import type { OnShell } from './on-shell.js';
 import type { Setting } from './setting.js';
 import { b0 } from './two-point.js';
+import type { WWidths } from './types.js';
 import { abelianVertex } from './vertices.js';
 
 /** The vertex with a W and a Z in the loop. */
@@ -20,8 +21,8 @@ function nonAbelianVertex({ cW2, logCW2 }: OnShell): number {
   );
 }
 
-/** Γ_W in GeV, for three lepton doublets and two quark doublets with the QCD factor `radiator`. */
-export function wWidth(setting: Setting, { point, rhoW }: Counterterms, radiator: number): number {
+/** The widths in GeV into one lepton doublet and into one quark doublet, without QCD. */
+export function wWidths(setting: Setting, { point, rhoW }: Counterterms): WWidths {
   const { MW2, cW2, sW2, g } = point;
   const selfEnergy = (x: number): number => wSelfEnergy(setting.doublets, x, MW2);
   const onShell = selfEnergy(1);
@@ -44,5 +45,5 @@ export function wWidth(setting: Setting, { point, rhoW }: Counterterms, radiator
     return 1 + g * (universal - 3 * right + (0.5 / cW2 - 1 - 2 * right) * zExchange + photon);
   };
   const born = (setting.fermiConstant * MW2 ** 1.5) / (6 * Math.SQRT2 * Math.PI);
-  return born * (3 * rho(0) + 6 * radiator * rho(2 / 9));
+  return { lepton: born * rho(0), quark: 3 * born * rho(2 / 9) };
 }

@@ -40,7 +40,7 @@ export function rangeWarnings(inputs: StandardModelInputs, cW2: number, { flags,
   if (flags.BARB === 1 && MH < HEAVY_HIGGS_RATIO * mt) {
     warnings.push(`BARB=1 is an expansion for MH > ${HEAVY_HIGGS_RATIO} mt, and is used below that.`);
   }
-  if (flags.AFMT === 0 && flags.SCAL > 0 && flags.SCAL < 4 && isOutside(mt, TOP_SCALE_RANGE)) {
+  if (flags.SCAL > 0 && flags.SCAL < 4 && isOutside(mt, TOP_SCALE_RANGE)) {
     warnings.push(
       `SCAL=${flags.SCAL} uses the scale meant for ${TOP_SCALE_RANGE.join(' < mt < ')} GeV, where ZFITTER has another.`,
     );
