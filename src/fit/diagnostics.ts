@@ -8,7 +8,7 @@ import type { Row } from './rows.js';
 import { abridged, assignments, rounded } from './wording.js';
 
 /** A χ² less probable than this is called bad. */
-const BAD_PROBABILITY = 0.01;
+export const BAD_PROBABILITY = 0.01;
 
 /** Whether the predictions move the same way on both sides of parameter j, so that least squares has no slope to use. */
 function isAtTurningPoint(objective: Objective, { values }: Minimum, j: number): boolean {
@@ -51,7 +51,9 @@ export function fitProblems(objective: Objective, best: BestFit): string[] {
   const { unseen, pairs, entangled } = best.degeneracy;
   const remedy = 'Fix or constrain one of them, or add data that tell them apart.';
   return [
-    ...unseen.map((j) => `The data do not depend on ${name(j)} here. Fix or constrain it, or add data that see it.`),
+    ...unseen.map(
+      (j) => `The data do not depend on ${name(j)}, or hardly. Fix or constrain it, or add data that see it.`,
+    ),
     ...pairs.map(
       ([i, j]) =>
         `${name(i)} and ${name(j)} are correlated by ${correlationOf(best, i, j).toFixed(6)}: ` +

@@ -31,17 +31,10 @@ export class Objective implements LeastSquares {
 
   /** Makes every refusal that concerns the data, the model or the parameters. */
   constructor(readonly problem: FitProblem) {
-    const { model, options, theory, flags, set, registry, free } = problem;
-    const bind = (rows: readonly Row[]): Predictor =>
-      createPredictor({
-        ...{ model, options, theory, flags, set, registry, free },
-        points: rows.map(({ point }) => point),
-        places: rows.map(({ place }) => place),
-      });
     findMethod(problem.minimizer);
     checkFreeNames(problem);
     this.rows = collectRows(problem);
-    this.predictor = bind(this.rows);
+    this.predictor = this.bind(this.rows);
     checkEnoughData(problem, this.rows.length);
     this.parameters = limitedParameters(problem, this.predictor);
     this.errors = new ErrorModel(this.rows, problem);
@@ -49,12 +42,32 @@ export class Objective implements LeastSquares {
     this.data = new Float64Array(this.rows.map(({ value }) => value));
     this.predictions = new Float64Array(this.rows.length);
     this.slopes = new Float64Array(this.rows.length);
-    this.updateSlopes = energySlopes(this.rows, bind);
+    this.updateSlopes = energySlopes(this.rows, (shifted) => this.bind(shifted));
     this.start = new Float64Array(this.parameters.map(({ start }) => start));
     this.startPredictions = this.predict(this.start);
     this.checkStart();
     this.updateSlopes(this.start, this.slopes);
     this.errors.rescale(this.startPredictions, this.slopes);
+  }
+
+  /** A predictor of the problem's model for these rows. */
+  bind(rows: readonly Row[], set = this.problem.set): Predictor {
+    const { model, options, theory, flags, registry, free } = this.problem;
+    const [points, places] = [rows.map(({ point }) => point), rows.map(({ place }) => place)];
+    return createPredictor({ model, options, theory, flags, set, registry, free, points, places });
+  }
+
+  /** The indices of each dataset's rows. */
+  rowsByDataset(): number[][] {
+    const indices = this.problem.data.map((): number[] => []);
+    for (const [i, { dataset }] of this.rows.entries()) if (dataset !== undefined) indices[dataset].push(i);
+    return indices;
+  }
+
+  unitOf(row: number): string {
+    const { observable } = this.rows[row].point;
+    if (observable === 'sigma' || observable === 'dsigma') return 'nb';
+    return this.predictor.quantities.get(observable)?.unit ?? '';
   }
 
   residuals(values: Float64Array, out: Float64Array): void {

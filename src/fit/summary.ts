@@ -1,12 +1,13 @@
 import { chi2Probability } from '../math/distributions.js';
 import type { BestFit } from './best-fit.js';
-import { dataWarnings, rowsByDataset, unitOf } from './data-warnings.js';
+import { dataWarnings } from './data-warnings.js';
 import { correlationOf } from './degeneracy.js';
 import { deriveEstimates } from './derived.js';
-import { badFitWarnings, fitProblems, idleConstraintWarnings } from './diagnostics.js';
+import { BAD_PROBABILITY, badFitWarnings, fitProblems, idleConstraintWarnings } from './diagnostics.js';
 import { sourcePulls } from './error-parts.js';
 import { estimateParameter } from './estimates.js';
 import type { Expression } from './expressions.js';
+import { findMistakenUnits } from './mistaken-units.js';
 import type { Objective } from './objective.js';
 import type { FitResult, RowResult } from './results.js';
 
@@ -35,10 +36,10 @@ function breakdown(
   pulls: Float64Array,
 ): Pick<FitResult, 'datasets' | 'rows' | 'constraints'> {
   const { problem, rows, errors } = objective;
-  const indices = rowsByDataset(objective);
+  const indices = objective.rowsByDataset();
   const rowResult = (dataset: string, i: number): RowResult => {
     const { line, id, point, value } = rows[i];
-    const [unit, error] = [unitOf(objective, rows[i]), errors.rowCovariance.errors[i]];
+    const [unit, error] = [objective.unitOf(i), errors.rowCovariance.errors[i]];
     return { dataset, line, id, point, unit, value, error, prediction: predictions[i], pull: pulls[i] };
   };
   const constraints = [...rows.keys()].filter((i) => rows[i].dataset === undefined);
@@ -71,8 +72,15 @@ export function summarise(
   const pulls = rowPulls(objective, best, predictions);
   const findings = parameters.map((_, j) => estimateParameter(objective, best, j, profile));
   const derived = deriveEstimates(objective, best, expressions);
-  const problems = [...fitProblems(objective, best), ...findings.flatMap((finding) => finding.problems).slice(0, 1)];
+  const units = findMistakenUnits(objective);
+  const misread = units.filter(({ isWholesale }) => isWholesale && probability < BAD_PROBABILITY);
+  const problems = [
+    ...misread.map(({ dataset }) => `The model cannot describe ${dataset}, whose unit seems to be wrong.`),
+    ...fitProblems(objective, best),
+    ...findings.flatMap((finding) => finding.problems).slice(0, 1),
+  ];
   const warnings = [
+    ...units.map(({ warning }) => warning),
     ...dataWarnings(objective),
     ...predictor.warnings(values),
     ...findings.flatMap((finding) => finding.warnings),

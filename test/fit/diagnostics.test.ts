@@ -120,7 +120,7 @@ test.each([
   [1e-3, /about 1000 times smaller/],
 ])('data that are %f times the prediction suggest the unit, even if the fit fails', async (factor, message) => {
   const rows = [90, 91].map((sqrts) => atEnergy(sqrts, 1.4 * factor, 0.1 * factor));
-  expect(await fit(problemOf(['a', 'c'], rows, { set: { a: 1.5 } }))).toMatchObject({
+  expect(await fit(problemOf(['b', 'c'], rows, { set: { a: 1.5 } }))).toMatchObject({
     valid: false,
     warnings: saying(message),
   });
