@@ -1,8 +1,9 @@
 import type { FitResult } from '../fit/results.js';
 import { checkPoint } from '../models/check-point.js';
+import { predictOnce } from '../models/one-off.js';
 import { isEnergyObservable, type Point } from '../models/point.js';
-import { predict } from '../models/predict.js';
 import type { ModelSettings } from '../models/predictor-types.js';
+import { resolveSetup } from '../models/setup.js';
 import { InputError } from '../support/input-error.js';
 import { evenlySpaced, extent } from './numbers.js';
 import { abscissaOf, curveKey, groupBy, PEAK } from './points.js';
@@ -21,7 +22,7 @@ const MOST_CURVES = 24;
 
 /** From a little before `from` to a little beyond `to`; energies are densest where the resonance bends the curve. */
 function abscissae(variable: 'sqrts' | 'cosTheta', from: number, to: number): number[] {
-  const margin = Math.min(0.06 * (to - from), 2);
+  const margin = 0.06 * (to - from);
   if (variable === 'cosTheta') return evenlySpaced(Math.max(from - margin, -1), Math.min(to + margin, 1), SAMPLES);
   const [first, last] = [from - margin, to + margin].map((x) => Math.asinh((x - PEAK.energy) / PEAK.halfWidth));
   return evenlySpaced(first, last, SAMPLES).map((u) => PEAK.energy + PEAK.halfWidth * Math.sinh(u));
@@ -53,8 +54,8 @@ function curveThrough(points: readonly Point[], settings: ModelSettings): Curve[
     .map((x) => ({ ...point, [variable]: x }) as Point)
     .filter(isAllowed);
   // An invalid fit may end where the model predicts nothing. Its figures then show each row's own prediction.
-  const predictions = unlessRefused(() => predict(grid, settings).predictions) ?? [];
-  const samples = predictions.map(({ value }, i) => [grid[i][variable] as number, value] as const);
+  const values = unlessRefused(() => predictOnce(resolveSetup(settings), grid)) ?? [];
+  const samples = Array.from(values, (value, i) => [grid[i][variable] as number, value] as const);
   return samples.length > 0 && samples.every(([, y]) => Number.isFinite(y)) ? [{ point: point as Point, samples }] : [];
 }
 

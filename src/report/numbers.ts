@@ -38,7 +38,7 @@ export function rounding(value: number, error: number | null): Rounding {
   if (error === null || !(error > 0)) return { exponent: 0, digits: (x) => significant(x, 6) };
   const leading = magnitude(Math.max(Math.abs(value), error));
   const lastPlace = Math.max(magnitude(error) - 1, leading - 15);
-  const exponent = leading < -4 || leading > 5 ? leading : 0;
+  const exponent = leading < -5 || leading > 5 ? leading : 0;
   return { exponent, digits: (x) => fixed(x / 10 ** exponent, exponent - lastPlace) };
 }
 
