@@ -38,8 +38,13 @@ export interface Site {
   readonly angles: Angles;
 }
 
+/** The cuts take a running mass at MZ, whatever the energy. */
+function cutMass(loops: Loops, fermion: Fermion): number {
+  return massOf(loops, fermion, loops.sm.inputs.MZ ** 2);
+}
+
 export function limitsAt(loops: Loops, { fermion, sqrts, cuts }: Omit<Site, 'angles'>): Limits {
-  return limitsOf(cuts, sqrts * sqrts, massOf(loops, fermion, loops.sm.inputs.MZ ** 2));
+  return limitsOf(cuts, sqrts * sqrts, cutMass(loops, fermion));
 }
 
 /** Where the Born is not smooth in s′, as far as that is inside the range. */
@@ -90,7 +95,7 @@ export class WeightStore {
     const steps = stepsOf(loops, site, limits.lowest);
     const hasMassiveStrip =
       this.theory.defects.massiveDifferentialStrip && angles.kind === 'direction' && 'acolMax' in cuts;
-    const stripThreshold = hasMassiveStrip ? (4 * massOf(loops, fermion, s) ** 2) / s : 0;
+    const stripThreshold = hasMassiveStrip ? (4 * cutMass(loops, fermion) ** 2) / s : 0;
     const samePole = previous?.pole.re === pole.re && previous.pole.im === pole.im;
     if (samePole && isSame(previous.kinematics, limits, steps, stripThreshold)) return previous;
 

@@ -107,7 +107,7 @@ function sharesOf(edges: readonly Edge[], stretch: Stretch, { pole, uncutAbove, 
     nodes.forEach((t, i) => {
       const { R, v, dv } = stretch.node(edges[k].u + span * t, span * weights[i], 0);
       const weight = (dv * beta * v ** (beta - 1) * (1 + R * R)) / 2;
-      const passing = R > uncutAbove ? 1 : 0.05;
+      const passing = R > uncutAbove ? 1 : 0.005;
       panel.z += weight * zExchange(R);
       panel.photon += weight / R;
       allZ += passing * weight * zExchange(R);
@@ -144,7 +144,7 @@ export function placeNodes(request: NodeRequest): Node[] {
     );
     const smooth = Math.log(importance) / (2 * Math.log(nearest)) + 0.5;
     const crowded = lower + upper - 2;
-    const singular = crowded > 0 ? (0.1 * importance) ** (1 / 6) : 0;
+    const singular = crowded > 0 ? (0.5 * importance) ** (1 / 6) : 0;
     const count = Math.ceil(Math.max(smooth * (1 + 0.3 * crowded) + crowded / 2, singular));
     const { nodes, weights } = clusteredRule(count, lower, upper);
     return Array.from(nodes, (t, i) => stretch.node(from + span * t, span * weights[i], importance));

@@ -11,6 +11,9 @@ export interface HardRadiators {
   interferenceFB: number;
 }
 
+/** Keeps the logarithm finite for a node that rounds onto the edge of the strip. */
+const ROUNDING = 1e-17;
+
 /** One strip at one R = 1 − v, with the logarithms that do not depend on the angle. */
 export class Strip {
   private readonly halfWidth: number;
@@ -52,15 +55,25 @@ export class Strip {
    */
   addCone(out: HardRadiators, weight: number, c: number, n: number): void {
     const { R, v, halfWidth: A } = this;
-    const crossings = [Math.abs(v - A * (1 + R)) / (1 + R - A * v), (v + A * (1 + R)) / (1 + R + A * v)];
-    const edges = [0, ...crossings.filter((cos) => cos < c), c];
-    for (let panel = 1; panel < edges.length; panel++) {
-      const { nodes, weights } = clusteredRule(n, 3, 3);
-      const span = edges[panel] - edges[panel - 1];
-      if (span < 1e-9) continue;
-      for (let i = 0; i < n; i++) {
-        this.addDifferential(out, 2 * weight * span * weights[i], edges[panel - 1] + span * nodes[i]);
-      }
+    const inner = Math.min(c, Math.abs(v - A * (1 + R)) / (1 + R - A * v));
+    const outer = Math.min(c, (v + A * (1 + R)) / (1 + R + A * v), 1 - 1e-15);
+    this.addRapidities(out, 2 * weight, 0, Math.atanh(Math.min(inner, outer)), n);
+    this.addRapidities(out, 2 * weight, Math.atanh(Math.min(inner, outer)), Math.atanh(outer), n);
+    if (c - outer < 1e-12) return;
+    const { nodes, weights } = clusteredRule(n, 3, c > 0.99 ? 3 : 1);
+    for (let i = 0; i < n; i++)
+      this.addDifferential(out, 2 * weight * (c - outer) * weights[i], outer + (c - outer) * nodes[i]);
+  }
+
+  /** In the rapidity artanh(cosθ), where a hard photon's boost is a mere shift. */
+  private addRapidities(out: HardRadiators, weight: number, from: number, to: number, n: number): void {
+    const span = to - from;
+    if (span < 1e-9) return;
+    const { nodes, weights } = clusteredRule(Math.ceil(n * Math.max(1, Math.sqrt(span / 1.5))), 3, 3);
+    for (let i = 0; i < nodes.length; i++) {
+      const grow = Math.exp(2 * (from + span * nodes[i]));
+      const jacobian = (4 * grow) / ((grow + 1) * (grow + 1));
+      this.addDifferential(out, weight * span * weights[i] * jacobian, (grow - 1) / (grow + 1));
     }
   }
 
@@ -76,7 +89,7 @@ export class Strip {
       ? this.L +
         Math.log(((high - peak) * (peak - low) * gamma * gamma) / (peak * (1 - peak) * R)) -
         (2 * R) / (1 + R * R)
-      : Math.abs(Math.log((high - peak) / (low - peak)));
+      : Math.abs(Math.log((Math.abs(high - peak) + ROUNDING) / (Math.abs(low - peak) + ROUNDING)));
 
     // x times the squared matrix element's numerator there: p₁x + p₂x² + p₃x³, for the even and the odd part.
     const even1 = (1 + R * R) / 2;

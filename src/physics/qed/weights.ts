@@ -57,10 +57,20 @@ const MASSIVE_STRIP_END = 1e-5;
 
 const NO_PHOTON: Node = { R: 1, v: 0, dv: 0, importance: 0 };
 
+/** The end of the massive strip, and where a photon along either beam crosses its edge. */
+function massiveStripBreaks(threshold: number, cosTheta: number): Break[] {
+  const root = Math.sqrt(threshold);
+  const crossing = (cos: number): number => (root * (1 + cos)) / (2 * Math.sqrt(1 - cos * cos) - root * (1 - cos));
+  return [
+    { R: 1 - MASSIVE_STRIP_END, power: 1 },
+    ...[cosTheta, -cosTheta].map((cos) => ({ R: crossing(cos), power: 3 })),
+  ];
+}
+
 function breaksOf({ limits, shape, steps, stripThreshold }: Kinematics, { flags }: Theory): Break[] {
   const breaks = [...steps];
   if (flags.ISPP === -1) breaks.push({ R: 1 - LEGACY_SOFT_PAIR_LIMIT, power: 1 });
-  if (stripThreshold > 0) breaks.push({ R: 1 - MASSIVE_STRIP_END, power: 1 });
+  if (stripThreshold > 0) breaks.push(...massiveStripBreaks(stripThreshold, shape.cos));
   if (uncutAbove(limits) === limits.lowest) return breaks;
   const isCone = shape.kind === 'cone';
   for (const R of [limits.energy, limits.acollinearity])
@@ -88,7 +98,8 @@ export function photonNodes(
 function nodesOf(kinematics: Kinematics, theory: Theory, pole: Complex): Node[] {
   const { BORN, PREC } = theory.flags;
   if (BORN === 1) return [NO_PHOTON];
-  const tolerance = 1e-7 * Math.min(1, (10 / PREC) ** 3);
+  // The radiators of one direction are more sharply peaked than the nodes' rule of thumb assumes.
+  const tolerance = (kinematics.shape.kind === 'cone' ? 5e-8 : 1e-9) * Math.min(1, (10 / PREC) ** 3);
   return [NO_PHOTON, ...photonNodes(kinematics.s, kinematics.limits, breaksOf(kinematics, theory), pole, tolerance)];
 }
 
@@ -98,7 +109,7 @@ export function hardRadiators({ s, limits, shape, stripThreshold }: Kinematics, 
   const L = collinearLog(s);
   const hard = { initialT: 0, initialFB: 0, interferenceT: 0, interferenceFB: 0 };
   const addStrip = (sign: number, A: number): void =>
-    shape.addStrip(hard, sign, new Strip(R, v, A, L), Math.ceil(3 + 1.3 * importance ** (1 / 6)));
+    shape.addStrip(hard, sign, new Strip(R, v, A, L), Math.ceil(4 + 1.3 * importance ** (1 / 6)));
   if (R < limits.energy) addStrip(1, energyStrip(R, limits));
   else if (stripThreshold > 0 && v > MASSIVE_STRIP_END) addStrip(1, Math.sqrt(Math.max(0, 1 - stripThreshold / R)));
   else shape.addUncut(hard, R, v, L);
