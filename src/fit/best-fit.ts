@@ -1,9 +1,12 @@
+import { chi2Probability } from '../math/distributions.js';
 import { LEDGE } from '../minimize/minimize.js';
 import type { Minimum } from '../minimize/types.js';
 import { type Degeneracy, findDegeneracy } from './degeneracy.js';
 import type { Objective } from './objective.js';
 
 const MOST_ROUNDS = 30;
+/** A χ² less probable than this is called bad. */
+export const BAD_PROBABILITY = 0.01;
 
 export interface BestFit extends Minimum {
   /** Whether the rounds ended with nothing left moving. */
@@ -18,6 +21,11 @@ export function isValid({ status, settled, degeneracy }: BestFit): boolean {
 /** Whether `other` shows that `best` is only a local minimum. */
 export function isClearlyLower(other: Minimum, best: Minimum): boolean {
   return other.chi2 < best.chi2 * (1 - 1e-9) - LEDGE;
+}
+
+/** Without degrees of freedom χ² should vanish. If a limit keeps it large, it is judged as if it had one. */
+export function probabilityOf({ rows, parameters }: Objective, { chi2 }: Minimum): number {
+  return chi2Probability(chi2, Math.max(1, rows.length - parameters.length));
 }
 
 export function errorOf({ covariance }: Minimum, j: number): number {
@@ -51,19 +59,39 @@ export function fitInRounds(
   return { ...minimum, settled, degeneracy: findDegeneracy(objective, minimum) };
 }
 
-/** The fit to the objective's data. It leaves the objective refreshed at the result, ready for profiles. */
-export function findBestFit(objective: Objective, start = objective.start): BestFit {
-  const refresh = (values: Float64Array): boolean => objective.refresh(values);
-  const first = fitInRounds(objective, start, refresh);
-  if (first.degeneracy.all.size === 0) return first;
-  // Parameters that enter as a product have no effect while all are zero. A nudge tells that from a true degeneracy.
-  const nudged = first.values.map((value, j) => {
-    const { scale, limits } = objective.parameters[j];
-    const inward = value + 10 * scale > limits[1] ? -1 : 1;
-    return first.degeneracy.all.has(j) ? value + inward * 10 * scale : value;
+/** Parameters that enter as a product have no effect while all are zero. A nudge tells that from a true degeneracy. */
+function nudged({ parameters }: Objective, { values, degeneracy }: BestFit): Float64Array {
+  return values.map((value, j) => {
+    const step = degeneracy.all.has(j) ? 10 * parameters[j].scale : 0;
+    return value + step > parameters[j].limits[1] ? value - step : value + step;
   });
-  const second = objective.minimize(nudged, { rough: true, tolerance: 1e-5 });
-  const isClearer = findDegeneracy(objective, second).all.size < first.degeneracy.all.size;
-  const isBetter = isClearlyLower(second, first) || (isClearer && second.chi2 < first.chi2 + 1e-3);
-  return isBetter ? fitInRounds(objective, second.values, refresh) : first;
+}
+
+/** A coupling that starts at exactly zero could end with either sign. It sets out towards that of its default. */
+function offZero({ parameters }: Objective, start: Float64Array, defaults: Float64Array): Float64Array {
+  return start.map(
+    (value, j) => value || Math.sign(defaults[j]) * Math.min(parameters[j].scale, Math.abs(defaults[j])),
+  );
+}
+
+/**
+ * The fit to the objective's data. If it fails or describes them badly, other starts are tried, so that a poor start
+ * does not decide the result. It leaves the objective refreshed at the result, ready for profiles.
+ */
+export function findBestFit(objective: Objective, start = objective.start): BestFit {
+  const fitFrom = (values: Float64Array): BestFit =>
+    fitInRounds(objective, values, (moved) => objective.refresh(moved));
+  const improved = (best: BestFit, values: Float64Array): BestFit => {
+    const other = objective.minimize(values, { rough: true, tolerance: 1e-5 });
+    if (isClearlyLower(other, best)) return fitFrom(other.values);
+    const isAsGood = other.chi2 < best.chi2 + 1e-3;
+    return isAsGood && findDegeneracy(objective, other).all.size < best.degeneracy.all.size
+      ? fitFrom(other.values)
+      : best;
+  };
+  const defaults = objective.defaults();
+  let best = fitFrom(offZero(objective, start, defaults));
+  const isDoubtful = !isValid(best) || probabilityOf(objective, best) < BAD_PROBABILITY;
+  if (isDoubtful && defaults.some((value, j) => value !== start[j])) best = improved(best, defaults);
+  return best.degeneracy.all.size > 0 ? improved(best, nudged(objective, best)) : best;
 }

@@ -1,14 +1,11 @@
 import { dot } from '../math/vectors.js';
 import type { Minimum } from '../minimize/types.js';
 import { describePlace } from '../support/input-error.js';
-import { type BestFit, isClearlyLower } from './best-fit.js';
+import { BAD_PROBABILITY, type BestFit, isClearlyLower } from './best-fit.js';
 import { correlationOf } from './degeneracy.js';
 import type { Objective } from './objective.js';
 import type { Row } from './rows.js';
 import { abridged, assignments, rounded } from './wording.js';
-
-/** A χ² less probable than this is called bad. */
-export const BAD_PROBABILITY = 0.01;
 
 /** Whether the predictions move the same way on both sides of parameter j, so that least squares has no slope to use. */
 function isAtTurningPoint(objective: Objective, { values }: Minimum, j: number): boolean {

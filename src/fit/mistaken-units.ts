@@ -19,7 +19,9 @@ export interface MistakenUnit {
   readonly warning: string;
 }
 
-function compare(objective: Objective, predictions: Float64Array): MistakenUnit[] {
+/** Compares the data with the model at its defaults, which no fit has bent towards them. */
+export function findMistakenUnits(objective: Objective): MistakenUnit[] {
+  const predictions = objective.predict(objective.defaults());
   const { problem, rows } = objective;
   return objective.rowsByDataset().flatMap((indices, k) =>
     MISTAKEN_UNITS.flatMap(({ unit, power, likely }) => {
@@ -42,19 +44,4 @@ function compare(objective: Objective, predictions: Float64Array): MistakenUnit[
       return [{ dataset, isWholesale: 2 * off.length > indices.length, warning }];
     }),
   );
-}
-
-/** Compares the data with predictions that no fit has bent towards them, and that no odd start value has distorted. */
-export function findMistakenUnits(objective: Objective): MistakenUnit[] {
-  const { set = {}, free } = objective.problem;
-  const suspects = compare(objective, objective.startPredictions);
-  const fixed = Object.entries(set).filter(([name]) => !free.includes(name));
-  if (suspects.length === 0 || fixed.length === Object.keys(set).length) return suspects;
-  const plain = objective.bind(objective.rows, Object.fromEntries(fixed));
-  const predictions = new Float64Array(objective.rows.length);
-  plain.predict(
-    plain.free.map(({ start }) => start),
-    predictions,
-  );
-  return compare(objective, predictions);
 }

@@ -21,7 +21,6 @@ export class Objective implements LeastSquares {
   readonly parameters: readonly FreeParameter[];
   readonly errors: ErrorModel;
   readonly start: Float64Array;
-  readonly startPredictions: Float64Array;
   /** The measured values. Toys overwrite them. */
   readonly data: Float64Array;
   evaluations = 0;
@@ -44,17 +43,18 @@ export class Objective implements LeastSquares {
     this.slopes = new Float64Array(this.rows.length);
     this.updateSlopes = energySlopes(this.rows, (shifted) => this.bind(shifted));
     this.start = new Float64Array(this.parameters.map(({ start }) => start));
-    this.startPredictions = this.predict(this.start);
+    this.predictor.predict(this.start, this.predictions);
     this.checkStart();
     this.updateSlopes(this.start, this.slopes);
-    this.errors.rescale(this.startPredictions, this.slopes);
+    this.errors.rescale(this.predictions, this.slopes);
   }
 
-  /** A predictor of the problem's model for these rows. */
-  bind(rows: readonly Row[], set = this.problem.set): Predictor {
-    const { model, options, theory, flags, registry, free } = this.problem;
-    const [points, places] = [rows.map(({ point }) => point), rows.map(({ place }) => place)];
-    return createPredictor({ model, options, theory, flags, set, registry, free, points, places });
+  /** Where the free parameters would start if the user had set none of them. */
+  defaults(): Float64Array {
+    const { set = {}, free } = this.problem;
+    const fixed = Object.entries(set).filter(([name]) => !free.includes(name));
+    const plain = fixed.length < Object.keys(set).length ? this.bind([], Object.fromEntries(fixed)) : this.predictor;
+    return new Float64Array(plain.free.map(({ start }) => start));
   }
 
   /** The indices of each dataset's rows. */
@@ -108,8 +108,15 @@ export class Objective implements LeastSquares {
     return minimize(this, parameters, { ...options, method: this.problem.minimizer });
   }
 
+  /** A predictor of the problem's model for these rows. */
+  private bind(rows: readonly Row[], set = this.problem.set): Predictor {
+    const { model, options, theory, flags, registry, free } = this.problem;
+    const [points, places] = [rows.map(({ point }) => point), rows.map(({ place }) => place)];
+    return createPredictor({ model, options, theory, flags, set, registry, free, points, places });
+  }
+
   private checkStart(): void {
-    const undefinedAt = this.startPredictions.findIndex((prediction) => !Number.isFinite(prediction));
+    const undefinedAt = this.predictions.findIndex((prediction) => !Number.isFinite(prediction));
     if (undefinedAt < 0) return;
     const { point, place } = this.rows[undefinedAt];
     const values = assignments(this.parameters, this.start);

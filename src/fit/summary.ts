@@ -1,9 +1,8 @@
-import { chi2Probability } from '../math/distributions.js';
-import type { BestFit } from './best-fit.js';
+import { BAD_PROBABILITY, type BestFit, probabilityOf } from './best-fit.js';
 import { dataWarnings } from './data-warnings.js';
 import { correlationOf } from './degeneracy.js';
 import { deriveEstimates } from './derived.js';
-import { BAD_PROBABILITY, badFitWarnings, fitProblems, idleConstraintWarnings } from './diagnostics.js';
+import { badFitWarnings, fitProblems, idleConstraintWarnings } from './diagnostics.js';
 import { sourcePulls } from './error-parts.js';
 import { estimateParameter } from './estimates.js';
 import type { Expression } from './expressions.js';
@@ -66,8 +65,7 @@ export function summarise(
   const { rows, parameters, predictor } = objective;
   const { chi2, status, values } = best;
   const ndf = rows.length - parameters.length;
-  // Without degrees of freedom χ² should vanish. If a limit keeps it large, it is judged as if it had one.
-  const probability = chi2Probability(chi2, Math.max(1, ndf));
+  const probability = probabilityOf(objective, best);
   const predictions = objective.predict(values);
   const pulls = rowPulls(objective, best, predictions);
   const findings = parameters.map((_, j) => estimateParameter(objective, best, j, profile));

@@ -66,11 +66,12 @@ export async function checkToys(problem: FitProblem, options: ToysOptions): Prom
  */
 export async function fitToys(batch: ToyBatch, registry?: Registry, onToy?: () => void): Promise<ToyOutcome[]> {
   const objective = new Objective(startingFrom({ ...batch.problem, registry }, batch.truth));
-  const { start: truth, startPredictions, data, errors, parameters } = objective;
+  const { start: truth, data, errors, parameters } = objective;
+  const expected = objective.predict(truth);
   return Array.from({ length: batch.to - batch.from }, (_, k) => {
     objective.rescale(truth);
     errors.draw(normalStream(batch.seed, batch.from + k), data);
-    addScaled(data, 1, startPredictions);
+    addScaled(data, 1, expected);
     const best = fitInRounds(objective, truth, (values) => objective.rescale(values) > 0.01, 1e-5);
     onToy?.();
     return {

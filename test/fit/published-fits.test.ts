@@ -51,6 +51,18 @@ describe("OPAL's hadronic line shape", async () => {
   });
 });
 
+test('couplings that start at zero end where they would have from their defaults', async () => {
+  const settings = { model: 'couplings', options: { universality: true }, free: ['gV_e', 'gA_e'] };
+  const problem = await loadFit(['opal-sigma-mu', 'opal-afb-mu'], settings);
+  const { gV_e, gA_e } = (await fit(problem)).parameters;
+  for (const set of [{ gV_e: 0 }, { gV_e: 0, gA_e: 0 }, { gV_e: -0.5, gA_e: 0.01 }]) {
+    expect((await fit({ ...problem, set })).parameters).toMatchObject({
+      gV_e: { value: expect.closeTo(gV_e.value, 5) },
+      gA_e: { value: expect.closeTo(gA_e.value, 5) },
+    });
+  }
+});
+
 describe('fits/opal-systematics.yaml', async () => {
   const problem = await loadFit(['fits/opal-systematics.yaml']);
 
