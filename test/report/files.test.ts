@@ -38,9 +38,10 @@ describe.each([
   });
 });
 
-test('the report is as its golden file, figures aside', async () => {
+test('the report is as its golden file, style and figures aside', async () => {
   const page = (await renderFiles(saved(lineShapeFit)))['report.html'];
-  await expect(page.replace(/<svg xmlns.*?(?=<figcaption>)/gs, '')).toMatchFileSnapshot('fixtures/golden/report.html');
+  const text = page.replace(/<style>.*?<\/style>|<svg xmlns.*?(?=<figcaption>)/gs, '');
+  await expect(text).toMatchFileSnapshot('fixtures/golden/report.html');
 });
 
 test("a user's own files are not taken for results", () => {

@@ -21,6 +21,6 @@ test('a correlation just short of 1 is not rounded to it', () => {
 
 test('a scan that finds no upper end says so', () => {
   const text = formatResult({ ...higgsScan, interval68: [71.28, null], upperLimit95: null, band: undefined });
-  expect(text).toMatch(/68% interval +71 to open/);
+  expect(text).toMatch(/68% interval +above 71 GeV/);
   expect(text).toMatch(/one-sided +none inside the limits/);
 });

@@ -31,7 +31,7 @@ export function domainOf(values: readonly number[], margin = 0.06, log = false):
 }
 
 /** The least of 1, 2 or 5 times a power of ten that is at least `x`. */
-export function roundStep(x: number): number {
+function roundStep(x: number): number {
   const power = 10 ** Math.floor(Math.log10(x));
   return power * ([1, 2, 5].find((factor) => factor * power >= x * (1 - 1e-9)) ?? 10);
 }

@@ -39,6 +39,9 @@ export const PAGE = { left: 84, inner: 532, right: 24 };
 /** What the numbers and the label of a horizontal axis need below the frame. */
 export const AXIS_ROOM = 58;
 
+/** How far a number on the horizontal axis may reach beyond the frame. One that would reach further is left out. */
+export const OVERHANG = 20;
+
 const TICK_FONT = 14;
 
 /** Marks as SVG elements, with the origin at the top left corner of `box`. Text is not Plot's: it has no indices. */
@@ -67,7 +70,7 @@ function horizontalTicks(axis: Axis, width: number): Ticks {
 }
 
 /** Where a value lies along an axis, from 0 to 1. */
-export function fractionOf({ domain, log }: Axis, value: number): number {
+function fractionOf({ domain, log }: Axis, value: number): number {
   const [at, low, high] = [value, ...domain].map((x) => (log ? Math.log(x) : x));
   return (at - low) / (high - low);
 }
@@ -90,10 +93,12 @@ function axes(box: Box, x: Axis, y: Axis): string[] {
   const places = (axis: Axis, { major, minor }: Ticks, at: (value: number) => number): number[][] =>
     [major, minor].map((values) => (axis.ticks === 'none' ? [] : values.map(at)));
   const [size, bottom] = [TICK_FONT, top + height];
+  const hasRoom = (value: number): boolean =>
+    Math.abs(xAt(value) - left - width / 2) + textWidth([xTicks.format(value)], size) / 2 <= width / 2 + OVERHANG;
   const labelAt = left - Math.max(52, widestTick(yTicks) + 20);
   return [
     frame(box, places(x, xTicks, xAt), places(y, yTicks, yAt)),
-    ...(x.ticks ? [] : xTicks.major).map((v) =>
+    ...(x.ticks ? [] : xTicks.major.filter(hasRoom)).map((v) =>
       text([xTicks.format(v)], xAt(v), bottom + 19, { anchor: 'middle', size }),
     ),
     ...(y.ticks ? [] : yTicks.major).map((v) =>

@@ -87,7 +87,8 @@ function sourcePulls(fit: FitResult): Figure[] {
   if (all.length === 0) return [];
   const rows = largest(all);
   const columns: Column[] = [{ anchor: 'end', cells: rows.map(({ name }) => [shorten(name, 40)]) }];
-  const x = pullAxis(rows, 'fitted shift / prior error');
+  const ends = rows.map(({ pull, error }) => ({ pull: Math.abs(pull) + error }));
+  const x = pullAxis(ends, 'fitted shift / prior error');
   const y = (_: unknown, i: number): number => i;
   const marks = [
     Plot.ruleY(rows, { y, x1: (r) => r.pull - r.error, x2: (r) => r.pull + r.error, stroke: '#000', strokeWidth: 1.5 }),

@@ -4,7 +4,7 @@ import { text, textWidth } from './lettering.js';
 
 // Figures that are a table at the left, and a mark for each of its rows at the right.
 
-export const ROW_HEIGHT = 25;
+const ROW_HEIGHT = 25;
 const FONT = 14;
 const GUTTER = 16;
 

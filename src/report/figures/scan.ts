@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { ScanPoint, ScanResult } from '../../fit/results.js';
+import { ONE_SIDED_95 } from '../../fit/scan-curve.js';
 import { extent, oneSided, roundTo, shorterSide, withUnit } from '../numbers.js';
 import { CHI2, type Rich, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
 import { type Axis, domainOf } from './axes.js';
@@ -17,6 +18,17 @@ const LOOKS = {
   limit: { colour: COLOURS.vermilion, dashes: '7 3' },
   failed: { colour: COLOURS.vermilion, symbol: 'triangle' },
 } as const satisfies Record<string, Look>;
+
+interface Layout {
+  readonly isJoined: boolean;
+  readonly isDotted: boolean;
+  readonly x: Axis;
+  readonly y: Axis;
+}
+
+function hasFailed({ deltaChi2 }: ScanPoint): boolean {
+  return deltaChi2 === null;
+}
 
 /** `M_H = 94 +29 −24 GeV`, with the errors stacked; or the one-sided bound. */
 function headline({ parameter, unit, best, interval68 }: ScanResult): Rich {
@@ -42,59 +54,65 @@ function profileOf({ points, best }: ScanResult): ScanPoint[] {
   return [...points, ...(isNew ? [{ ...best, deltaChi2: 0 }] : [])].sort((a, b) => a.value - b.value);
 }
 
-function level(deltaChi2: number, ends: readonly (number | null)[], look: Look): Plot.Markish {
+/** A level of Δχ², with a line down to the axis from each place where the profile crosses it. */
+function level(deltaChi2: number, ends: readonly (number | null)[], look: Look, floor: number): Plot.Markish {
   const style = { ...lineStyle(look), strokeWidth: 1.2 };
   const crossings = ends.filter((end) => end !== null);
-  return [Plot.ruleY([deltaChi2], style), Plot.ruleX(crossings, { x: (end) => end, y1: 0, y2: deltaChi2, ...style })];
+  return [Plot.ruleY([deltaChi2], style), Plot.ruleX(crossings, { y1: floor, y2: deltaChi2, ...style })];
+}
+
+function legendOf({ points, best, interval68, upperLimit95, unit }: ScanResult): LegendEntry[] {
+  const limit = withUnit(withMinus(roundTo(upperLimit95, shorterSide(best.value, interval68))), unit);
+  return [
+    ...(points.some(({ band }) => band) ? [{ label: ['theory uncertainty'], look: LOOKS.band }] : []),
+    { label: ['68% interval'], look: LOOKS.interval },
+    { label: [`95% upper limit: ${upperLimit95 === null ? 'none' : limit}`], look: LOOKS.limit },
+    ...(points.some(hasFailed) ? [{ label: ['failed point'], look: LOOKS.failed }] : []),
+  ];
+}
+
+/** A curve is cut off above the region of interest. A few scattered points are all shown, and not joined. */
+function layoutOf(scan: ScanResult): Layout {
+  const values = scan.points.map(({ value }) => value);
+  const rises = scan.points.flatMap(({ deltaChi2 }) => deltaChi2 ?? []);
+  const isJoined = rises.filter((rise) => rise < HIGHEST).length >= 4;
+  const isDotted = !isJoined || rises.length < 15;
+  const top = Math.min(Math.max(3.5, 1.08 * extent(rises)[1]), isJoined ? HIGHEST : Infinity);
+  const log = scan.logarithmic && values.every((value) => value > 0);
+  const margin = isDotted || scan.points.some(hasFailed) ? 0.04 : 0;
+  return {
+    isJoined,
+    isDotted,
+    x: { domain: domainOf(values, margin, log), log, label: withBracketedUnit(symbolOf(scan.parameter), scan.unit) },
+    y: { domain: [isDotted ? -0.03 * top : 0, top], label: ['Δ', CHI2] },
+  };
+}
+
+/** A failed point leaves a gap in the curve and the band, and is marked near the axis. */
+function marksOf(scan: ScanResult, { isJoined, isDotted, y }: Layout): Plot.Markish[] {
+  const [floor, top] = y.domain;
+  const profile = profileOf(scan);
+  const banded = profile.some(({ band }) => band) ? profile.filter((point) => point.band || hasFailed(point)) : [];
+  const band = { x: 'value', y1: (p: ScanPoint) => p.band?.[0], y2: (p: ScanPoint) => p.band?.[1] };
+  const place = { x: 'value', y: 'deltaChi2' };
+  return [
+    isJoined
+      ? Plot.areaY(banded, { ...band, curve: 'monotone-x', fill: LOOKS.band.fill })
+      : Plot.ruleX(banded, { ...band, stroke: LOOKS.band.fill, strokeWidth: 12 }),
+    level(1, scan.interval68, LOOKS.interval, floor),
+    level(ONE_SIDED_95, [scan.upperLimit95], LOOKS.limit, floor),
+    isJoined ? Plot.line(profile, { ...place, curve: 'monotone-x', ...lineStyle(LOOKS.profile) }) : null,
+    isDotted ? Plot.dot(profile, { ...place, ...dotStyle(LOOKS.profile) }) : null,
+    Plot.dot(profile.filter(hasFailed), { x: 'value', y: () => 0.04 * top, ...dotStyle(LOOKS.failed), r: 4.5 }),
+  ];
 }
 
 export function scanFigure(scan: ScanResult): Figure {
-  const { parameter, unit, interval68, upperLimit95 } = scan;
-  const profile = profileOf(scan);
-  const failed = profile.filter(({ deltaChi2 }) => deltaChi2 === null);
-  const banded = profile.filter(({ band, deltaChi2 }) => band || deltaChi2 === null);
-  const hasBand = banded.length > failed.length;
-  const rises = scan.points.flatMap(({ deltaChi2 }) => deltaChi2 ?? []);
-  // A few scattered points are all shown; a curve is cut off above the region of interest.
-  const isCurve = rises.filter((rise) => rise < HIGHEST).length >= 4;
-  const highest = Math.max(3.5, 1.08 * extent(rises)[1]);
-  const y: Axis = { domain: [0, isCurve ? Math.min(HIGHEST, highest) : highest], label: ['Δ', CHI2] };
-  const log = scan.logarithmic && profile.every(({ value }) => value > 0);
-  const margin = isCurve && failed.length === 0 ? 0 : 0.04;
-  const domain = domainOf(
-    profile.map(({ value }) => value),
-    margin,
-    log,
-  );
-  const x: Axis = { domain, log, label: withBracketedUnit(symbolOf(parameter), unit) };
-  const limit =
-    upperLimit95 === null ? '' : `: ${withMinus(roundTo(upperLimit95, shorterSide(scan.best.value, interval68)))}`;
-  const legend: LegendEntry[] = [
-    ...(hasBand ? [{ label: ['theory uncertainty'], look: LOOKS.band }] : []),
-    { label: ['68% interval'], look: LOOKS.interval },
-    { label: [`95% upper limit${limit && withUnit(limit, unit)}`], look: LOOKS.limit },
-    ...(failed.length > 0 ? [{ label: ['failed point'], look: LOOKS.failed }] : []),
-  ];
-  const top = heading({ title: headline(scan), legend, valid: scan.valid }, PAGE.left, PAGE.inner);
-  const along = { x: 'value', curve: 'monotone-x' } as const;
-  const marks = [
-    Plot.areaY(hasBand ? banded : [], {
-      ...along,
-      y1: (p) => p.band?.[0],
-      y2: (p) => p.band?.[1],
-      fill: LOOKS.band.fill,
-    }),
-    level(1, interval68, LOOKS.interval),
-    level(2.706, [upperLimit95], LOOKS.limit),
-    isCurve ? Plot.line(profile, { ...along, y: 'deltaChi2', ...lineStyle(LOOKS.profile) }) : null,
-    rises.length < 15 || !isCurve
-      ? Plot.dot(profile, { x: 'value', y: 'deltaChi2', ...dotStyle(LOOKS.profile) })
-      : null,
-    Plot.dot(failed, { x: 'value', y: () => 0.04 * y.domain[1], ...dotStyle(LOOKS.failed), r: 4.5 }),
-  ];
+  const layout = layoutOf(scan);
+  const top = heading({ title: headline(scan), legend: legendOf(scan), valid: scan.valid }, PAGE.left, PAGE.inner);
   const box = { left: PAGE.left, top: top.bottom, width: PAGE.inner, height: HEIGHT };
-  const caption = `The profile of χ² in ${parameter}: the other parameters are fitted again at each point.`;
-  const width = PAGE.left + PAGE.inner + PAGE.right;
-  const svg = svgDocument(caption, width, box.top + HEIGHT + AXIS_ROOM, [top.svg, panel(box, x, y, marks)]);
+  const parts = [top.svg, panel(box, layout.x, layout.y, marksOf(scan, layout))];
+  const caption = `The profile of χ² in ${scan.parameter}: the other parameters are fitted again at each point.`;
+  const svg = svgDocument(caption, PAGE.left + PAGE.inner + PAGE.right, box.top + HEIGHT + AXIS_ROOM, parts);
   return { name: 'scan', caption, svg };
 }

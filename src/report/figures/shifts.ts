@@ -5,11 +5,11 @@ import { shorten } from '../plain.js';
 import { valueIn } from '../sections/campaign.js';
 import { symbolOf, withBracketedUnit } from '../symbols.js';
 import { domainOf } from './axes.js';
-import { AXIS_ROOM, type Box, COLOURS, type Figure, panel, svgDocument } from './canvas.js';
+import { AXIS_ROOM, type Box, COLOURS, type Figure, OVERHANG, panel, svgDocument } from './canvas.js';
 import { dotStyle, heading, type Look } from './heading.js';
 import { type Column, columnsWidth, drawColumns, rowAxis, rowsHeight } from './rows.js';
 
-const PANEL = { width: 170, gap: 18, perFigure: 5 };
+const PANEL = { width: 160, gap: 2 * OVERHANG + 4, perFigure: 5 };
 const MOST_JOBS = 100;
 const SHIFT: Look = { colour: COLOURS.black, symbol: 'circle' };
 const ERROR: Look = { colour: COLOURS.paleBlue, fill: COLOURS.paleBlue };
@@ -54,7 +54,7 @@ export function shiftFigures({ jobs: [base, ...others] }: CampaignTable): Figure
     const panels = shown.map((name, i) => shiftPanel(name, base, jobs, { ...box, left: left + i * step }));
     const caption = `Shifts of ${shown.join(', ')} from the base fit.${omitted}`;
     const parts = [top.svg, ...drawColumns(columns, box.top), ...panels];
-    const svg = svgDocument(caption, left + shown.length * step + 8, box.top + box.height + AXIS_ROOM, parts);
+    const svg = svgDocument(caption, left + shown.length * step - OVERHANG, box.top + box.height + AXIS_ROOM, parts);
     return { name: page === 0 ? 'shifts' : `shifts-${page + 1}`, caption, svg };
   });
 }

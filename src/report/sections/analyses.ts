@@ -1,4 +1,4 @@
-import type { AnalysisResult, ContourResult, ScanPoint, ScanResult, ToysResult } from '../../fit/results.js';
+import type { AnalysisResult, ContourResult, Interval, ScanPoint, ScanResult, ToysResult } from '../../fit/results.js';
 import {
   extent,
   fixed,
@@ -22,8 +22,11 @@ export function percent(fraction: number, decimals = 0): string {
 
 function scanSummary({ parameter, unit, best, interval68, upperLimit95, band }: ScanResult): Section[] {
   const precision = shorterSide(best.value, interval68);
-  const number = (x: number | null): string => (x === null ? 'open' : roundTo(x, precision));
-  const range = (ends: readonly (number | null)[]): string => withUnit(ends.map(number).join(' to '), unit);
+  const number = (x: number | null): string => roundTo(x, precision);
+  const range = ([low, high]: Interval): string => {
+    if (low === null) return high === null ? 'unbounded' : withUnit(`below ${number(high)}`, unit);
+    return withUnit(high === null ? `above ${number(low)}` : `${number(low)} to ${number(high)}`, unit);
+  };
   const limit = (x: number | null): string => (x === null ? 'none inside the limits' : withUnit(number(x), unit));
   const twoSided = precision !== null && !oneSided(best.value, interval68);
   const errors = twoSided ? ` ${formatInterval(best.value, interval68)}` : '';
