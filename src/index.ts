@@ -18,6 +18,7 @@ export type {
 } from './fit/results.js';
 export { type ScanOptions, scan } from './fit/scan.js';
 export { type ToysOptions, toys } from './fit/toys.js';
+export type { Derived, HelicityAmplitudes, Model, Parameter, Physics } from './models/model.js';
 export type { Channel, Point } from './models/point.js';
 export { type Observables, observables, type Predictions, predict } from './models/predict.js';
 export type { ModelSettings, OptionValue, Quantity, ResolvedModelSettings } from './models/predictor-types.js';

@@ -1,5 +1,6 @@
 // e⁺e⁻ → f f̄ at one energy: the form factors turned into couplings, and the QCD factors (hep-ph/9908433, ewcoup).
 import { type Complex, ONE } from '../../math/complex.js';
+import { effectiveMass } from '../electroweak/fermion-loops.js';
 import type { FormFactors, StandardModel } from '../electroweak/types.js';
 import type { Fermion, QuarkName } from '../fermions.js';
 import { type Loops, runningAlpha } from './loops.js';
@@ -41,7 +42,7 @@ const LOWEST_WEAK_SCALE = 100;
 
 /** The mass in the final-state logarithm and the threshold: running for c and b. */
 export function massOf(loops: Loops, fermion: Fermion, s: number): number {
-  if (fermion.name !== 'c' && fermion.name !== 'b') return fermion.mass;
+  if (fermion.name !== 'c' && fermion.name !== 'b') return effectiveMass(fermion, loops.sm.theory.flags.VPOL);
   const qcd = loops.qcd(Math.max(s, LOWEST_QCD_SCALE));
   return fermion.name === 'c' ? qcd.charmMass : qcd.bottomMass;
 }
