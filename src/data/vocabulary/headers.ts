@@ -39,7 +39,8 @@ const FIELD_SPELLINGS = bySpelling<Exclude<Field, NamedField>>({
 export const COLUMN_NAMES = [...new Set(FIELD_SPELLINGS.values()), 'sys:NAME', 'esys:NAME', 'corr:ID'];
 
 const LONGEST_HEADER = 200;
-const ERROR_WORDS = /(?:stat(?:istical)?|tot(?:al)?|abs(?:olute)?)?(?:err(?:ors?)?|unc(?:ert(?:ainty|ainties)?)?)|stat/;
+const ERROR_WORDS =
+  /(?:stat(?:istical)?|tot(?:al)?|abs(?:olute)?)?(?:err(?:ors(?!tat)|or)?|unc(?:ert(?:ainty|ainties)?)?)|stat/;
 const ERROR_FIRST = new RegExp(`^(?:${ERROR_WORDS.source}|delta|d)(?:stat|tot(?:al)?)?(?:on|of)?(.*)$`);
 const ERROR_LAST = new RegExp(`^(.+?)(?:${ERROR_WORDS.source})$`);
 const SYSTEMATIC = /^sys(?:t(?:ematics?)?)?(?:err(?:or)?|unc(?:ertainty)?)?$|^(?:err(?:or)?|unc|delta)syst?$/;
@@ -75,7 +76,7 @@ function errorColumn(name: string): Column | undefined {
 }
 
 function plainColumn(text: string): Column | undefined {
-  const [, prefix, label] = /^(e?sys|corr)\s*:\s*(.+)$/is.exec(text) ?? [];
+  const [, prefix, label] = /^(e?sys|corr)t?\s*:\s*(.+)$/is.exec(text) ?? [];
   if (prefix) return { field: prefix.toLowerCase() as NamedField, name: label };
   const name = squash(text);
   const field = FIELD_SPELLINGS.get(name);
