@@ -73,7 +73,7 @@ export class Objective implements LeastSquares {
   residuals(values: Float64Array, out: Float64Array): void {
     const { data, predictions } = this;
     this.evaluations++;
-    this.predictor.predict(values, predictions);
+    this.predictInto(values, predictions);
     for (let i = 0; i < data.length; i++) out[i] = data[i] - predictions[i];
     this.errors.whiten(out);
   }
@@ -81,7 +81,7 @@ export class Objective implements LeastSquares {
   /** A fresh array of predictions, one for each row. */
   predict(values: Float64Array): Float64Array {
     const predictions = new Float64Array(this.rows.length);
-    this.predictor.predict(values, predictions);
+    this.predictInto(values, predictions);
     return predictions;
   }
 
@@ -113,6 +113,16 @@ export class Objective implements LeastSquares {
     const { model, options, theory, flags, registry, free } = this.problem;
     const [points, places] = [rows.map(({ point }) => point), rows.map(({ place }) => place)];
     return createPredictor({ model, options, theory, flags, set, registry, free, points, places });
+  }
+
+  /** Values that the theory refuses are the user's mistake only at the start. Later they are a place to avoid. */
+  private predictInto(values: Float64Array, predictions: Float64Array): void {
+    try {
+      this.predictor.predict(values, predictions);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      predictions.fill(Number.NaN);
+    }
   }
 
   private checkStart(): void {
