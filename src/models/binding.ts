@@ -30,7 +30,7 @@ function rounded(MZ: number, stepsPerGeV: number): number {
 export class Binding {
   /** The free parameters' values where the user gave none: their defaults. */
   readonly start: readonly number[];
-  private readonly inputs: { -readonly [Name in keyof StandardModelInputs]: number };
+  private inputs: StandardModelInputs;
   private readonly freeInputs: readonly (readonly [keyof StandardModelInputs, number])[];
   private readonly tied: readonly Parameter[];
   private readonly prepare: (loops: Loops) => { context: ModelContext; values: Record<string, number> };
@@ -59,7 +59,7 @@ export class Binding {
       for (const { name, default: value } of parameters) defaults[name] = typeof value === 'number' ? value : value(sm);
       return { context: { sm, options, defaults }, values: { ...defaults, ...set } };
     });
-    this.loops = workspace.loops({ ...this.inputs }, ownPole);
+    this.loops = workspace.loops(this.inputs, ownPole);
     const initial = this.valuesAt(
       [],
       [...this.tied, ...free.filter(({ name, tiedTo }) => tiedTo && !Object.hasOwn(set, name))],
@@ -77,8 +77,9 @@ export class Binding {
 
   stateAt(free: ArrayLike<number>): State {
     if (this.freeInputs.some(([name, i]) => this.inputs[name] !== free[i])) {
-      for (const [name, i] of this.freeInputs) this.inputs[name] = free[i];
-      this.loops = this.workspace.loops({ ...this.inputs }, this.setup.ownPole);
+      const inputs = { ...this.inputs };
+      for (const [name, i] of this.freeInputs) inputs[name] = free[i];
+      this.moveTo(inputs);
     }
     const { loops, centre } = this;
     const values = this.valuesAt(free, this.tied);
@@ -93,12 +94,14 @@ export class Binding {
     const index = this.setup.ownPole ? this.setup.free.findIndex(({ name }) => name === 'MZ') : -1;
     // A little over half a step, so that a minimum on the border between two steps comes to rest.
     const hasMoved = index >= 0 && Math.abs(free[index] - this.inputs.MZ) * STEPS_PER_GEV > 0.6;
-    if (index >= 0) {
-      this.inputs.MZ = rounded(free[index], STEPS_PER_GEV);
-      this.loops = this.workspace.loops({ ...this.inputs }, true);
-    }
+    if (index >= 0) this.moveTo({ ...this.inputs, MZ: rounded(free[index], STEPS_PER_GEV) });
     this.centreOn(this.stateAt(free));
     return hasMoved;
+  }
+
+  private moveTo(inputs: StandardModelInputs): void {
+    this.loops = this.workspace.loops(inputs, this.setup.ownPole);
+    this.inputs = inputs;
   }
 
   private valuesAt(free: ArrayLike<number>, tied: readonly Parameter[]): Values {

@@ -1,0 +1,14 @@
+// npm run bench [-- warm | processes | reading]. docs/performance.md has the figures.
+import { cpus } from 'node:os';
+import { benchProcesses } from './processes.js';
+import { benchReading } from './reading.js';
+import { benchWarm } from './warm.js';
+
+const PARTS: Record<string, () => unknown> = { warm: benchWarm, processes: benchProcesses, reading: benchReading };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (!wanted.every((name) => Object.hasOwn(PARTS, name))) {
+  console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join(' | ')}]`);
+  process.exit(2);
+}
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
+for (const name of wanted) await PARTS[name]();

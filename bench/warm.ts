@@ -1,0 +1,65 @@
+// Work inside a warm process.
+import { zftest } from '../src/compat/zftest.js';
+import { loadFit } from '../src/data/load.js';
+import type { FitFile } from '../src/data/types.js';
+import { Objective } from '../src/fit/objective.js';
+import { predict } from '../src/models/predict.js';
+import { createPredictor } from '../src/models/predictor.js';
+import { PSEUDO_OBSERVABLES } from '../src/physics/electroweak/pseudo-observables.js';
+import { report, timePerCall, wobble } from './timing.js';
+
+const SM_INPUTS = ['MZ', 'mt', 'MH', 'alphaS', 'dalphaHad'];
+
+/** Each call moves every parameter by up to `reach` times its typical error, and by `offset` times it. */
+async function chi2Time(overrides: FitFile, reach: number, offset = 0): Promise<number> {
+  const objective = new Objective(await loadFit(['fits/opal-lep5.yaml'], overrides));
+  const values = objective.start.slice();
+  const residuals = new Float64Array(objective.size);
+  return timePerCall((call) => {
+    objective.parameters.forEach(({ start, scale }, i) => {
+      values[i] = start + scale * (offset + reach * wobble(call, i));
+    });
+    objective.residuals(values, residuals);
+    if (!Number.isFinite(residuals.reduce((sum, residual) => sum + residual * residual, 0)))
+      throw new Error('χ² is not finite');
+  });
+}
+
+function pseudoObservableTime(): number {
+  const points = [...PSEUDO_OBSERVABLES.keys()].map((observable) => ({ observable }));
+  const predictor = createPredictor({ points, free: SM_INPUTS });
+  const out = new Float64Array(points.length);
+  return timePerCall((call) =>
+    predictor.predict(
+      predictor.free.map(({ start, scale }, i) => start + scale * wobble(call, i)),
+      out,
+    ),
+  );
+}
+
+function newEnergyTime(centre: number): number {
+  return timePerCall((call) => {
+    const sqrts = centre + 3 * wobble(call);
+    predict(['sigma', 'afb'].map((observable) => ({ observable, channel: 'mu', sqrts })));
+  });
+}
+
+export async function benchWarm(): Promise<void> {
+  report(
+    'χ² of the 133 OPAL points in lep5, all five parameters changed',
+    await chi2Time({}, 3),
+    'ms',
+    'target 0.33, then 0.03',
+  );
+  report('  the same, 100 MeV from where the fit stands', await chi2Time({}, 3, 50), 'ms', '');
+  report(
+    'χ² of the same in sm, all five inputs changed',
+    await chi2Time({ model: 'sm', free: SM_INPUTS }, 1),
+    'ms',
+    'target 5',
+  );
+  report('All pseudo-observables at a new Standard Model point', pseudoObservableTime(), 'ms', 'target 0.08');
+  report('σ and A_FB for muons at a new energy near the Z, nothing cached', newEnergyTime(91.2), 'ms', 'target 0.4');
+  report('  the same near 189 GeV, with the check for defects', newEnergyTime(189), 'ms', '');
+  report('The ZFTEST table', timePerCall(() => zftest()) / 1000, 's', 'target 0.25');
+}
