@@ -47,7 +47,6 @@ export async function mergeCampaign(
   const { from = [] } = options;
   const plan = await planCampaign(campaign, options);
   if (!options.force) checkFolder(plan);
-  const stranger = from.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
   const folders = [plan.folder, ...from];
   const records: (JobRecord | undefined)[] = [];
   for (const job of plan.jobs) records.push(await findRecord(job, folders));
@@ -55,6 +54,8 @@ export async function mergeCampaign(
     const missing = [...records.keys()].filter((position) => !records[position]);
     throw incomplete(plan, missing, folders);
   }
+  // Only now, since the folder of a shard that never ran is better reported as that shard.
+  const stranger = from.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
   if (stranger !== undefined)
     throw new InputError(`${stranger} is not a folder. Name the folders that the shards wrote to.`);
   claimFolder(plan);

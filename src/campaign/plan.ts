@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { isAbsolute, join } from 'node:path';
 import { mergeFitFiles } from '../data/fit-file.js';
 import { loadProblem, readFitFile, resolvePaths } from '../data/load.js';
-import type { FitFile } from '../data/types.js';
+import type { FitFile, FitProblem } from '../data/types.js';
 import type { JobDescription } from '../report/campaign-table.js';
+import { BoundedCache } from '../support/bounded-cache.js';
 import { atPlace, describePlace, InputError, type Place } from '../support/input-error.js';
 import { VERSION } from '../support/version.js';
 import { checkAnalysis, type JobTask } from './analysis.js';
@@ -84,16 +85,38 @@ function outlineJobs({ campaign, document }: CampaignSource): (JobOutline & { pl
   }));
 }
 
+/** `loadProblem`, but jobs that differ only in their settings share one reading of the data. */
+function sharedLoader(): (fitFile: FitFile) => Promise<FitProblem> {
+  const readings = new BoundedCache<string, Promise<FitProblem>>(100);
+  return async ({
+    model,
+    options,
+    theory,
+    flags,
+    free = [],
+    set,
+    limits,
+    constraints,
+    derive,
+    minimizer,
+    ...reading
+  }) => {
+    const read = await readings.get(JSON.stringify(reading), () => loadProblem(reading));
+    return { ...read, model, options, theory, flags, free, set, limits, constraints, derive, minimizer };
+  };
+}
+
 /** Reads the campaign, its plugins and all its data. */
 export async function planCampaign(campaign: string | Campaign, options: CampaignOptions): Promise<Plan> {
   const source = await readCampaign(campaign);
   const plugins = await loadPlugins(options.plugins);
   const base = mergeFitFiles(await readBase(source), options.overrides ?? {});
+  const load = sharedLoader();
   const jobs = new Map<string, Job>();
   await forEachJob(outlineJobs(source), async ({ description, analysis, changes, place }) => {
     const { label } = description;
     if (jobs.has(label)) throw new InputError(`"${label}" is the label of an earlier job. Give one of them a "name".`);
-    const task = { problem: await loadProblem(mergeFitFiles(base, resolvePaths(changes, source.folder))), analysis };
+    const task = { problem: await load(mergeFitFiles(base, resolvePaths(changes, source.folder))), analysis };
     const fileName = `${slug(label)}.${sha256(label).slice(0, 8)}.json`;
     jobs.set(label, { description, task, place, fileName, fingerprint: fingerprintOf(task, plugins) });
   });

@@ -49,7 +49,8 @@ async function analyse<Flags extends AnalysisFlags, Options extends object>(
 ): Promise<void> {
   const options = spec.select(flags);
   const plugins = await loadPlugins(flags.plugin);
-  const problem = { ...(await loadFit(files, fitOverrides(flags))), registry: plugins.registry };
+  const { data = [], ...twins } = flags;
+  const problem = { ...(await loadFit([...files, ...data], fitOverrides(twins))), registry: plugins.registry };
   checkDestination(flags);
   const result = await spec.run(problem, options, flags);
 

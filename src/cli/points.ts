@@ -1,8 +1,8 @@
 // The points of `zpole predict`, from a file or from options that are named after the columns.
 import type { Option } from 'commander';
-import { POINT_FIELDS, type PointField } from '../data/fields.js';
 import { loadPoints } from '../data/load.js';
-import { findObservable, parseChannel, squash } from '../data/spellings.js';
+import { POINT_FIELDS, type PointField } from '../data/vocabulary/fields.js';
+import { findObservable, parseChannel, squash } from '../data/vocabulary/spellings.js';
 import type { Point } from '../models/point.js';
 import { combinations } from '../support/combinations.js';
 import { InputError, type Place } from '../support/input-error.js';
