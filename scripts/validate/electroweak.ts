@@ -7,6 +7,7 @@ import { FLAGS } from '../../src/physics/flags.js';
 import { createTheory } from '../../src/physics/theory.js';
 import { InputError } from '../../src/support/input-error.js';
 import { type Check, parseFlags, type Row } from './table.js';
+import { TWO_LOOP_CHECK } from './two-loop.js';
 
 type Comparison = readonly [string, number, number];
 type Compare = (row: Row, sm: StandardModel) => Comparison[];
@@ -149,6 +150,7 @@ const FORM_FACTOR_ALPHA = { mixedAlphaWithoutQcd: false };
 const BARE_ALPHA = { ...FORM_FACTOR_ALPHA, oneLoopLeptonsInCrossSections: false };
 
 export const ELECTROWEAK_CHECKS: Check[] = [
+  TWO_LOOP_CHECK,
   { table: 'po_grid', tolerances: PSEUDO_OBSERVABLE_LIMITS, compare: withModel(pseudoObservables) },
   { table: 'po_flags', tolerances: PSEUDO_OBSERVABLE_LIMITS, compare: withModel(pseudoObservables) },
   { table: 'formfactors', tolerances: FORM_FACTOR_LIMITS, compare: withModel(formFactors) },

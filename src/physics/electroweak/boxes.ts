@@ -12,7 +12,7 @@ import { bubble } from './two-point.js';
 import type { FormFactors, WeakBoxes } from './types.js';
 
 /** Logarithms of t and u cancel at cosθ = ±1, so the angle keeps this distance. */
-const EDGE = 2e-8;
+const EDGE = 2e-6;
 /** In the form factors the boxes are divided by t² or u², which magnifies rounding. */
 const FORM_FACTOR_EDGE = 2e-4;
 

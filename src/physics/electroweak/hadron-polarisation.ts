@@ -50,6 +50,10 @@ function logarithmicFit(fit: LogarithmicFit, s: number): number {
   return row[1] + row[2] * Math.log1p(row[3] * size);
 }
 
+function burkhardtPietrzyk(s: number): number {
+  return logarithmicFit(BURKHARDT_2001, s);
+}
+
 function eidelmanJegerlehner(s: number, MZ: number): number {
   const energy = Math.sign(s) * Math.sqrt(Math.abs(s));
   let i = HADRON_FIT.length - 1;
@@ -70,7 +74,7 @@ export function hadronPolarisation({ MZ, dalphaHad }: StandardModelInputs, theor
   const quarks = lightQuarks(VPOL);
   const quarkLoops = (s: number): Complex => chargeLoops(quarks, s).times(ALPHA / Math.PI);
   const chosen = (s: number): number => {
-    if (VPOL === 1) return eidelmanJegerlehner(ALE2 === 0 ? -s : s, MZ);
+    if (VPOL === 1) return theory.laterOrders ? burkhardtPietrzyk(s) : eidelmanJegerlehner(ALE2 === 0 ? -s : s, MZ);
     return VPOL === 2 ? quarkLoops(s).re : logarithmicFit(BURKHARDT_1989, s);
   };
   const imaginary = (s: number): number => {
@@ -82,7 +86,7 @@ export function hadronPolarisation({ MZ, dalphaHad }: StandardModelInputs, theor
 
   if (!theory.defects.noLowHadronicPolarisation) {
     // A curve that covers all energies, scaled to the value at the Z so that it still vanishes at s = 0.
-    const curve = VPOL === 1 ? (s: number): number => logarithmicFit(BURKHARDT_2001, s) : chosen;
+    const curve = VPOL === 1 ? burkhardtPietrzyk : chosen;
     const scale = atZ / curve(MZ * MZ);
     return { atZ, breaks: kinks, at: (s) => new Complex(scale * curve(s), imaginary(s)) };
   }

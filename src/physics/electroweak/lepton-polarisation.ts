@@ -11,7 +11,7 @@ import { chargeLoops, LOOP_LEPTONS, type LoopFermion } from './fermion-loops.js'
 const COUPLING = ALPHA / Math.PI;
 
 /** Below this |s| in GeV², not even the defective theory extends the high-energy expansions: they would exceed Δα. */
-const LOWEST_EXPANDED_S = 0.01;
+export const LOWEST_EXPANDED_S = 0.01;
 
 /** Three loops with a second lepton loop inside. The logarithms are ln(|s|/m²) of the outer and the inner lepton. */
 function doubleBubble(outer: number, inner: number): number {

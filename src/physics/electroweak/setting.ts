@@ -16,7 +16,7 @@ import {
 } from './fermion-loops.js';
 import { type HadronPolarisation, hadronPolarisation } from './hadron-polarisation.js';
 import { type LeadingTop, leadingTop } from './leading-top.js';
-import { leptonPolarisation } from './lepton-polarisation.js';
+import { LOWEST_EXPANDED_S, leptonPolarisation } from './lepton-polarisation.js';
 import { type Gluons, gluons, mixedDeltaAlpha } from './mixed-qcd.js';
 import { type TwoLoopSeries, twoLoopSeries } from './two-loop-top.js';
 
@@ -85,7 +85,8 @@ export function deltaAlpha(setting: Setting, s: number): Complex {
 }
 
 /** The timelike √s at which Δα(s) has a step or a threshold, ascending. */
-export function deltaAlphaBreaks({ hadrons, top }: Setting): number[] {
+export function deltaAlphaBreaks({ hadrons, top, theory }: Setting): number[] {
   const thresholds = [...LOOP_LEPTONS, top].map(({ mass2 }) => 2 * Math.sqrt(mass2));
-  return [...new Set([...thresholds, ...hadrons.breaks])].sort((a, b) => a - b);
+  const steps = theory.defects.leptonLoopsBelowThreshold ? [Math.sqrt(LOWEST_EXPANDED_S)] : [];
+  return [...new Set([...thresholds, ...steps, ...hadrons.breaks])].sort((a, b) => a - b);
 }

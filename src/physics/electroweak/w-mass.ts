@@ -10,6 +10,9 @@ import type { OnShell } from './on-shell.js';
 import type { Setting } from './setting.js';
 import { deltaRTwoLoop } from './two-loop-top.js';
 
+/** Beyond this the series means nothing, and the iteration would run to the false solution MW = MZ. */
+const LARGEST_DELTA_R = 0.25;
+
 /** Δr_rem at O(α) and O(ααs): what Δα of the light fermions and the resummed δρ̂ leave of Δr. */
 function firstOrderRemainder(setting: Setting, { point, remainder, topGluonTerm }: Counterterms): number {
   const photonLoops = (ALPHA / Math.PI) * (setting.loopsAtZ.charge2.re - (8 / 3) * Math.log(point.MZ2));
@@ -86,7 +89,10 @@ export function wMass(setting: Setting): number {
   const { theory, inputs } = setting;
   if (theory.laterOrders) return completeWMass(inputs, setting.lightDeltaAlpha, theory.flags.DMWW);
   const ratio = (4 * muonDecayScale(setting.fermiConstant)) / inputs.MZ ** 2;
-  const massFor = (shift: number): number => inputs.MZ * Math.sqrt((1 + Math.sqrt(1 - ratio / (1 - shift))) / 2);
+  const massFor = (shift: number): number =>
+    Math.abs(shift) > LARGEST_DELTA_R
+      ? Number.NaN
+      : inputs.MZ * Math.sqrt((1 + Math.sqrt(1 - ratio / (1 - shift))) / 2);
   const MW = fixedPoint((trial) => massFor(deltaR(setting, counterterms(setting, trial)).total), massFor(0.036));
   if (Number.isFinite(MW)) return MW;
   const remedy = theory.flags.BARB === 1 ? 'BARB=1 is an expansion for MH > 4 mt: use BARB=2' : 'Check the inputs';
