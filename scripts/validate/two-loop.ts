@@ -1,4 +1,7 @@
-/** The fit of the two-loop top terms, with their analytic dependence on s and Q, at points that it was not fitted to. */
+/**
+ * The fit of the two-loop top terms, with their analytic dependence on s and Q, at points that it was not fitted
+ * to.
+ */
 import { onShell } from '../../src/physics/electroweak/on-shell.js';
 import * as twoLoop from '../../src/physics/electroweak/two-loop-top.js';
 import { masslessVertices } from '../../src/physics/electroweak/vertices.js';

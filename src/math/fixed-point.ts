@@ -1,4 +1,7 @@
-/** The x ≠ 0 with x = map(x) near `start`, by secant steps, to rounding error for a smooth map. NaN if none is found. */
+/**
+ * The x ≠ 0 with x = map(x) near `start`, by secant steps, to rounding error for a smooth map. NaN if none is
+ * found.
+ */
 export function fixedPoint(map: (x: number) => number, start: number): number {
   let previous = start;
   let previousMiss = map(start) - start;

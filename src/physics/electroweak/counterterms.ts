@@ -1,4 +1,7 @@
-/** The renormalisation constants at one W mass, and their split into leading terms and remainders (hep-ph/9908433, "Δr beyond one loop"). */
+/**
+ * The renormalisation constants at one W mass, and their split into leading terms and remainders
+ * (hep-ph/9908433, "Δr beyond one loop").
+ */
 import { ALPHA } from '../constants.js';
 import { bosonicRhos, muonDecayConstant } from './boson-loops.js';
 import { photonZMixing, wSelfEnergy, zSelfEnergy } from './fermion-loops.js';

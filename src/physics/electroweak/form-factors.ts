@@ -1,4 +1,7 @@
-/** The four form factors of e⁺e⁻ → f f̄. ZFITTER 6.21 (hep-ph/9908433), eqs. rhoef to processrhokappas, and "ROKANC". */
+/**
+ * The four form factors of e⁺e⁻ → f f̄. ZFITTER 6.21 (hep-ph/9908433), eqs. rhoef to processrhokappas, and
+ * "ROKANC".
+ */
 import { Complex } from '../../math/complex.js';
 import { FERMIONS, type Fermion } from '../fermions.js';
 import { mixedImaginaryKappa } from './mixed-qcd.js';

@@ -28,8 +28,9 @@ const BURKHARDT_2001: LogarithmicFit = [
 ];
 
 /**
- * The continuum R(√s) that goes with the 1989 fit: straight lines between these points. It reproduces the imaginary
- * part in DIZET 6.21 at 1, 5 and 10 GeV and from 20 to 300 GeV; the points between 1 and 10 GeV are otherwise unchecked.
+ * The continuum R(√s) that goes with the 1989 fit: straight lines between these points. It reproduces the
+ * imaginary part in DIZET 6.21 at 1, 5 and 10 GeV and from 20 to 300 GeV; the points between 1 and 10 GeV are
+ * otherwise unchecked.
  */
 const CONTINUUM_ENERGIES = [1, 1.5, 2, 2.3, 3.73, 4, 4.5, 5, 7, 8, 10.55, 12, 50, 100, 1000];
 const CONTINUUM_RATIOS = [0, 2.3, 1.5, 2.7, 2.7, 3.6, 3.6, 4, 4, 3.66, 3.66, 4, 3.87, 3.84, 3.79];

@@ -49,7 +49,10 @@ export function masslessBox(boson: number, transfer: number): Complex {
   return quadraticTerm((1 + root) / 2, boson).times(2 / (transfer * root));
 }
 
-/** s² D₀(−s, I; M, 0, M, m) for a fermion heavier than the boson. The paper adds the two terms that it should subtract. */
+/**
+ * s² D₀(−s, I; M, 0, M, m) for a fermion heavier than the boson. The paper adds the two terms that it should
+ * subtract.
+ */
 export function massiveBox(boson: number, fermion: number, transfer: number): Complex {
   const sum = transfer + fermion;
   const root = Math.sqrt(1 - (4 * boson * transfer * (sum - boson)) / (sum * sum));

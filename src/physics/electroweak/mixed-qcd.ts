@@ -11,7 +11,10 @@ import { A1_AT_ZERO, F1_AT_ZERO, type TopLoop, topBottomLoop, topLoop, V1_SLOPE_
 import type { OnShell } from './on-shell.js';
 import type { RhoKappa } from './types.js';
 
-/** Δρ = 3x_t (1 + c₁ a + c₂ a²): Avdeev, Fleischer, Mikhailov and Tarasov (1994); Chetyrkin, Kühn and Steinhauser (1995). */
+/**
+ * Δρ = 3x_t (1 + c₁ a + c₂ a²): Avdeev, Fleischer, Mikhailov and Tarasov (1994); Chetyrkin, Kühn and Steinhauser
+ * (1995).
+ */
 export const RHO_FIRST_ORDER: number = -(2 / 3) * (1 + 2 * ZETA2);
 const RHO_SECOND_ORDER = -14.594028463744;
 

@@ -39,7 +39,7 @@ export function twoLoopResummation(terms: Counterterms, expansion: number): Resu
 }
 
 /** AMT4 = 1, 2, 3. At AMT4=4 the b quark still follows AMT4=3, because its two-loop remainders were not known. */
-export function olderResummation(setting: Setting, terms: Counterterms): Resummation {
+function olderResummation(setting: Setting, terms: Counterterms): Resummation {
   const { AMT4, EXPF, SCRE } = setting.theory.flags;
   const { k, f } = terms.point;
   const { top, rest, gluon } = olderLeadingTerms(setting, terms);
@@ -63,7 +63,7 @@ export function olderResummation(setting: Setting, terms: Counterterms): Resumma
 }
 
 /** AMT4=0. */
-export const NO_RESUMMATION: Resummation = {
+const NO_RESUMMATION: Resummation = {
   rho: (first, vertexFactor) => first + vertexFactor,
   kappa: (first, vertexFactor) => first + vertexFactor,
 };

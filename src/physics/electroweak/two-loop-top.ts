@@ -11,7 +11,10 @@ import { fermionBubble } from './two-point.js';
 import type { RhoKappa } from './types.js';
 import type { Vertices } from './vertices.js';
 
-/** Series in cos²θ_W for Δr_rem, −δρ̂, and the remainders of ρ and κ at s = MZ² and |Q| = 1, without their prefactors. */
+/**
+ * Series in cos²θ_W for Δr_rem, −δρ̂, and the remainders of ρ and κ at s = MZ² and |Q| = 1, without their
+ * prefactors.
+ */
 export type TwoLoopSeries = Readonly<Record<keyof typeof STEPPED_FITS, readonly number[]>>;
 
 export function twoLoopSeries(inputs: StandardModelInputs, { defects }: Theory): TwoLoopSeries {

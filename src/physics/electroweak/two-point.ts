@@ -1,6 +1,6 @@
 /**
- * Finite parts of the two-point functions at p² = −s − i0. ZFITTER 6.21 (hep-ph/9908433), "Passarino–Veltman Functions".
- * Masses are squared. Where no scale is named, they and s are in units of μ².
+ * Finite parts of the two-point functions at p² = −s − i0. ZFITTER 6.21 (hep-ph/9908433), "Passarino–Veltman
+ * Functions". Masses are squared. Where no scale is named, they and s are in units of μ².
  */
 import { Complex } from '../../math/complex.js';
 

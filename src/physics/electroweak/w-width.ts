@@ -1,4 +1,7 @@
-/** The W width at one loop, with QED: Bardin, Riemann and Riemann, Z. Phys. C32 (1986) 121. The paper does not print it. */
+/**
+ * The W width at one loop, with QED: Bardin, Riemann and Riemann, Z. Phys. C32 (1986) 121. The paper does not
+ * print it.
+ */
 import { differenceQuotient } from '../../math/difference-quotient.js';
 import { bosonicWResidue, muonDecayConstant } from './boson-loops.js';
 import type { Counterterms } from './counterterms.js';

@@ -16,7 +16,10 @@ function isOutside(value: number, [from, to]: Range): boolean {
   return value < from || value > to;
 }
 
-/** The approximations that these inputs take beyond their range. The texts hold no values, so that repeats are equal. */
+/**
+ * The approximations that these inputs take beyond their range. The texts hold no values, so that repeats are
+ * equal.
+ */
 export function rangeWarnings(inputs: StandardModelInputs, cW2: number, { flags, laterOrders }: Theory): string[] {
   const { MZ, mt, MH, alphaS } = inputs;
   const warnings: string[] = [];

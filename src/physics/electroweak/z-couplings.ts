@@ -1,4 +1,7 @@
-/** The effective couplings ρ and κ of Z → f f̄. ZFITTER 6.21 (hep-ph/9908433), eqs. rho_Z_f, kappa_Z_f and addseffim. */
+/**
+ * The effective couplings ρ and κ of Z → f f̄. ZFITTER 6.21 (hep-ph/9908433), eqs. rho_Z_f, kappa_Z_f and
+ * addseffim.
+ */
 import { Complex } from '../../math/complex.js';
 import { ALPHA } from '../constants.js';
 import type { Fermion } from '../fermions.js';

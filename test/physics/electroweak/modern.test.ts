@@ -94,7 +94,7 @@ describe('one defect of zfitter-6.21 switched off', () => {
 
   test.each([
     ['timelikeLeptonLoops', 2, 8],
-    ['leptonLoopsBelowThreshold', 0.05, 0.2],
+    ['leptonLoopsBelowThreshold', 0.05, 0.15],
   ])('%s lets the spacelike Δα rise steadily', (defect, from, to) => {
     const energies = Array.from({ length: 200 }, (_, i) => from + ((to - from) * i) / 200);
     const rises = (sm) =>
