@@ -117,8 +117,9 @@ export function leftRoom(y: Axis): number {
 /** Marks, cut off at the edge of `box`, inside a frame with axes. */
 export function panel(box: Box, x: Axis, y: Axis, marks: Plot.Markish[]): string {
   const { left, top, width, height } = box;
+  const place = `x="${px(left)}" y="${px(top)}" width="${px(width)}" height="${px(height)}"`;
   return [
-    `<svg x="${px(left)}" y="${px(top)}" width="${px(width)}" height="${px(height)}" overflow="hidden">`,
+    `<svg ${place} overflow="hidden" aria-hidden="true">`,
     drawMarks(box, x, y, marks),
     '</svg>',
     ...axes(box, x, y).filter(Boolean),
