@@ -19,7 +19,7 @@ export function isValid({ status, settled, degeneracy }: BestFit): boolean {
 }
 
 /** Whether `other` shows that `best` is only a local minimum. */
-export function isClearlyLower(other: Minimum, best: Minimum): boolean {
+export function isClearlyLower(other: Pick<Minimum, 'chi2'>, best: Minimum): boolean {
   return other.chi2 < best.chi2 * (1 - 1e-9) - LEDGE;
 }
 

@@ -8,7 +8,7 @@ import { lowerMinimumProblems } from './diagnostics.js';
 import { type Prepared, type Progress, prepare } from './fit.js';
 import type { Objective } from './objective.js';
 import { releasing } from './parameters.js';
-import { type Crossing, type Line, Profile } from './profile.js';
+import { type Crossing, type Line, Profile, type ProfilePoint } from './profile.js';
 import type { ContourResult } from './results.js';
 import { summarise } from './summary.js';
 
@@ -78,7 +78,7 @@ export async function contour(problem: FitProblem, options: ContourOptions): Pro
     progress?.(k + 1, points);
     return { profile, crossings };
   });
-  const lowest = rays.reduce<Minimum>(
+  const lowest = rays.reduce<ProfilePoint>(
     (low, { profile }) => (profile.lowest.chi2 < low.chi2 ? profile.lowest : low),
     best,
   );

@@ -1,4 +1,3 @@
-import { dot } from '../math/vectors.js';
 import type { Minimum } from '../minimize/types.js';
 import type { FreeParameter } from '../models/predictor-types.js';
 import type { Objective } from './objective.js';
@@ -31,7 +30,7 @@ export function findDegeneracy({ predictor: { free } }: Objective, minimum: Mini
   const { jacobian, covariance, values } = minimum;
   const indices = [...free.keys()];
   const errors = covariance.map((row, j) => Math.sqrt(row[j]));
-  const errorsAlone = jacobian.map(({ column }) => 1 / Math.sqrt(dot(column, column)));
+  const errorsAlone = jacobian.map(({ norm }) => 1 / norm);
   const seen = indices.filter((j) => !isBoundless(free[j], values[j], errorsAlone[j]));
   const pairs = seen.flatMap((i) =>
     seen.filter((j) => j > i && Math.abs(correlationOf(minimum, i, j)) > MOST_CORRELATION).map((j) => [i, j] as const),

@@ -19,13 +19,13 @@ function evaluateAll(
   return results;
 }
 
-function propagate(objective: Objective, best: BestFit, gradient: readonly number[]): Pick<Estimate, 'error' | 'note'> {
+function propagate(objective: Objective, best: BestFit, gradient: Float64Array): Pick<Estimate, 'error' | 'note'> {
   const used = [...gradient.keys()].filter((j) => gradient[j] !== 0);
   const names = (indices: readonly number[]): string => indices.map((j) => objective.parameters[j].name).join(', ');
   const undetermined = used.filter((j) => best.degeneracy.all.has(j));
   if (undetermined.length > 0)
     return { error: null, note: `depends on ${names(undetermined)}, which the data leave open` };
-  const terms = best.covariance.map((row) => dot(row, gradient));
+  const terms = gradient.map((_, j) => dot(best.covariance[j], gradient));
   const error = Math.sqrt(dot(gradient, terms));
   if (!Number.isFinite(error)) return { error: null, note: 'it has no finite derivative at the best fit' };
   if (error === 0) return { error: null, note: 'does not vary with the free parameters, to first order' };
@@ -53,7 +53,7 @@ export function deriveEstimates(
   };
   const estimate = (name: string, value: number): Estimate => {
     const isUsers = expressions.some((expression) => expression.name === name);
-    const gradient = moved.map((_, j) => slope(name, j));
+    const gradient = best.values.map((_, j) => slope(name, j));
     return {
       value,
       ...propagate(objective, best, gradient),

@@ -4,6 +4,7 @@ import { describePlace } from '../support/input-error.js';
 import { BAD_PROBABILITY, type BestFit, isClearlyLower } from './best-fit.js';
 import { correlationOf } from './degeneracy.js';
 import type { Objective } from './objective.js';
+import type { ProfilePoint } from './profile.js';
 import type { Row } from './rows.js';
 import { abridged, assignments, rounded } from './wording.js';
 
@@ -63,7 +64,7 @@ export function fitProblems(objective: Objective, best: BestFit): string[] {
   ];
 }
 
-export function lowerMinimumProblems({ parameters }: Objective, best: Minimum, lowest: Minimum): string[] {
+export function lowerMinimumProblems({ parameters }: Objective, best: Minimum, lowest: ProfilePoint): string[] {
   if (!isClearlyLower(lowest, best)) return [];
   return [
     `The minimum is only a local one: χ² is lower by ${rounded(best.chi2 - lowest.chi2, 3)} at ` +

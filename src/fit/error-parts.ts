@@ -37,8 +37,8 @@ export function sourcePulls({ rows, errors }: Objective, minimum: Minimum): FitR
   const variances = errors.pullVariances();
   return Object.fromEntries(
     errors.sources.map(({ name }, k) => {
-      const slopes = minimum.jacobian.map(({ column }) => column[rows.length + k]);
-      const terms = minimum.covariance.map((row) => dot(row, slopes));
+      const slopes = minimum.values.map((_, j) => minimum.jacobian[j].column[rows.length + k]);
+      const terms = slopes.map((_, j) => dot(minimum.covariance[j], slopes));
       const error = Math.sqrt(Math.min(1, variances[k] + Math.max(0, dot(slopes, terms))));
       return [name, { pull: minimum.residuals[rows.length + k], error }];
     }),

@@ -20,15 +20,18 @@ export interface Crossing {
   readonly end: 'found' | 'limit' | 'failed';
 }
 
+/** What is kept of a fit on the line. Without its Jacobian, a long scan of many rows needs little memory. */
+export type ProfilePoint = Pick<Minimum, 'status' | 'values' | 'chi2'>;
+
 interface Solved {
   readonly t: number;
-  readonly minimum: Minimum;
+  readonly minimum: ProfilePoint;
 }
 
 /** χ² along a line, minimised over the other parameters. Each point starts from those solved before it. */
 export class Profile {
   /** The lowest point met so far. */
-  lowest: Minimum;
+  lowest: ProfilePoint;
   private readonly solved: Solved[];
 
   constructor(
@@ -47,7 +50,7 @@ export class Profile {
     return new Profile(objective, best, { ...line, valuesAt: (t) => [t] });
   }
 
-  at(t: number): Minimum {
+  at(t: number): ProfilePoint {
     const [near, next] = this.nearestTwo(t);
     if (near.t === t) return near.minimum;
     let minimum = this.solve(t, next ? extrapolate(near, next, t) : near.minimum.values.slice());
@@ -88,17 +91,19 @@ export class Profile {
     return { t: tAt(inside), end: 'failed' };
   }
 
-  private solve(t: number, start: Float64Array): Minimum {
+  private solve(t: number, start: Float64Array): ProfilePoint {
     const { held, valuesAt } = this.line;
     for (const [k, value] of valuesAt(t).entries()) start[held[k]] = value;
-    return this.objective.minimize(start, { rough: true, tolerance: 1e-5 }, held);
+    const { status, values, chi2 } = this.objective.minimize(start, { rough: true, tolerance: 1e-5 }, held);
+    return { status, values, chi2 };
   }
 
   private nearestTwo(t: number): [Solved, Solved | undefined] {
     const gap = (point: Solved | undefined): number => (point ? Math.abs(point.t - t) : Infinity);
     let [near] = this.solved;
     let next: Solved | undefined;
-    for (const point of this.solved.slice(1)) {
+    for (let k = 1; k < this.solved.length; k++) {
+      const point = this.solved[k];
       if (gap(point) < gap(near)) [near, next] = [point, near];
       else if (gap(point) < gap(next)) next = point;
     }

@@ -1,7 +1,7 @@
 import type { Minimum } from '../minimize/types.js';
 import { type BestFit, findBestFit, isClearlyLower } from './best-fit.js';
 import type { Objective } from './objective.js';
-import { type Crossing, Profile } from './profile.js';
+import { type Crossing, Profile, type ProfilePoint } from './profile.js';
 import type { ScanPoint } from './results.js';
 
 /** The rise in χ² that bounds a parameter on one side with 95% confidence: 1.64485². */
@@ -10,14 +10,14 @@ export const ONE_SIDED_95 = 2.705543454;
 /** One theory's scan. */
 export interface Curve {
   readonly best: BestFit;
-  readonly lowest: Minimum;
+  readonly lowest: ProfilePoint;
   readonly points: readonly ScanPoint[];
   readonly lower68: Crossing;
   readonly upper68: Crossing;
   readonly upper95: Crossing;
 }
 
-function scanPoint(value: number, { status, chi2 }: Minimum, best: Minimum): ScanPoint {
+function scanPoint(value: number, { status, chi2 }: ProfilePoint, best: Minimum): ScanPoint {
   // A step in the model can put a neighbour of the minimum a hair below it.
   if (status === 'converged') return { value, chi2, deltaChi2: Math.max(0, chi2 - best.chi2) };
   const failure =

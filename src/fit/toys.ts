@@ -1,39 +1,20 @@
 import type { FitProblem } from '../data/types.js';
-import { normalStream } from '../math/random.js';
-import { addScaled } from '../math/vectors.js';
 import type { Registry } from '../models/registry.js';
-import { errorOf, findBestFit, fitInRounds, isValid, limitReached } from './best-fit.js';
+import { findBestFit } from './best-fit.js';
 import { checkWholeNumber } from './counts.js';
 import { checkProblem, type Progress, prepare } from './fit.js';
-import { Objective } from './objective.js';
-import { startingFrom } from './parameters.js';
 import type { ToysResult } from './results.js';
 import { summarise } from './summary.js';
+import { type ToyBatch, type ToyOutcome, toyFitter } from './toy-batch.js';
 import { summariseToys } from './toy-summary.js';
+
+export type { ToyBatch, ToyOutcome };
 
 /** Beyond this fraction of failed toys, the rest are too selected to describe the fit. */
 const MOST_FAILED = 0.05;
 /** Each batch builds its own predictor, so there are no more than it takes to keep workers busy. */
 const MOST_BATCHES = 16;
 const LEAST_BATCH = 125;
-
-/** The toys numbered `from` up to, but without, `to`. Plain data, to be sent to a worker. */
-export interface ToyBatch {
-  readonly problem: Omit<FitProblem, 'registry'>;
-  /** In the order of the problem's `free`. */
-  readonly truth: readonly number[];
-  readonly seed: number;
-  readonly from: number;
-  readonly to: number;
-}
-
-export interface ToyOutcome {
-  readonly valid: boolean;
-  readonly atLimit: boolean;
-  readonly chi2: number;
-  readonly values: readonly number[];
-  readonly errors: readonly number[];
-}
 
 /** Has `fitToys` run on each batch, wherever it likes, and returns the outcomes in the order of the batches. */
 export type ToyRunner = (batches: ToyBatch[]) => Promise<ToyOutcome[][]>;
@@ -60,28 +41,9 @@ export async function checkToys(problem: FitProblem, options: ToysOptions): Prom
   await checkProblem(problem);
 }
 
-/**
- * Draws and fits the toys of one batch. A toy depends only on the seed and on its number. Its relative errors follow
- * its own predictions; the slopes in √s and the model's parts that follow MZ stay at the truth.
- */
+/** Fits one batch. For several, a `toyFitter` saves building the model again. */
 export async function fitToys(batch: ToyBatch, registry?: Registry, onToy?: () => void): Promise<ToyOutcome[]> {
-  const objective = new Objective(startingFrom({ ...batch.problem, registry }, batch.truth));
-  const { start: truth, data, errors, parameters } = objective;
-  const expected = objective.predict(truth);
-  return Array.from({ length: batch.to - batch.from }, (_, k) => {
-    objective.rescale(truth);
-    errors.draw(normalStream(batch.seed, batch.from + k), data);
-    addScaled(data, 1, expected);
-    const best = fitInRounds(objective, truth, (values) => objective.rescale(values) > 0.01, 1e-5);
-    onToy?.();
-    return {
-      valid: isValid(best),
-      atLimit: parameters.some((_, j) => limitReached(objective, best, j)),
-      chi2: best.chi2,
-      values: [...best.values],
-      errors: parameters.map((_, j) => errorOf(best, j)),
-    };
-  });
+  return toyFitter(registry)(batch, onToy);
 }
 
 function split(whole: ToyBatch): ToyBatch[] {

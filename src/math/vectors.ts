@@ -1,11 +1,11 @@
 /** a·b, over the length of `a`. */
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;
 }
 
 /** target += factor × addend. */
-export function addScaled(target: Float64Array, factor: number, addend: ArrayLike<number>): void {
+export function addScaled(target: Float64Array, factor: number, addend: Float64Array): void {
   for (let i = 0; i < addend.length; i++) target[i] += factor * addend[i];
 }

@@ -9,8 +9,8 @@ const FAINT = 1e-6;
 /** Slopes on the two sides that differ by more than this fraction betray a step or a kink in the model. */
 const DISAGREEMENT = 0.01;
 
-function length({ column }: Derivative): number {
-  return Math.sqrt(dot(column, column));
+function derivative(column: Float64Array, from: number, to: number): Derivative {
+  return { column, norm: Math.sqrt(dot(column, column)), from, to };
 }
 
 function distance(a: Derivative, b: Derivative): number {
@@ -30,7 +30,8 @@ function secant(search: Search, j: number, step: number): Derivative | undefined
   problem.residuals(values, column);
   values[j] = from;
   for (let i = 0; i < column.length; i++) column[i] = (column[i] - residuals[i]) / (to - from);
-  return Number.isFinite(dot(column, column)) ? { column, from, to } : undefined;
+  const slope = derivative(column, from, to);
+  return Number.isFinite(slope.norm) ? slope : undefined;
 }
 
 /** A one-sided slope. The step shrinks from `first` if it moves the residuals too far, and grows if too little. */
@@ -42,7 +43,7 @@ function oneSided(search: Search, j: number, first: number, aim: number): Deriva
     const slope = secant(search, j, step) ?? secant(search, j, -step);
     if (!slope && found) break;
     found = slope;
-    const moved = slope ? length(slope) * step : Infinity;
+    const moved = slope ? slope.norm * step : Infinity;
     if (moved < FAINT * aim && step >= first) step *= 100;
     else if (moved > 100 * aim && step > least) step = Math.max(least, step * Math.max(aim / moved, 1e-3));
     else break;
@@ -54,11 +55,13 @@ function oneSided(search: Search, j: number, first: number, aim: number): Deriva
 function twoSided(search: Search, j: number, near: Derivative): Derivative {
   const far = secant(search, j, near.from - near.to);
   if (!far) return near;
-  const central = { column: near.column.map((slope, i) => (slope + far.column[i]) / 2), from: far.to, to: near.to };
+  const mean = new Float64Array(near.column.length);
+  for (let i = 0; i < mean.length; i++) mean[i] = (near.column[i] + far.column[i]) / 2;
+  const central = derivative(mean, far.to, near.to);
   const gap = distance(near, far);
-  if (gap <= DISAGREEMENT * length(central)) return central;
+  if (gap <= DISAGREEMENT * central.norm) return central;
   // Where the model is even in the parameter, only a one-sided slope leads off the saddle.
-  if (length(central) <= DISAGREEMENT * gap) return near;
+  if (central.norm <= DISAGREEMENT * gap) return near;
   const smooth = [near, far].find((side) => {
     const half = secant(search, j, (side.to - side.from) / 2);
     return half && distance(side, half) < 0.1 * gap;
@@ -72,9 +75,9 @@ export function differentiate(search: Search, central: boolean, last?: readonly 
   const aim = AIM * Math.max(1, Math.sqrt(search.chi2 / problem.size));
   return scales.map((scale, j) => {
     const longest = Math.min(Math.max(1e-4 * Math.abs(values[j]), AIM * scale), (upper[j] - lower[j]) / 2);
-    const first = Math.min(longest, last ? aim / length(last[j]) : AIM * scale);
+    const first = Math.min(longest, last ? aim / last[j].norm : AIM * scale);
     const slope = first > 0 ? oneSided(search, j, first, aim) : undefined;
-    if (!slope) return { column: new Float64Array(problem.size), from: values[j], to: values[j] };
+    if (!slope) return derivative(new Float64Array(problem.size), values[j], values[j]);
     return central ? twoSided(search, j, slope) : slope;
   });
 }

@@ -14,6 +14,25 @@ interface Damped {
 }
 
 /**
+ * Rotates the problem |residuals + Σ column × step|² until it has one row for each column (modified Gram–Schmidt).
+ * The minimum stays where it was, and the library's cost no longer grows with the data. Overwrites its arguments.
+ */
+function condense(columns: readonly Float64Array[], residuals: Float64Array): { rows: number[][]; targets: number[] } {
+  const targets: number[] = [];
+  const rows = columns.map((pivot, a) => {
+    const norm = Math.sqrt(dot(pivot, pivot));
+    const remove = (other: Float64Array): number => {
+      const share = norm > 0 ? dot(pivot, other) / norm : 0;
+      if (share !== 0) addScaled(other, -share / norm, pivot);
+      return share;
+    };
+    targets.push(-remove(residuals));
+    return columns.map((column, b) => (b < a ? 0 : b === a ? norm : remove(column)));
+  });
+  return { rows, targets };
+}
+
+/**
  * One step of the library in the parameters `moving`. It is given the linearised problem in scaled parameters,
  * without weights or bounds, so that it never evaluates the model itself.
  */
@@ -22,17 +41,17 @@ function libraryStep(
   moving: readonly number[],
   residuals: Float64Array,
 ): number[] {
+  const condensed = condense(
+    moving.map((j) => model.jacobian[j].column.slice()),
+    residuals.slice(),
+  );
+  const zeros = moving.map(() => 0);
   // The library wants two rows at least; an empty one changes nothing.
-  const rows: number[][] = [moving.map(() => 0)];
-  const targets = [0];
-  for (let i = 0; i < residuals.length; i++) {
-    rows.push(moving.map((j) => model.jacobian[j].column[i] / weights[j]));
-    targets.push(-residuals[i]);
-  }
+  const rows = [...condensed.rows.map((row) => row.map((entry, k) => entry / weights[moving[k]])), zeros];
   const { parameterValues } = levenbergMarquardt(
-    { x: rows.map((_, i) => i), y: targets },
-    (step) => (i) => dot(rows[i], step),
-    { initialValues: rows[0], jacobianFunction: () => (i) => rows[i], damping, maxIterations: 1, errorTolerance: 0 },
+    { x: [...rows.keys()], y: [...condensed.targets, 0] },
+    (step) => (i) => rows[i].reduce((sum, entry, k) => sum + entry * step[k], 0),
+    { initialValues: zeros, jacobianFunction: () => (i) => rows[i], damping, maxIterations: 1, errorTolerance: 0 },
   );
   return moving.map((j, k) => parameterValues[k] / weights[j]);
 }

@@ -6,7 +6,7 @@ import type { Derivative } from './types.js';
 /** The residuals to first order around one point, and the minimum that this predicts. */
 export class LinearModel {
   readonly origin: Float64Array;
-  /** The length of each column of the Jacobian: one over the parameter's error with the others held. */
+  /** The norm of each column of the Jacobian. */
   readonly lengths: readonly number[];
   /** The parameters that have an effect, and that χ² does not press against a limit. */
   readonly movable: readonly number[];
@@ -21,7 +21,7 @@ export class LinearModel {
   ) {
     const { values, residuals, lower, upper } = search;
     this.origin = values.slice();
-    this.lengths = jacobian.map(({ column }) => Math.sqrt(dot(column, column)));
+    this.lengths = jacobian.map(({ norm }) => norm);
     const descent = jacobian.map(({ column }, j) => -dot(column, residuals) / this.lengths[j]);
     this.movable = this.effective().filter((j) => values[j] !== (descent[j] < 0 ? lower[j] : upper[j]));
 

@@ -28,6 +28,8 @@ export type Status = 'converged' | 'stalled' | 'out of iterations' | 'undefined 
 /** The derivative of the residuals by one parameter, and the two values of it between which it was taken. */
 export interface Derivative {
   readonly column: Float64Array;
+  /** The length of `column`: one over the parameter's error with the others held. */
+  readonly norm: number;
   readonly from: number;
   readonly to: number;
 }

@@ -4,7 +4,8 @@ import { loadFit } from '../../src/data/load.js';
 import type { FitProblem } from '../../src/data/types.js';
 import { fit } from '../../src/fit/fit.js';
 import { scan } from '../../src/fit/scan.js';
-import { fitToys, type ToyRunner, toys } from '../../src/fit/toys.js';
+import { toyFitter } from '../../src/fit/toy-batch.js';
+import { type ToyRunner, toys } from '../../src/fit/toys.js';
 
 const saying = (pattern: RegExp) => expect.arrayContaining([expect.stringMatching(pattern)]);
 
@@ -83,7 +84,13 @@ describe('fits/opal-systematics.yaml', async () => {
       expect(Math.abs(Number(pullMean))).toBeLessThan(3 / Math.sqrt(count));
       expect(Math.abs(Number(pullWidth) - 1)).toBeLessThan(3 / Math.sqrt(2 * count));
     }
-    const run: ToyRunner = (batches) => Promise.all(batches.map((batch) => fitToys(structuredClone(batch))));
+    const run: ToyRunner = async (batches) => {
+      const fitter = toyFitter();
+      return structuredClone(batches)
+        .reverse()
+        .map((batch) => fitter(batch))
+        .reverse();
+    };
     expect(await toys(problem, { count, run })).toEqual(result);
   });
 });
