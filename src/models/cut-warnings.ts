@@ -35,10 +35,10 @@ const DOUBTS: readonly (readonly [string, (point: Point, sqrts: number) => boole
   ],
 ];
 
-/** "data.csv, line 7 and 3 more rows", or "point 2". */
+/** "data.csv, line 7 (4 rows in all)", or "point 2". */
 export function describeRows(rows: readonly number[], places: readonly (Place | undefined)[] = []): string {
   const first = describePlace(places[rows[0]] ?? {}) || `point ${rows[0] + 1}`;
-  return rows.length === 1 ? first : `${first} and ${rows.length - 1} more`;
+  return rows.length === 1 ? first : `${first} (${rows.length} rows in all)`;
 }
 
 export function cutWarnings(points: readonly Point[], places?: readonly Place[]): string[] {

@@ -19,6 +19,12 @@ export function lepParameters(leptons: readonly string[]): Parameter[] {
 /** The names of each lepton's two parameters. */
 export type LeptonParameters = Readonly<Record<LeptonName | 'l', { readonly R: string; readonly AFB0: string }>>;
 
+interface LeptonShifts {
+  readonly zFB: number;
+  readonly interferenceT: number;
+  readonly rhoScale: number;
+}
+
 export function lepPhysics(names: LeptonParameters, values: Values, { sm, defaults }: ModelContext): Physics {
   const relative = (name: string): number => values[name] / defaults[name];
   // Each width as a multiple of the Standard Model's.
@@ -29,10 +35,23 @@ export function lepPhysics(names: LeptonParameters, values: Values, { sm, defaul
   const width = (fermion: FermionName | 'l'): number => scales[fermion] * sm.decay(fermion).width;
   const widths = physicsOfWidths({ MZ: values.MZ, hadronicWidth: hadrons * sm.hadronicWidth, width }, sm);
 
-  // K_FB(Z) is (4/3) A_FB⁰ ρₑ(1 + gₑ²) ρ_f(1 + g_f²): linear in A_FB⁰, so that it passes smoothly through zero.
+  // The leptons' other factors follow their couplings. With p = ρ(1 + g²) ∝ Γ_f/MZ³ and g = g_V/g_A:
+  // K_FB(Z) = (4/3) A_FB⁰ pₑp_f; the γZ interference goes as √(ρₑρ_f), and in σ_T also as gₑg_f ≈ A_FB⁰/3.
+  // All are linear in A_FB⁰, so that they pass smoothly through zero.
   const { rho, ratio } = sm.decay('e');
-  const strength = (4 / 3) * (rho * (1 + ratio.re * ratio.re)) ** 2;
+  const standardProduct = (rho * (1 + ratio.re * ratio.re)) ** 2;
   const electronScale = e / relative('MZ') ** 6;
+  const shiftsOf = (lepton: LeptonName): LeptonShifts => {
+    const { AFB0 } = names[lepton];
+    const productScale = electronScale * scales[lepton];
+    const ratios = (values[AFB0] - defaults[AFB0]) / 3;
+    return {
+      zFB: (4 / 3) * standardProduct * (values[AFB0] * productScale - defaults[AFB0]),
+      interferenceT: 2 * rho * ratios,
+      rhoScale: Math.sqrt(productScale) / (1 + ratios),
+    };
+  };
+  const shifts = { e: shiftsOf('e'), mu: shiftsOf('mu'), tau: shiftsOf('tau') };
   return {
     width,
     hadronicWidth: widths.hadronicWidth,
@@ -40,9 +59,12 @@ export function lepPhysics(names: LeptonParameters, values: Values, { sm, defaul
     factors(k, process, channel): void {
       widths.factors(k, process, channel);
       if (channel === 'hadrons') return;
-      const lepton = process.fermion.name as LeptonName;
-      const { AFB0 } = names[lepton];
-      k.zFB += strength * (values[AFB0] * electronScale * scales[lepton] - defaults[AFB0]);
+      const { zFB, interferenceT, rhoScale } = shifts[process.fermion.name as LeptonName];
+      k.zFB += zFB;
+      k.interferenceTRe = rhoScale * (k.interferenceTRe + interferenceT);
+      k.interferenceTIm *= rhoScale;
+      k.interferenceFBRe *= rhoScale;
+      k.interferenceFBIm *= rhoScale;
     },
     ratio: (fermion) =>
       fermion === 'l' || FERMIONS[fermion].class === 'lepton'
