@@ -7,7 +7,7 @@ import type { JobDescription } from '../report/campaign-table.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { atPlace, describePlace, InputError, type Place } from '../support/input-error.js';
 import { VERSION } from '../support/version.js';
-import { checkAnalysis, type JobTask } from './analysis.js';
+import type { JobTask } from './analysis.js';
 import { type CampaignSource, readCampaign } from './campaign-file.js';
 import { isInputError } from './errors.js';
 import { expandJobs, type JobOutline } from './expand.js';
@@ -30,7 +30,11 @@ export interface Plan {
   readonly name: string;
   readonly folder: string;
   readonly jobs: readonly Job[];
-  readonly plugins: Plugins;
+}
+
+interface Fault {
+  readonly job: Pick<Job, 'description' | 'place'>;
+  readonly cause: string;
 }
 
 function sha256(text: string): string {
@@ -55,21 +59,16 @@ function fingerprintOf({ problem, analysis }: JobTask, { files }: Plugins): stri
   return sha256(JSON.stringify([{ ...problem, data, covariances }, analysis, code]));
 }
 
-/** Visits every job, and only then refuses: a long campaign should not be mended one fault at a time. */
-async function forEachJob<Item extends Pick<Job, 'description' | 'place'>>(
-  jobs: readonly Item[],
-  visit: (job: Item) => Promise<void>,
-): Promise<void> {
-  const faults = new Map<string, string>();
-  for (const job of jobs) {
-    await visit(job).catch((error) => {
-      if (!isInputError(error)) throw error;
-      const where = `${describePlace(job.place)}: job "${job.description.label}"`;
-      if (!faults.has(error.message)) faults.set(error.message, `${where}: ${error.message}`);
-    });
-    if (faults.size === FAULTS_SHOWN) break;
+/** Refuses a campaign for all its faults together: a long one should not be mended one run at a time. */
+export function refuseFaults(faults: readonly Fault[]): void {
+  const byCause = new Map<string, string>();
+  for (const { job, cause } of faults) {
+    if (!byCause.has(cause))
+      byCause.set(cause, `${describePlace(job.place)}: job "${job.description.label}": ${cause}`);
   }
-  if (faults.size > 0) throw new InputError([...faults.values(), 'No job was run.'].join('\n'));
+  if (byCause.size === 0) return;
+  const more = byCause.size > FAULTS_SHOWN ? [`… and ${byCause.size - FAULTS_SHOWN} more.`] : [];
+  throw new InputError([...[...byCause.values()].slice(0, FAULTS_SHOWN), ...more, 'No job was run.'].join('\n'));
 }
 
 async function readBase({ campaign: { base }, folder }: CampaignSource): Promise<FitFile> {
@@ -113,18 +112,22 @@ export async function planCampaign(campaign: string | Campaign, options: Campaig
   const base = mergeFitFiles(await readBase(source), options.overrides ?? {});
   const load = sharedLoader();
   const jobs = new Map<string, Job>();
-  await forEachJob(outlineJobs(source), async ({ description, analysis, changes, place }) => {
+  const faults: Fault[] = [];
+  for (const job of outlineJobs(source)) {
+    const { description, analysis, changes, place } = job;
     const { label } = description;
-    if (jobs.has(label)) throw new InputError(`"${label}" is the label of an earlier job. Give one of them a "name".`);
-    const task = { problem: await load(mergeFitFiles(base, resolvePaths(changes, source.folder))), analysis };
-    const fileName = `${slug(label)}.${sha256(label).slice(0, 8)}.json`;
-    jobs.set(label, { description, task, place, fileName, fingerprint: fingerprintOf(task, plugins) });
-  });
+    try {
+      if (jobs.has(label))
+        throw new InputError(`"${label}" is the label of an earlier job. Give one of them a "name".`);
+      const task = { problem: await load(mergeFitFiles(base, resolvePaths(changes, source.folder))), analysis };
+      const fileName = `${slug(label)}.${sha256(label).slice(0, 8)}.json`;
+      jobs.set(label, { description, task, place, fileName, fingerprint: fingerprintOf(task, plugins) });
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      faults.push({ job, cause: error.message });
+    }
+  }
+  refuseFaults(faults);
   const { name } = source;
-  return { name, folder: options.out ?? join('results', slug(name)), jobs: [...jobs.values()], plugins };
-}
-
-/** Refuses whatever the fits themselves would refuse. */
-export function checkJobs(jobs: readonly Job[], plugins: Plugins): Promise<void> {
-  return forEachJob(jobs, (job) => checkAnalysis(job.task, plugins));
+  return { name, folder: options.out ?? join('results', slug(name)), jobs: [...jobs.values()] };
 }

@@ -5,11 +5,12 @@ import type * as worker from './worker.js';
 const MOST_WORKERS = 256;
 
 type Worker = typeof worker;
-/** Calls an export of worker.ts on a free thread. */
+
+/** Calls an export of worker.ts on the next free thread. */
 export type CallWorker = <Name extends keyof Worker>(
   name: Name,
   task: Parameters<Worker[Name]>[0],
-) => Promise<Awaited<ReturnType<Worker[Name]>>>;
+) => ReturnType<Worker[Name]>;
 
 export function workerCount(requested: number = Math.min(availableParallelism(), MOST_WORKERS)): number {
   if (Number.isInteger(requested) && requested >= 1 && requested <= MOST_WORKERS) return requested;
@@ -17,32 +18,21 @@ export function workerCount(requested: number = Math.min(availableParallelism(),
 }
 
 /**
- * Applies `work` to every item, on at most `workers` threads that have loaded the plugins. The first error stops
- * them all.
+ * Lends `use` some threads that have loaded the plugins. When it ends, however it does, they stop; calls still open
+ * then never settle, so that being stopped is not mistaken for the failure of a task.
  */
-export async function mapOnWorkers<Item, Result>(
-  items: readonly Item[],
-  { workers, plugins = [] }: { readonly workers: number; readonly plugins?: readonly string[] },
-  work: (item: Item, call: CallWorker, stopped: () => boolean) => Promise<Result>,
-): Promise<Result[]> {
-  if (items.length === 0) return [];
+export async function withWorkers<Result>(
+  threads: number,
+  plugins: readonly string[] | undefined,
+  use: (call: CallWorker) => Promise<Result>,
+): Promise<Result> {
   const { Tinypool } = await import('tinypool');
-  const threads = Math.min(workers, items.length);
   const filename = new URL('./worker.js', import.meta.url).href;
-  const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads, argv: [...plugins] });
-  const call: CallWorker = (name, task) => pool.run(task, { name });
-  const results: Result[] = [];
-  let next = 0;
+  const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads, argv: [...(plugins ?? [])] });
   let stopped = false;
-  async function drain(): Promise<void> {
-    while (!stopped && next < items.length) {
-      const index = next++;
-      results[index] = await work(items[index], call, () => stopped);
-    }
-  }
+  const unlessStopped = (): Promise<never> | undefined => (stopped ? new Promise(() => {}) : undefined);
   try {
-    await Promise.all(Array.from({ length: threads }, drain));
-    return results;
+    return await use(((name, task) => pool.run(task, { name }).finally(unlessStopped)) as CallWorker);
   } finally {
     stopped = true;
     await pool.destroy();

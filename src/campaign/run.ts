@@ -1,8 +1,8 @@
 import { renderCampaignFiles } from '../report/campaign.js';
 import { type CampaignTable, campaignTable, type JobDescription, type JobOutcome } from '../report/campaign-table.js';
 import { messageOf } from './errors.js';
-import { checkJobs, type Job, type Plan, planCampaign } from './plan.js';
-import { mapOnWorkers, workerCount } from './pool.js';
+import { type Job, type Plan, planCampaign, refuseFaults } from './plan.js';
+import { type CallWorker, withWorkers, workerCount } from './pool.js';
 import { checkShard, inShard, WHOLE } from './shards.js';
 import { checkFolder, claimFolder, createRecord, readRecord, writeRecord } from './store.js';
 import type { Campaign, CampaignOptions, RunOptions, Shard } from './types.js';
@@ -28,52 +28,67 @@ export interface CampaignRun {
   readonly ran: number;
 }
 
-/** A checked campaign, with the results that it has so far. */
-interface Progress {
+/** A campaign with the results that it has so far. */
+interface Ledger {
   readonly plan: Plan;
   readonly outcomes: Map<Job, JobOutcome>;
 }
 
 /** A failed job is left out, to be tried again: its cause may have passed. */
-async function openCampaign(campaign: string | Campaign, options: CampaignOptions): Promise<Progress> {
+async function openLedger(campaign: string | Campaign, options: CampaignOptions): Promise<Ledger> {
   const plan = await planCampaign(campaign, options);
   const outcomes = new Map<Job, JobOutcome>();
-  if (!options.force) {
-    checkFolder(plan);
-    for (const job of plan.jobs) {
-      const record = await readRecord(plan.folder, job);
-      if (record && 'result' in record.outcome) outcomes.set(job, record.outcome);
-    }
+  if (options.force) return { plan, outcomes };
+  checkFolder(plan);
+  for (const job of plan.jobs) {
+    const record = await readRecord(plan.folder, job);
+    if (record && 'result' in record.outcome) outcomes.set(job, record.outcome);
   }
-  await checkJobs(
-    plan.jobs.filter((job) => !outcomes.has(job)),
-    plan.plugins,
-  );
   return { plan, outcomes };
 }
 
-async function runPending({ plan, outcomes }: Progress, options: RunOptions, shard?: Shard): Promise<number> {
-  const workers = workerCount(options.workers);
-  claimFolder(plan, shard);
-  const jobs = inShard(plan.jobs, shard ?? WHOLE);
-  const pending = jobs.filter((job) => !outcomes.has(job));
+/** Has workers check every job without a result, in whatever shard, and then lends them to `use`. */
+async function withCheckedJobs(
+  { plan, outcomes }: Ledger,
+  options: RunOptions,
+  use?: (call: CallWorker) => Promise<unknown>,
+): Promise<void> {
+  const open = plan.jobs.filter((job) => !outcomes.has(job));
+  const threads = Math.min(workerCount(options.workers), open.length);
+  if (threads === 0) return;
+  await withWorkers(threads, options.plugins, async (call) => {
+    const causes = await Promise.all(open.map((job) => call('checkJob', job.task).catch(() => undefined)));
+    refuseFaults(causes.flatMap((cause, i) => (cause === undefined ? [] : [{ job: open[i], cause }])));
+    await use?.(call);
+  });
+}
+
+async function runJob({ plan, outcomes }: Ledger, job: Job, call: CallWorker): Promise<void> {
+  const ending = await call('runJob', job.task).then(
+    (result) => ({ result }),
+    (error) => ({ failure: messageOf(error) }),
+  );
+  const record = createRecord(job, ending);
+  writeRecord(plan.folder, job, record);
+  outcomes.set(job, record.outcome);
+}
+
+/** Returns how many jobs it ran. */
+async function runPending(ledger: Ledger, options: RunOptions, shard?: Shard): Promise<number> {
+  const jobs = inShard(ledger.plan.jobs, shard ?? WHOLE);
+  const pending = jobs.filter((job) => !ledger.outcomes.has(job));
   let done = jobs.length - pending.length;
   options.progress?.(done, jobs.length);
-  await mapOnWorkers(pending, { workers, plugins: options.plugins }, async (job, call, stopped) => {
-    const ending = await call('runJob', job.task).then(
-      (result) => ({ result }),
-      (error) => ({ failure: messageOf(error) }),
+  await withCheckedJobs(ledger, options, (call) => {
+    claimFolder(ledger.plan, shard);
+    return Promise.all(
+      pending.map((job) => runJob(ledger, job, call).then(() => options.progress?.(++done, jobs.length))),
     );
-    if (stopped()) return;
-    const record = createRecord(job, ending);
-    writeRecord(plan.folder, job, record);
-    outcomes.set(job, record.outcome);
-    options.progress?.(++done, jobs.length);
   });
   return pending.length;
 }
 
-function statusOf({ plan: { name, folder, jobs }, outcomes }: Progress, shard: Shard): CampaignStatus {
+function statusOf({ plan: { name, folder, jobs }, outcomes }: Ledger, shard: Shard): CampaignStatus {
   const describe = (job: Job): JobStatus => {
     const outcome = outcomes.get(job);
     if (!outcome) return { ...job.description, status: 'pending' };
@@ -93,11 +108,13 @@ export async function writeTable({ name, folder }: Plan, outcomes: readonly JobO
 /** Checks the whole campaign and lists its jobs, or those of one shard. It runs and writes nothing. */
 export async function listCampaign(
   campaign: string | Campaign,
-  options: CampaignOptions & { readonly shard?: Shard } = {},
+  options: Omit<RunOptions, 'progress'> & { readonly shard?: Shard } = {},
 ): Promise<CampaignStatus> {
   const { shard = WHOLE } = options;
   checkShard(shard);
-  return statusOf(await openCampaign(campaign, options), shard);
+  const ledger = await openLedger(campaign, options);
+  await withCheckedJobs(ledger, options);
+  return statusOf(ledger, shard);
 }
 
 /**
@@ -105,9 +122,9 @@ export async function listCampaign(
  * Bad input is an InputError before any job runs; a job that fails later is marked in the table.
  */
 export async function runCampaign(campaign: string | Campaign, options: RunOptions = {}): Promise<CampaignRun> {
-  const progress = await openCampaign(campaign, options);
-  const ran = await runPending(progress, options);
-  const { plan, outcomes } = progress;
+  const ledger = await openLedger(campaign, options);
+  const ran = await runPending(ledger, options);
+  const { plan, outcomes } = ledger;
   const table = await writeTable(
     plan,
     plan.jobs.map((job) => outcomes.get(job) as JobOutcome),
@@ -122,7 +139,7 @@ export async function runShard(
   options: RunOptions = {},
 ): Promise<CampaignStatus> {
   checkShard(shard);
-  const progress = await openCampaign(campaign, options);
-  await runPending(progress, options, shard);
-  return statusOf(progress, shard);
+  const ledger = await openLedger(campaign, options);
+  await runPending(ledger, options, shard);
+  return statusOf(ledger, shard);
 }

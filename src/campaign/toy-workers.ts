@@ -1,7 +1,7 @@
 import type { FitProblem } from '../data/types.js';
 import type { ToysResult } from '../fit/results.js';
 import { fitToys, type ToyBatch, type ToyOutcome, type ToysOptions, toys } from '../fit/toys.js';
-import { mapOnWorkers, workerCount } from './pool.js';
+import { withWorkers, workerCount } from './pool.js';
 
 interface WorkerOptions extends Omit<ToysOptions, 'run'> {
   readonly workers?: number;
@@ -20,12 +20,16 @@ export async function toysOnWorkers(problem: FitProblem, options: WorkerOptions)
     const total = batches.reduce((sum, { from, to }) => sum + to - from, 0);
     let done = 0;
     progress?.(done, total);
-    return mapOnWorkers(batches, { workers, plugins }, async (batch, call) => {
-      const outcomes = await call('runToyBatch', batch);
-      done += outcomes.length;
-      progress?.(done, total);
-      return outcomes;
-    });
+    return withWorkers(Math.min(workers, batches.length), plugins, (call) =>
+      Promise.all(
+        batches.map(async (batch) => {
+          const outcomes = await call('runToyBatch', batch);
+          done += outcomes.length;
+          progress?.(done, total);
+          return outcomes;
+        }),
+      ),
+    );
   }
   return toys(problem, { ...options, run });
 }

@@ -2,18 +2,35 @@
 import { Console } from 'node:console';
 import { fitToys, type ToyBatch, type ToyOutcome } from '../fit/toys.js';
 import type { SavedResult } from '../report/saved-types.js';
-import { type JobTask, runAnalysis } from './analysis.js';
+import { checkAnalysis, type JobTask, runAnalysis } from './analysis.js';
+import { isInputError } from './errors.js';
 import { loadPlugins } from './plugins.js';
 
 // What a plugin logs must not get into the JSON on standard output.
 globalThis.console = new Console(process.stderr);
+// The pool would wait for ever for a thread that had left in silence.
+process.exit = (code): never => {
+  throw new Error(`a plugin called process.exit(${code ?? ''}).`);
+};
 
-const plugins = await loadPlugins(process.argv.slice(2));
+const plugins = loadPlugins(process.argv.slice(2));
+// A failure to load is reported by each task that awaits it.
+plugins.catch(() => {});
 
-export function runJob(task: JobTask): Promise<SavedResult> {
-  return runAnalysis(task, plugins);
+/** Why the job is refused, if it is. Any other fault shows when the job runs, and then fails it alone. */
+export async function checkJob(task: JobTask): Promise<string | undefined> {
+  try {
+    await checkAnalysis(task, await plugins);
+    return undefined;
+  } catch (error) {
+    return isInputError(error) ? error.message : undefined;
+  }
 }
 
-export function runToyBatch(batch: ToyBatch): Promise<ToyOutcome[]> {
-  return fitToys(batch, plugins.registry);
+export async function runJob(task: JobTask): Promise<SavedResult> {
+  return runAnalysis(task, await plugins);
+}
+
+export async function runToyBatch(batch: ToyBatch): Promise<ToyOutcome[]> {
+  return fitToys(batch, (await plugins).registry);
 }

@@ -24,6 +24,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EROFS: 'the file system is read-only. Choose another place.',
   EEXIST: NOT_A_FOLDER,
   ENOTDIR: NOT_A_FOLDER,
+  ENOENT: 'no folder can be made there. Choose another place.',
   EISDIR: 'a folder stands where a file is needed. Choose another place.',
   ENAMETOOLONG: 'the path is too long. Choose a shorter one.',
 };
@@ -37,6 +38,18 @@ export function writeError(target: string, error: unknown): InputError {
 /** Hidden, and unique even among the machines of a cluster that share a folder. */
 function draftOf(path: string): string {
   return join(dirname(path), `.${basename(path)}.${crypto.randomUUID()}.tmp`);
+}
+
+/** Not Node's recursive mkdir, which never returns on a file system such as /proc. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder)) return;
+  if (dirname(folder) !== folder) makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    // Another shard may have been quicker.
+    if (!existsSync(folder)) throw error;
+  }
 }
 
 function writeDurably(path: string, text: string): void {
@@ -57,7 +70,7 @@ function withDrafts(
 ): void {
   const drafts = new Map<string, string>();
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     for (const [name, text] of Object.entries(files)) {
       const path = join(folder, name);
       const draft = draftOf(path);

@@ -3,9 +3,10 @@ import type { Option } from 'commander';
 import { loadPoints } from '../data/load.js';
 import { POINT_FIELDS, type PointField } from '../data/vocabulary/fields.js';
 import { findObservable, parseChannel, squash } from '../data/vocabulary/spellings.js';
-import type { Point } from '../models/point.js';
+import { ENERGY_OBSERVABLES, isEnergyObservable, type Point } from '../models/point.js';
 import { combinations } from '../support/combinations.js';
 import { InputError, type Place } from '../support/input-error.js';
+import { unknownName } from '../support/names.js';
 import { option, type ReadingFlags, TABLE_OPTIONS } from './options.js';
 import { MOST_POINTS, parseNames, parseNumbers, parseText } from './parse.js';
 
@@ -63,6 +64,24 @@ function pointsFromFile(file: string, flags: PointFlags): Promise<Points> {
 }
 
 /** Every combination of the options' values. The energy varies fastest, so that each curve's rows stay together. */
+function kinematics(flags: PointFlags): Partial<Point>[] {
+  const keys = COLUMNS.map((column) => POINT_FIELDS[column][0]).filter((key) => key !== 'sqrts');
+  const axes: (Partial<Point>[] | undefined)[] = [
+    flags.channel?.map((name) => ({ channel: parseChannel(name) })),
+    ...[...keys, 'sqrts' as const].map((key) => flags[key]?.map((value) => ({ [key]: value }))),
+  ];
+  const given = axes.filter((axis) => axis !== undefined);
+  const count = given.reduce((product, axis) => product * axis.length, flags.observable?.length ?? 1);
+  if (count > MOST_POINTS) throw new InputError(`these options make ${count} points. Ask for ${MOST_POINTS} or fewer.`);
+  return combinations(given).map((parts) => Object.assign({}, ...parts));
+}
+
+/** `A_FB` is `afb`. A spelling that also names a channel would compete with --channel, and is not taken. */
+function observableOf(name: string): string {
+  const found = findObservable(squash(name));
+  return found && !found.channel ? found.observable : name;
+}
+
 function pointsFromOptions(flags: PointFlags): Point[] {
   if (flags.columns !== undefined || flags.skipBadRows) {
     throw new InputError(
@@ -72,16 +91,15 @@ function pointsFromOptions(flags: PointFlags): Point[] {
   if (!flags.sqrts && !flags.observable) {
     throw new InputError('there is nothing to predict. Give --points FILE, or --channel mu --sqrts 89,91.2.');
   }
-  const keys = COLUMNS.map((column) => POINT_FIELDS[column][0]).filter((key) => key !== 'sqrts');
-  const axes: (Partial<Point>[] | undefined)[] = [
-    (flags.observable ?? ['sigma']).map((name) => findObservable(squash(name)) ?? { observable: name }),
-    flags.channel?.map((name) => ({ channel: parseChannel(name) })),
-    ...[...keys, 'sqrts' as const].map((key) => flags[key]?.map((value) => ({ [key]: value }))),
-  ];
-  const given = axes.filter((axis) => axis !== undefined);
-  const count = given.reduce((product, axis) => product * axis.length, 1);
-  if (count > MOST_POINTS) throw new InputError(`these options make ${count} points. Ask for ${MOST_POINTS} or fewer.`);
-  return combinations(given).map((parts) => Object.assign({}, ...parts));
+  const observables = (flags.observable ?? ['sigma']).map(observableOf);
+  const settings = kinematics(flags);
+  if (!observables.some(isEnergyObservable) && Object.keys(settings[0]).length > 0) {
+    const known = unknownName('observable at an energy', observables[0], ENERGY_OBSERVABLES).message;
+    throw new InputError(`${known} A pseudo-observable takes no channel, energy or cut.`);
+  }
+  return observables.flatMap((observable) =>
+    isEnergyObservable(observable) ? settings.map((setting) => ({ observable, ...setting })) : { observable },
+  );
 }
 
 export async function readPoints(flags: PointFlags): Promise<Points> {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { refuseExistingResult, writeFiles } from '../../campaign/write.js';
@@ -19,7 +20,8 @@ function defaultFolder(file: string, usualName: string): string {
   return base === usualName ? join(dir, '.') : join(dir, ext ? name : `${name}-report`);
 }
 
-async function run(file: string, flags: OutputFlags & JsonFlag): Promise<void> {
+async function run(path: string, flags: OutputFlags & JsonFlag): Promise<void> {
+  const file = ['result.json', 'campaign.json'].map((name) => join(path, name)).find(existsSync) ?? path;
   const saved = await parseSaved(decodeText(await readInput(file), file).text, file);
   const usualName = saved.kind === 'campaign' ? 'campaign.json' : 'result.json';
   const folder = flags.out ?? defaultFolder(file, usualName);
@@ -42,6 +44,6 @@ export function reportCommand(): Command {
     ],
     examples: ['results/no-pairs/result.json'],
   })
-    .argument('<file>', "a result.json, a campaign.json, or the file of a campaign's job")
+    .argument('<file>', "a result.json or a campaign.json, its folder, or the file of a campaign's job")
     .action(run);
 }
