@@ -97,7 +97,7 @@ export function badFitWarnings(
   });
   const chance = probability > 1e-300 ? `of ${probability.toExponential(1)}` : 'below 1e-300';
   return [
-    `χ² = ${rounded(chi2, 4)} for ${ndf} degrees of freedom has a probability ${chance}: the model does not describe ` +
+    `χ²/ndf = ${rounded(chi2, 4)}/${ndf} has a probability ${chance}: the model does not describe ` +
       `the data, and the errors are not scaled up for that. The largest pulls: ${abridged(listed)}.`,
   ];
 }

@@ -37,7 +37,10 @@ export async function checkScan(problem: FitProblem, options: ScanOptions): Prom
 function curveWarnings({ name }: FreeParameter, { points, lower68, upper68, upper95 }: Curve): string[] {
   const failed = points.filter(({ failure }) => failure).map(({ value }) => rounded(value));
   const missing = (bound: string, { t, end }: Crossing): string[] => {
-    const cause = end === 'limit' ? `χ² does not rise enough by ${rounded(t)}` : `the fit fails beyond ${rounded(t)}`;
+    const cause =
+      end === 'limit'
+        ? `χ² is still too low at ${rounded(t)}, as far as it can go`
+        : `the fit fails beyond ${rounded(t)}`;
     return end === 'found' ? [] : [`${name} has no ${bound}: ${cause}.`];
   };
   const islands = points.filter(({ value, deltaChi2 }) => {

@@ -63,7 +63,7 @@ test('a bound that a limit or a failure cuts off is null, with the reason', asyn
   expect(await scan(problem, { param: 'a', at: [1] })).toMatchObject({
     interval68: [null, expect.closeTo(2.25, 3)],
     upperLimit95: null,
-    warnings: [/no lower end.*fit fails/, /no 95% upper limit: χ² does not rise enough by 3/].map((pattern) =>
+    warnings: [/no lower end.*fit fails/, /no 95% upper limit: χ² is still too low at 3/].map((pattern) =>
       expect.stringMatching(pattern),
     ),
   });
