@@ -48,7 +48,10 @@ export class CommonBlocks {
     if (!inputs) throw new InputError('the weak sector is not set up. Call zuweak first.');
     const points = wanted.map((point) => ({ channel: BY_INDF[indf], ...cutsAt(this.cuts[indf], sqrts), ...point }));
     const setup = setupOf(model, { flags, set: { ...inputsOf(flags, inputs), ...set } });
-    const values = predictOnce(setup, points, { workspace: (theory) => this.workspace(theory), standardMZ: inputs.MZ });
+    const values = predictOnce(setup, points, {
+      workspaces: (theory) => this.workspace(theory),
+      standardMZ: inputs.MZ,
+    });
     if (!values.every(Number.isFinite))
       throw new InputError(`INDF=${indf} has no finite result. Check the arguments and the cuts.`);
     for (const warning of cutWarnings(points.slice(0, 1), [{ file: `INDF=${indf}` }])) this.warn(warning);

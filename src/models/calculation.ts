@@ -1,26 +1,20 @@
 // A model bound to a list of points. Points with flags of their own form groups, each in its own theory.
-import type { Theory } from '../physics/theory.js';
 import { createEngine, type Engine } from '../prediction/engine.js';
-import { hasManyPeakEnergies } from '../prediction/interpolated-loops.js';
 import type { Observation } from '../prediction/observation.js';
 import { atPlace, type Place } from '../support/input-error.js';
-import { unknownName } from '../support/names.js';
 import { Binding } from './binding.js';
 import { widths } from './built-in/widths.js';
 import { checkCapability } from './capability.js';
 import { checkPoint } from './check-point.js';
 import type { Derived } from './model.js';
-import { ENERGY_OBSERVABLES, isEnergyObservable, type Point } from './point.js';
-import { propertiesOf, quantitiesOf } from './quantities.js';
+import { isEnergyObservable, type Point } from './point.js';
+import { propertiesOf, quantityNamed } from './quantities.js';
 import type { Setup } from './setup.js';
-import { Workspace } from './workspace.js';
+import type { Workspaces } from './workspace.js';
 
 export interface CalculationOptions {
   readonly places?: readonly (Place | undefined)[];
-  /** Changes each theory, to see what its defects do. */
-  readonly adjust?: (theory: Theory) => Theory;
-  /** Where the caches of a theory come from, if they outlive this calculation. */
-  readonly workspace?: (theory: Theory) => Workspace;
+  readonly workspaces: Workspaces;
   /** Holds the Standard Model parts at another mass than the model's own. */
   readonly standardMZ?: number;
 }
@@ -33,9 +27,6 @@ interface Group {
   readonly byName: readonly (readonly [number, Derived])[];
 }
 
-/** About this many Standard Model points × rows are kept. Toys come back to the same values of MZ. */
-const KEPT_ROWS = 25_000;
-
 function flagsOf(setup: Setup, point: Point): Point['flags'] {
   if (setup.model.name !== widths.name || point.channel !== 'hadrons') return point.flags;
   const { flags, defects } = setup.theory(point.flags);
@@ -43,16 +34,14 @@ function flagsOf(setup: Setup, point: Point): Point['flags'] {
 }
 
 export class Calculation {
-  readonly quantities: ReadonlyMap<string, Derived>;
   /** The first has no flags of its own. */
   private readonly groups: readonly Group[];
 
   constructor(
     private readonly setup: Setup,
     private readonly points: readonly Point[],
-    private readonly options: CalculationOptions = {},
+    private readonly options: CalculationOptions,
   ) {
-    this.quantities = quantitiesOf(setup);
     const members = new Map<string, number[]>([['{}', []]]);
     points.forEach((point, i) => {
       atPlace(options.places?.[i], () => {
@@ -69,15 +58,6 @@ export class Calculation {
 
   get binding(): Binding {
     return this.groups[0].binding;
-  }
-
-  quantityNamed(name: string): Derived {
-    const quantity = this.quantities.get(name);
-    if (quantity) return quantity;
-    throw unknownName(`observable of the model ${this.setup.model.name}`, name, [
-      ...ENERGY_OBSERVABLES,
-      ...this.quantities.keys(),
-    ]);
   }
 
   predict(free: ArrayLike<number>, out: Float64Array): void {
@@ -97,7 +77,7 @@ export class Calculation {
   }
 
   quantity(name: string, free: ArrayLike<number>): number {
-    const quantity = this.quantityNamed(name);
+    const quantity = quantityNamed(this.setup, name);
     if (!this.binding.allows(free)) return Number.NaN;
     const state = this.binding.stateAt(free);
     return quantity.value(propertiesOf(state), state.values);
@@ -109,17 +89,11 @@ export class Calculation {
 
   private groupOf(flags: Point['flags'], rows: readonly number[]): Group {
     const { setup, points } = this;
-    const { places = [], adjust, standardMZ } = this.options;
-    const chosen = atPlace(flags && places[rows[0]], () => setup.theory(flags));
-    const theory = adjust?.(chosen) ?? chosen;
+    const { places = [], workspaces, standardMZ } = this.options;
+    const workspace = workspaces(atPlace(flags && places[rows[0]], () => setup.theory(flags)));
+    const { theory } = workspace;
     const atEnergies = rows.filter((i) => isEnergyObservable(points[i].observable));
     const observations = atEnergies.map((i) => points[i] as Observation);
-    const workspace =
-      this.options.workspace?.(theory) ??
-      new Workspace(theory, {
-        capacity: setup.ownPole ? Math.max(4, Math.min(300, KEPT_ROWS / observations.length)) : 2,
-        interpolates: hasManyPeakEnergies(observations.map(({ sqrts }) => sqrts)),
-      });
     const binding = new Binding(setup, workspace, standardMZ);
     const physics = binding.stateAt(binding.start).changes;
     observations.forEach((observation, k) => {
@@ -127,7 +101,7 @@ export class Calculation {
     });
     const byName = rows
       .filter((i) => !isEnergyObservable(points[i].observable))
-      .map((i) => [i, atPlace(places[i], () => this.quantityNamed(points[i].observable))] as const);
+      .map((i) => [i, atPlace(places[i], () => quantityNamed(setup, points[i].observable))] as const);
     const engine =
       observations.length > 0
         ? createEngine(observations, theory, workspace.weights, Boolean(physics.amplitudes))

@@ -6,6 +6,7 @@ import { describeRows } from './cut-warnings.js';
 import { predictOnce } from './one-off.js';
 import type { Point } from './point.js';
 import type { Setup } from './setup.js';
+import { workspacesFor } from './workspace.js';
 
 const THRESHOLD = 1e-3;
 const DEFECT_NAMES = Object.keys(DEFECTS) as DefectName[];
@@ -23,14 +24,28 @@ export function isSafeFromDefects(
 ): boolean {
   const hasOwnFlags = Object.keys({ ...setup.settings.flags, ...flags }).some((flag) => flag !== 'ALEM');
   const isTight = acolMax === undefined ? sprimeMin >= 0.01 : acolMax <= 90;
-  return !hasOwnFlags && sqrts >= 88 && sqrts <= 95 && isTight && observable !== 'dsigma' && channel !== 'bhabha';
+  const isOnPeak = sqrts >= 88 && sqrts <= 95 && Math.abs((setup.set.MZ ?? 91.19) - 91.19) < 0.1;
+  return !hasOwnFlags && isOnPeak && isTight && observable !== 'dsigma' && channel !== 'bhabha';
 }
 
-function without(names: readonly DefectName[]): (theory: Theory) => Theory {
-  return (theory) => ({
-    ...theory,
-    defects: { ...theory.defects, ...Object.fromEntries(names.map((name) => [name, false])) },
-  });
+export function predictWithout(defects: readonly DefectName[], setup: Setup, points: readonly Point[]): Float64Array {
+  const mended = Object.fromEntries(defects.map((name) => [name, false]));
+  const adjust = (theory: Theory): Theory => ({ ...theory, defects: { ...theory.defects, ...mended } });
+  return predictOnce(setup, points, { workspaces: workspacesFor(points, { adjust }) });
+}
+
+/** Halves the list, and keeps the half with the larger share of `total`: their effects are small, so they add up. */
+function largest(
+  defects: readonly DefectName[],
+  total: number,
+  effectOf: (defects: readonly DefectName[]) => number,
+): DefectName {
+  if (defects.length === 1) return defects[0];
+  const first = defects.slice(0, defects.length >> 1);
+  const share = effectOf(first);
+  return Math.abs(share) > Math.abs(total - share)
+    ? largest(first, share, effectOf)
+    : largest(defects.slice(first.length), total - share, effectOf);
 }
 
 /** `values` are the points' predictions, if they are at hand. */
@@ -42,20 +57,22 @@ export function defectWarnings(
 ): string[] {
   if (setup.settings.theory === 'modern') return [];
   const suspects = points.flatMap((point, i) => (isSafeFromDefects(setup, point) ? [] : [i]));
+  if (suspects.length === 0) return [];
   const doubtful = suspects.map((i) => points[i]);
   const asIs = values ? suspects.map((i) => values[i]) : predictOnce(setup, doubtful);
-  const mended = predictOnce(setup, doubtful, { adjust: without(DEFECT_NAMES) });
+  const mended = predictWithout(DEFECT_NAMES, setup, doubtful);
   const moved = suspects
-    .map((row, k) => ({ row, value: asIs[k], shift: shiftOf(points[row], asIs[k], mended[k]) }))
+    .map((row, k) => ({ row, value: asIs[k], mended: mended[k], shift: shiftOf(points[row], asIs[k], mended[k]) }))
     .filter(({ shift }) => shift > THRESHOLD);
   if (moved.length === 0) return [];
 
   const worst = moved.reduce((most, next) => (next.shift > most.shift ? next : most));
   const point = points[worst.row];
-  const shifts = DEFECT_NAMES.map((name) =>
-    shiftOf(point, worst.value, predictOnce(setup, [point], { adjust: without([name]) })[0]),
+  const culprit = largest(
+    DEFECT_NAMES,
+    worst.mended - worst.value,
+    (some) => predictWithout(some, setup, [point])[0] - worst.value,
   );
-  const culprit = DEFECT_NAMES[shifts.indexOf(Math.max(...shifts))];
   const where = places
     ? describeRows(
         moved.map(({ row }) => row),

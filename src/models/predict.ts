@@ -1,13 +1,15 @@
 // Predictions without a fit: at energies, and of the pseudo-observables.
 import { uncertaintyOptions } from '../physics/electroweak/uncertainty.js';
 import { InputError, type Place } from '../support/input-error.js';
-import { Calculation } from './calculation.js';
+import { Binding } from './binding.js';
 import { cutWarnings } from './cut-warnings.js';
 import { defectWarnings } from './defect-warnings.js';
 import { predictOnce } from './one-off.js';
-import type { Point } from './point.js';
+import { isEnergyObservable, type Point } from './point.js';
 import type { ModelSettings, ResolvedModelSettings } from './predictor-types.js';
-import { resolveSetup } from './setup.js';
+import { quantityNamed, quantityNames } from './quantities.js';
+import { resolveSetup, type Setup } from './setup.js';
+import { workspacesFor } from './workspace.js';
 
 export interface Prediction {
   readonly point: Point;
@@ -23,6 +25,11 @@ export interface Predictions {
   readonly warnings: readonly string[];
 }
 
+function unitOf(setup: Setup, observable: string): string {
+  if (!isEnergyObservable(observable)) return quantityNamed(setup, observable).unit;
+  return observable === 'sigma' || observable === 'dsigma' ? 'nb' : '';
+}
+
 /** Predicts each point. `places` says where they came from, for messages. */
 export function predict(
   points: readonly Point[],
@@ -30,8 +37,9 @@ export function predict(
   places?: readonly Place[],
 ): Predictions {
   const setup = resolveSetup(settings);
-  const { quantities, binding } = new Calculation(setup, []);
-  const values = predictOnce(setup, points, { places });
+  const workspaces = workspacesFor(points);
+  const { sm } = new Binding(setup, workspaces(setup.theory())).stateAt([]).loops;
+  const values = predictOnce(setup, points, { places, workspaces });
   const predictions = points.map((point, i) => {
     const { observable } = point;
     if (!Number.isFinite(values[i])) {
@@ -41,14 +49,9 @@ export function predict(
         places?.[i],
       );
     }
-    const unit = observable === 'sigma' || observable === 'dsigma' ? 'nb' : (quantities.get(observable)?.unit ?? '');
-    return { point, value: values[i], unit };
+    return { point, value: values[i], unit: unitOf(setup, observable) };
   });
-  const warnings = [
-    ...binding.stateAt([]).loops.sm.warnings,
-    ...cutWarnings(points, places),
-    ...defectWarnings(setup, points, places, values),
-  ];
+  const warnings = [...sm.warnings, ...cutWarnings(points, places), ...defectWarnings(setup, points, places, values)];
   return { settings: setup.settings, predictions, warnings };
 }
 
@@ -64,10 +67,10 @@ export interface Observables {
 
 export function observables(settings: ModelSettings = {}, options: { readonly band?: boolean } = {}): Observables {
   const setup = resolveSetup(settings);
-  const calculation = new Calculation(setup, []);
-  const names = [...calculation.quantities.keys()];
-  const missing = names.filter((name) => !Number.isFinite(calculation.quantity(name, [])));
-  const points = names.filter((name) => !missing.includes(name)).map((observable) => ({ observable }));
+  const all = quantityNames(setup).map((observable) => ({ observable }));
+  const tried = predictOnce(setup, all);
+  const points = all.filter((_, i) => Number.isFinite(tried[i]));
+  const missing = all.filter((point) => !points.includes(point)).map(({ observable }) => observable);
   const { predictions, warnings } = predict(points, settings);
   const byName = <Value>(of: (prediction: Prediction, i: number) => Value): Record<string, Value> =>
     Object.fromEntries(predictions.map((prediction, i) => [prediction.point.observable, of(prediction, i)]));

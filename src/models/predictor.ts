@@ -2,13 +2,19 @@ import { Calculation } from './calculation.js';
 import { cutWarnings } from './cut-warnings.js';
 import { defectWarnings } from './defect-warnings.js';
 import type { Predictor, PredictorRequest } from './predictor-types.js';
+import { quantityNamed, quantityNames } from './quantities.js';
 import { resolveSetup } from './setup.js';
+import { workspacesFor } from './workspace.js';
+
+/** About this many Standard Model points × rows are kept, since toys come back to the same values of MZ. */
+const KEPT_ROWS = 25_000;
 
 /** Checks the settings and the points, and prepares to predict them many times. */
 export function createPredictor(request: PredictorRequest): Predictor {
   const { points, places } = request;
   const setup = resolveSetup(request, request.free);
-  const calculation = new Calculation(setup, points, { places });
+  const capacity = setup.ownPole ? Math.max(4, Math.min(300, KEPT_ROWS / points.length)) : 2;
+  const calculation = new Calculation(setup, points, { places, workspaces: workspacesFor(points, { capacity }) });
   const { binding } = calculation;
 
   function warnings(values: ArrayLike<number>): string[] {
@@ -32,7 +38,7 @@ export function createPredictor(request: PredictorRequest): Predictor {
       start: binding.start[i],
     })),
     derived: setup.derived.filter(({ name }) => !request.free?.includes(name)),
-    quantities: calculation.quantities,
+    quantities: new Map(quantityNames(setup).map((name) => [name, quantityNamed(setup, name)])),
     predict: (values, out) => calculation.predict(values, out),
     quantity: (name, values) => calculation.quantity(name, values),
     follow: (values) => calculation.follow(values),

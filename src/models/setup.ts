@@ -1,5 +1,7 @@
 // A user's settings, checked against the model and the theory.
+import type { FlagName } from '../physics/flags.js';
 import { createTheory, type Theory } from '../physics/theory.js';
+import { BoundedCache } from '../support/bounded-cache.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
 import { type Declaration, declare } from './declaration.js';
@@ -53,14 +55,14 @@ export function setupOf(model: Model, given: ModelSettings, freeNames: readonly 
   for (const [name, value] of Object.entries(set)) checkValue(parameterNamed(declaration, name), value);
   const free = freeNames.map((name) => parameterNamed(declaration, name));
   const givesDalphaHad = Object.hasOwn(set, 'dalphaHad') || freeNames.includes('dalphaHad');
-  const theory = (own: Readonly<Record<string, number>> = {}): Theory => {
-    const merged = { ...flags, ...own };
-    return createTheory(given.theory, givesDalphaHad ? readingDalphaHad(merged) : merged);
-  };
+  const withFlags = (all: Readonly<Record<string, number>>): Record<string, number> =>
+    givesDalphaHad ? readingDalphaHad(all) : all;
+  const base = createTheory(given.theory, withFlags(flags));
+  const others = new BoundedCache<string, Theory>(100);
+  const theory = (own?: Readonly<Record<string, number>>): Theory =>
+    own ? others.get(JSON.stringify(own), () => createTheory(given.theory, withFlags({ ...flags, ...own }))) : base;
   const plain = createTheory(given.theory);
-  const changed = Object.entries(theory().flags).filter(
-    ([name, value]) => value !== plain.flags[name as keyof Theory['flags']],
-  );
+  const changed = Object.entries(withFlags(flags)).filter(([name, value]) => value !== plain.flags[name as FlagName]);
   const settings = {
     model: declaration.model.name,
     options: declaration.options,

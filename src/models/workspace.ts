@@ -2,11 +2,13 @@
 import { exactLoops, type Loops } from '../physics/born/loops.js';
 import { standardModel } from '../physics/electroweak/standard-model.js';
 import type { StandardModelInputs, Theory } from '../physics/theory.js';
-import { interpolatedLoops } from '../prediction/interpolated-loops.js';
+import { hasManyPeakEnergies, interpolatedLoops } from '../prediction/interpolated-loops.js';
 import { WeightStore } from '../prediction/weight-store.js';
 import { BoundedCache } from '../support/bounded-cache.js';
+import { memoByIdentity } from '../support/memo.js';
+import type { Point } from './point.js';
 
-export interface WorkspaceOptions {
+interface WorkspaceOptions {
   /** How many Standard Model points to keep. */
   readonly capacity?: number;
   /** Whether enough energies will be asked for to make interpolation in s pay. */
@@ -33,4 +35,16 @@ export class Workspace {
       return this.options.interpolates ? interpolatedLoops(loops) : loops;
     });
   }
+}
+
+/** Where the calculations in a theory keep their caches. */
+export type Workspaces = (theory: Theory) => Workspace;
+
+/** Workspaces that suit these points. `adjust` changes each theory first, to see what its defects do. */
+export function workspacesFor(
+  points: readonly Point[],
+  { capacity, adjust }: { capacity?: number; adjust?: (theory: Theory) => Theory } = {},
+): Workspaces {
+  const interpolates = hasManyPeakEnergies(points.map(({ sqrts = 0 }) => sqrts));
+  return memoByIdentity((theory: Theory) => new Workspace(adjust?.(theory) ?? theory, { capacity, interpolates }));
 }

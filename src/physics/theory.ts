@@ -100,14 +100,20 @@ function checkCombination(flags: Flags, { laterOrders }: Preset): void {
   }
 }
 
+function allSetTo(isOn: boolean): Defects {
+  return { ...Object.fromEntries(Object.keys(DEFECTS).map((defect) => [defect, isOn])) } as Defects;
+}
+
+const [ALL_DEFECTS, NO_DEFECTS] = [allSetTo(true), allSetTo(false)];
+const PAPER_FLAGS = { ...Object.fromEntries(Object.entries(FLAGS).map(([flag, spec]) => [flag, spec.default])) };
+
 /** A named theory with some flags changed. */
 export function createTheory(name = 'zfitter-6.21', changes: Readonly<Record<string, number>> = {}): Theory {
   if (!Object.hasOwn(PRESETS, name)) throw unknownName('theory', name, THEORY_NAMES);
   const preset = PRESETS[name as TheoryName];
   for (const [flag, value] of Object.entries(changes)) checkFlag(flag, value);
-  const paperFlags = Object.fromEntries(Object.entries(FLAGS).map(([flag, spec]) => [flag, spec.default]));
-  const flags = { ...paperFlags, ...preset.flags, ...changes } as Flags;
+  const flags = { ...PAPER_FLAGS, ...preset.flags, ...changes } as Flags;
   checkCombination(flags, preset);
-  const defects = Object.fromEntries(Object.keys(DEFECTS).map((defect) => [defect, preset.defective])) as Defects;
+  const defects = preset.defective ? ALL_DEFECTS : NO_DEFECTS;
   return { name: name as TheoryName, flags, defects, laterOrders: preset.laterOrders, defaults: preset.defaults };
 }

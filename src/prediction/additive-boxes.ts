@@ -1,4 +1,5 @@
 // The weak boxes of BOXD=1. They are taken at s: no convolution, no cut on s′, and Standard Model couplings.
+import { ZERO } from '../math/complex.js';
 import type { Loops } from '../physics/born/loops.js';
 import { massOf, strongFactors } from '../physics/born/process.js';
 import { chi } from '../physics/born/propagator.js';
@@ -24,13 +25,15 @@ function termOf(loops: Loops, piece: AnnihilationPiece): WeakBoxTerm {
 
 export function additiveBoxes(pieces: readonly AnnihilationPiece[]): PieceEvaluator {
   const values = new Float64Array(pieces.length);
+  const s = Float64Array.from(pieces, ({ sqrts }) => sqrts * sqrts);
   const termsOf = memoByIdentity((loops: Loops) => pieces.map((piece) => termOf(loops, piece)));
   return {
     evaluate({ loops, pole }: Scene): Float64Array {
       const terms = termsOf(loops);
+      let z = ZERO;
       for (let i = 0; i < terms.length; i++) {
-        const { sqrts } = pieces[i];
-        values[i] = terms[i].photon + terms[i].z.dot(chi(pole, sqrts * sqrts));
+        if (i === 0 || s[i] !== s[i - 1]) z = chi(pole, s[i]);
+        values[i] = terms[i].photon + terms[i].z.dot(z);
       }
       return values;
     },

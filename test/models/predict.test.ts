@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isSafeFromDefects } from '../../src/models/defect-warnings.js';
+import { isSafeFromDefects, predictWithout } from '../../src/models/defect-warnings.js';
 import { predictOnce } from '../../src/models/one-off.js';
 import { observables, predict } from '../../src/models/predict.js';
 import { resolveSetup } from '../../src/models/setup.js';
+import { DEFECTS } from '../../src/physics/defects.js';
 import { InputError } from '../../src/support/input-error.js';
 import { expectSame, expectWithin } from '../support/predictions.js';
 import { between } from './arbitraries.js';
@@ -81,10 +82,6 @@ describe('warnings', () => {
 
   test('where the search for defects is skipped, none matters', () => {
     const setup = resolveSetup({});
-    const mended = (theory) => ({
-      ...theory,
-      defects: Object.fromEntries(Object.keys(theory.defects).map((name) => [name, false])),
-    });
     const point = fc.record({
       observable: fc.constantFrom('sigma', 'afb', 'alr'),
       channel: fc.constantFrom('mu', 'tau', 'u', 'b'),
@@ -99,7 +96,7 @@ describe('warnings', () => {
     const property = fc.property(point, cuts, (what, cut) => {
       const points = [{ ...what, ...cut }];
       fc.pre(isSafeFromDefects(setup, points[0]));
-      expectSame(what, predictOnce(setup, points)[0], predictOnce(setup, points, { adjust: mended })[0], 1e-3);
+      expectSame(what, predictOnce(setup, points)[0], predictWithout(Object.keys(DEFECTS), setup, points)[0], 1e-3);
     });
     fc.assert(property, { seed: 40, numRuns: 150 });
   });

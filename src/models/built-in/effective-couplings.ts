@@ -58,9 +58,8 @@ export function physicsOfVertices(
     return vector / axial;
   };
   return {
-    couplings({ fermion, couplings }: Process): Couplings {
+    couplings({ fermion, couplings, decay: standardF }: Process): Couplings {
       const own = vertexOf(fermion.name);
-      const standardF = sm.decay(fermion.name);
       return {
         rho: couplings.rho.plus(Math.sqrt(electron.rho * own.rho) - Math.sqrt(standardE.rho * standardF.rho)),
         vectorE: couplings.vectorE.plus(electron.vector - standardE.ratio.re),

@@ -34,8 +34,7 @@ export function physicsOfWidths(
   const standardElectron = sm.decay('e').width / (standardUnit * photons);
   const hadronScale = own.hadronicWidth / unit / (sm.hadronicWidth / standardUnit);
 
-  function factors(k: CouplingFactors, { fermion, strong }: Process, channel: Channel): void {
-    const standard = sm.decay(fermion.name);
+  function factors(k: CouplingFactors, { fermion, strong, decay: standard }: Process, channel: Channel): void {
     k.zMass += (electron - standardElectron) * strong.axial * fermion.colours;
     if (channel === 'hadrons') {
       const shift = ((electron - standardElectron) * standard.width) / standardUnit;

@@ -1,7 +1,7 @@
 // e⁺e⁻ → f f̄ at one energy: the form factors turned into couplings, and the QCD factors (hep-ph/9908433, ewcoup).
 import { type Complex, ONE } from '../../math/complex.js';
 import { effectiveMass } from '../electroweak/fermion-loops.js';
-import type { FormFactors, StandardModel } from '../electroweak/types.js';
+import type { Decay, FormFactors, StandardModel } from '../electroweak/types.js';
 import type { Fermion, QuarkName } from '../fermions.js';
 import { type Loops, runningAlpha } from './loops.js';
 
@@ -31,6 +31,8 @@ export interface Process {
   readonly s: number;
   readonly couplings: Couplings;
   readonly strong: StrongFactors;
+  /** Z → f f̄, on the resonance. */
+  readonly decay: Decay;
 }
 
 const TREE_LEVEL: FormFactors = { rho: ONE, kappaE: ONE, kappaF: ONE, kappaEF: ONE };
@@ -101,5 +103,5 @@ export function createProcess(loops: Loops, fermion: Fermion, s: number, options
   const lacksMixing = options.withoutMixing || (fermion.name === 'b' && defects.bottomLacksImaginaryMixing);
   const alpha = flags.WEAK === 0 || lacksMixing ? 0 : runningAlpha(loops.deltaAlpha(scale));
   const couplings = couplingsOf(formFactors(), Math.abs(fermion.charge), sm.sin2W, alpha);
-  return { sm, fermion, s, couplings, strong: strongFactors(loops, fermion, s) };
+  return { sm, fermion, s, couplings, strong: strongFactors(loops, fermion, s), decay: sm.decay(fermion.name) };
 }
