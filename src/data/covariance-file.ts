@@ -137,7 +137,7 @@ export function parseMatrixFile(input: string | Uint8Array, file: string): Matri
   const delimiter = findDelimiter(content);
   const [header, ...body] = content.map(({ line, text }) => ({ line, cells: splitRow(text, delimiter) }));
   const { ids, rows } = splitLabels(header, body, file);
-  const notation = decimal ? { decimal, declared: true } : guessNotation(cellsOf(rows), delimiter === ';');
+  const notation = decimal ? { decimal, groups: true } : guessNotation(cellsOf(rows), delimiter === ';');
   const entries = readEntries(rows, ids, notation, file);
   makeSymmetric(entries, rows, ids, file);
   return { name: file, ids, entries, ...readStatements(statements, file) };

@@ -68,7 +68,7 @@ function formatNumber(value: number | undefined): string {
 /** A measurement under the names of the columns. */
 function cellsOf(measurement: Measurement): [string, string][] {
   const { point, systematics = {}, energySystematics = {}, correlations = {} } = measurement;
-  const correlated = Object.values(correlations).filter(Boolean).length;
+  const correlated = Object.entries(correlations).filter(([id, value]) => value && id !== measurement.id).length;
   return [
     ['line', formatNumber(measurement.line)],
     ['id', measurement.id ?? ''],

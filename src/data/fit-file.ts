@@ -20,6 +20,8 @@ function tidied<Schema extends z.ZodMiniType>(
 const asList = (value: unknown): unknown => (Array.isArray(value) || value === null ? value : [value]);
 const asNames = (value: unknown): unknown => (typeof value === 'string' ? value.match(/[^\s,]+/g) : value);
 const asText = (value: unknown): unknown => (typeof value === 'number' ? String(value) : value);
+const asNumber = (value: unknown): unknown =>
+  typeof value === 'string' && /^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(value) ? +value : value;
 const asJoined = (value: unknown): unknown => (Array.isArray(value) ? value.map((name) => name ?? '-').join() : value);
 /** An empty key, whose entries are all commented out, is an empty map. */
 const asMap = (value: unknown): unknown => value ?? {};
@@ -27,11 +29,15 @@ const asOpenEnded = (value: unknown): unknown =>
   Array.isArray(value) ? value.map((end, i) => end ?? (i === 0 ? -Infinity : Infinity)) : value;
 
 const text = z.string().check(z.trim(), z.minLength(1, 'a name'));
+const number = tidied(asNumber, z.number());
 const columns = tidied(asJoined, text);
-const limit = z.union([z.number(), z.literal([-Infinity, Infinity])], 'a number, or null for no limit');
+const limit = z.union([number, z.literal([-Infinity, Infinity])], 'a number, or null for no limit');
 const LIMIT_PAIR = '[lower, upper], with the lower below the upper';
 const limits = z.tuple([limit, limit], LIMIT_PAIR).check(z.refine(([lower, upper]) => lower < upper, LIMIT_PAIR));
-const constraint = z.tuple([z.number(), z.number().check(z.positive('an error above zero'))], '[value, error]');
+const constraint = z.tuple(
+  [number, number.check(z.refine((error) => error > 0, 'an error above zero'))],
+  '[value, error]',
+);
 const expression = z
   .string('an expression, such as GammaZ - Gamma_had')
   .check(z.maxLength(LIMITS.expressionLength, `at most ${LIMITS.expressionLength} characters long`));
@@ -58,10 +64,10 @@ export const fitFileSchema = z.partial(
       z.record(z.string(), tidied(asText, z.union([z.string(), z.boolean()], 'text, true or false'))),
     ),
     theory: text,
-    flags: tidied(asMap, z.record(z.string(), z.number())),
+    flags: tidied(asMap, z.record(z.string(), number)),
     data: tidied(asList, z.array(dataEntry)),
     free: tidied(asNames, z.array(text)),
-    set: tidied(asMap, z.record(z.string(), z.number())),
+    set: tidied(asMap, z.record(z.string(), number)),
     limits: tidied(asMap, z.record(z.string(), tidied(asOpenEnded, limits))),
     constraints: tidied(asMap, z.record(z.string(), constraint)),
     derive: tidied(asMap, z.record(z.string(), tidied(asText, expression))),

@@ -46,6 +46,9 @@ function readMeasurement(view: RowView, line: number): Measurement | undefined {
   // `corr:MZ` needs no id column to find the row of MZ.
   const id =
     readId(view) ?? (errors.correlations && !isEnergyObservable(point.observable) ? point.observable : undefined);
+  if (isEnergyObservable(point.observable) && /^(totals?|sum|mean|average):?$/i.test(id ?? '')) {
+    view.notices.add(`the row "${id}" counts as a measurement; if it sums up the others, remove it`);
+  }
   const writtenIn = measured.unit?.power ? measured.unit.name : undefined;
   return withoutUndefined({ point, value: measured.value, ...errors, id, line, writtenIn });
 }

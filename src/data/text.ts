@@ -5,6 +5,8 @@ export interface DecodedText {
   /** With `\n` as the only line end, and no byte-order mark. */
   readonly text: string;
   readonly encoding: string;
+  /** Where the encoding was a guess that may have changed some letters. */
+  readonly doubt?: string;
 }
 
 const SAVE_AS_CSV = 'Save the table as CSV.';
@@ -39,6 +41,19 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): DecodedText | unde
   }
 }
 
+/** Not valid UTF-8: either that with a few stray bytes, or a code page, of which Windows-1252 is the likeliest. */
+function decodeByGuess(bytes: Uint8Array): DecodedText {
+  const asUtf8 = new TextDecoder().decode(bytes);
+  const foreign = asUtf8.replace(/\p{ASCII}+/gu, '');
+  if (foreign.replaceAll('\ufffd', '').length * 3 > foreign.length * 2) {
+    return { text: asUtf8, encoding: 'UTF-8', doubt: 'some bytes are not UTF-8, and are shown as \ufffd' };
+  }
+  // Without `stream`, Node 20 takes a short cut that decodes Latin-1 and loses the dashes and quotation marks.
+  const text = new TextDecoder('windows-1252').decode(bytes, { stream: true }).replace(/^ï»¿/, '');
+  const doubt = /[À-ÖØ-ÿ]/.test(text) ? 'the file is not UTF-8, so its letters are read as Windows-1252' : undefined;
+  return { text, encoding: 'Windows-1252', doubt };
+}
+
 function decodeBytes(bytes: Uint8Array, file: string): DecodedText {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   const foreign = SIGNATURES.find(([signature]) => start.startsWith(signature));
@@ -47,9 +62,7 @@ function decodeBytes(bytes: Uint8Array, file: string): DecodedText {
   const decoded = decodeStrictly(bytes, utf16 ?? 'UTF-8');
   if (decoded) return decoded;
   if (utf16) throw new InputError('this is damaged UTF-16, or not text at all. Save the table as UTF-8 CSV.', { file });
-  // Without `stream`, Node 20 takes a short cut that decodes Latin-1 and loses the dashes and quotation marks.
-  const unmarked = start.startsWith('\xef\xbb\xbf') ? bytes.subarray(3) : bytes;
-  return { text: new TextDecoder('windows-1252').decode(unmarked, { stream: true }), encoding: 'Windows-1252' };
+  return decodeByGuess(bytes);
 }
 
 /** Refuses a file of `size` bytes if that is over the limit. */
@@ -61,9 +74,9 @@ export function checkSize(size: number, file: string): void {
 /** Bytes to text: UTF-8, UTF-16, or failing those Windows-1252. */
 export function decodeText(input: string | Uint8Array, file: string): DecodedText {
   checkSize(input.length, file);
-  const { text, encoding } = typeof input === 'string' ? { text: input, encoding: 'text' } : decodeBytes(input, file);
+  const { text, ...rest } = typeof input === 'string' ? { text: input, encoding: 'text' } : decodeBytes(input, file);
   if (text.includes('\0')) throw new InputError(`this is a binary file, not text. ${SAVE_AS_CSV}`, { file });
   const cleaned = text.replace(/\r\r?\n|[\u0085\u2028\u2029]/g, '\n').replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, '');
   // DOS programs end a file with Ctrl-Z.
-  return { text: cleaned.replaceAll('\r', '\n').replaceAll('\x1a', ''), encoding };
+  return { text: cleaned.replaceAll('\r', '\n').replaceAll('\xa0', ' ').replaceAll('\x1a', ''), ...rest };
 }

@@ -19,7 +19,10 @@ test('short forms come to the long ones', async () => {
 });
 
 test('JSON is read too', async () => {
-  expect(await parse('{\n\t"free": ["MZ"],\n\t"set": {"mt": 1.7e2}\n}')).toEqual({ free: ['MZ'], set: { mt: 170 } });
+  expect(await parse('{\n\t"free": ["MZ"],\n\t"set": {"mt": 1.7e2, "MH": "125"}\n}')).toEqual({
+    free: ['MZ'],
+    set: { mt: 170, MH: 125 },
+  });
 });
 
 test.each([

@@ -21,6 +21,7 @@ test('a file with every column of format version 1 opens', async () => {
         writtenIn: 'pb',
         systematics: { lumi, selection: { size: -0.003, relative: false } },
         energyError: 0.002,
+        correlations: { peak: 1 },
         energySystematics: { scale: 0.0018 },
       },
       {

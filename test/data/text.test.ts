@@ -24,6 +24,12 @@ test('Windows-1252 keeps its dash, which Latin-1 lacks', () => {
   });
 });
 
+test('a guess that may have changed letters is said', () => {
+  expect(decodeText(Buffer.from('Genève', 'latin1'), 'f').doubt).toMatch(/read as Windows-1252/);
+  const stray = decodeText(Buffer.concat([Buffer.from(TEXT), Uint8Array.of(0xeb)]), 'f');
+  expect([stray.text, stray.doubt]).toEqual([`${TEXT}\ufffd`, expect.stringMatching(/not UTF-8/)]);
+});
+
 test('any mixture of line ends counts each line once', () => {
   expect(decodeText('a\r\nb\rc\n\nd\r\r\ne\x1a', 'f').text).toBe('a\nb\nc\n\nd\ne');
 });

@@ -29,7 +29,7 @@ const STARTS_AS_NUMBER = /^[<>~+−-]? ?[.,]?\d/;
 
 /** Whoever types a line above a table of decimal commas may well use a point. */
 export function notationOfLine(text: string, notation: Notation): Notation {
-  return text.includes('.') && !notation.declared ? { decimal: '.', declared: false } : notation;
+  return text.includes('.') ? { decimal: '.', groups: false } : notation;
 }
 
 function checkValue({ field, unit }: Column, text: string, notation: Notation): void {

@@ -115,7 +115,7 @@ export function layOut(table: Table, { file, choices, given, pointsOnly }: Layou
   checkCells(table.rows.length, headings.length, file);
   const series = atPlace(atHeader, () => findSeries(pointsOnly ? headings.filter(describesPoint) : headings));
   const notation = description.decimal
-    ? { decimal: description.decimal, declared: true }
+    ? { decimal: description.decimal, groups: true }
     : guessNotation(numericCells(table, headings), table.delimiter === ';');
   const present = new Set(headings.flatMap(({ column }) => (column ? [columnName(column)] : [])));
   const context = { file, notation, present, warnings: [] };

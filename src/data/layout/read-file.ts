@@ -66,10 +66,11 @@ export async function layOutFile(
   pointsOnly: boolean,
 ): Promise<LaidOutFile> {
   const { name: file = 'input', columns, with: given } = options;
-  const { text, encoding } = decodeText(input, file);
+  const { text, encoding, doubt } = decodeText(input, file);
   const tables = await readTables(text, file, columns);
   checkTables(tables, file, columns);
   const choices = atPlace({ file }, () => parseColumnChoices(columns, tables));
   const layouts = withKnownValues(tables.map((table) => layOut(table, { file, choices, given, pointsOnly })));
+  if (doubt) layouts[0].warnings.push(`${file}: ${doubt}. If labels look wrong, save it as UTF-8.`);
   return { file, encoding, layouts };
 }

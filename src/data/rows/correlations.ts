@@ -12,8 +12,8 @@ export function checkDenseSize(rows: number, file: string): void {
   );
 }
 
-function ownCorrelation(row: Measurement, id: string | undefined): number | undefined {
-  return id !== undefined && row.correlations && Object.hasOwn(row.correlations, id) ? row.correlations[id] : undefined;
+function correlationWith({ correlations }: Measurement, id: string | undefined): number | undefined {
+  return id !== undefined && correlations && Object.hasOwn(correlations, id) ? correlations[id] : undefined;
 }
 
 /** Headers may be in any case, so `CORR:GAMMAZ` finds the row `GammaZ`, if no other could be meant. */
@@ -21,41 +21,31 @@ function inCaseOfIds(rows: readonly Measurement[]): Measurement[] {
   const ids = new Map<string, string | undefined>();
   for (const { id } of rows)
     if (id !== undefined) ids.set(id.toLowerCase(), ids.has(id.toLowerCase()) ? undefined : id);
+  const spell = (id: string): string => ids.get(id.toLowerCase()) ?? id;
   return rows.map((row) => {
-    const entries = Object.entries(row.correlations ?? {}).map(([id, value]) => [
-      ids.get(id.toLowerCase()) ?? id,
-      value,
-    ]);
-    return row.correlations ? { ...row, correlations: Object.fromEntries(entries) } : row;
+    if (Object.keys(row.correlations ?? {}).every((id) => spell(id) === id)) return row;
+    const entries = Object.entries(row.correlations ?? {}).map(([id, value]) => [spell(id), value]);
+    return { ...row, correlations: Object.fromEntries(entries) };
   });
 }
 
-function checkEntry(row: Measurement, id: string, value: number, other: Measurement | undefined, file: string): void {
-  const place = { file, line: row.line, column: `corr:${id}` };
-  if (id === row.id && value !== 1) {
-    throw new InputError(`the correlation of a row with itself is 1, not ${value}. Are the columns in order?`, place);
-  }
-  const mirrored = other && ownCorrelation(other, row.id);
-  if (mirrored === undefined || Math.abs(mirrored - value) <= 1e-9) return;
-  throw new InputError(
-    `the correlation with ${quote(id)} is ${value} here and ${mirrored} in line ${other?.line}. ` +
-      'Make them equal, or leave one empty.',
-    place,
-  );
+function checkPair(row: Measurement, other: Measurement, file: string): void {
+  const value = correlationWith(row, other.id);
+  const expected = row === other ? 1 : correlationWith(other, row.id);
+  if (value === undefined || expected === undefined || Math.abs(expected - value) <= 1e-9) return;
+  const message =
+    row === other
+      ? `the correlation of a row with itself is 1, not ${value}. Are the columns in order?`
+      : `the correlation with ${quote(other.id ?? '')} is ${value} here and ${expected} in line ${other.line}. ` +
+        'Make them equal, or leave one empty.';
+  throw new InputError(message, { file, line: row.line, column: `corr:${other.id}` });
 }
 
-/** Checks the `corr:` entries of a file against each other, and drops that of each row with itself. */
-export function settleCorrelations(read: Measurement[], file: string): Measurement[] {
-  const correlated = read.filter(({ correlations }) => correlations).length;
-  if (correlated === 0) return read;
-  checkDenseSize(correlated, file);
+/** The rows with their `corr:` entries checked against each other. */
+export function settleCorrelations(read: readonly Measurement[], file: string): Measurement[] {
+  checkDenseSize(read.filter(({ correlations }) => correlations).length, file);
   const rows = inCaseOfIds(read);
-  const byId = new Map(rows.map((row) => [row.id, row]));
-  return rows.map((row) => {
-    const { correlations, ...rest } = row;
-    const entries = Object.entries(correlations ?? {});
-    for (const [id, value] of entries) checkEntry(row, id, value, byId.get(id), file);
-    const kept = entries.filter(([id]) => id !== row.id);
-    return kept.length > 0 ? { ...rest, correlations: Object.fromEntries(kept) } : rest;
-  });
+  const correlated = rows.filter(({ correlations }) => correlations);
+  for (const [i, row] of correlated.entries()) for (const other of correlated.slice(i)) checkPair(row, other, file);
+  return rows;
 }

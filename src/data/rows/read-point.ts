@@ -47,7 +47,7 @@ function readKind(view: RowView, fallback: string | undefined): { observable: st
   const stated = spelt?.observable ?? entry?.text;
   const observable = reconcile(view, 'observable', named?.observable, stated) ?? fallback;
   if (observable === undefined) throw missing(view, 'observable');
-  if (!/^[\p{L}_][\p{L}\d_.-]{0,80}$/u.test(observable)) {
+  if (!/^[\p{L}_][\p{L}\p{M}\d_.-]{0,80}$/u.test(observable)) {
     const known = `${ENERGY_OBSERVABLES.join(', ')}, or a name such as MZ`;
     throw new RowError(`${quote(observable)} is not an observable. Write ${known}.`, entry?.origin.label);
   }

@@ -21,6 +21,7 @@ interface Candidate extends Shape {
 /** Rows looked at, and comments above each that may be its header. */
 const SAMPLE_ROWS = 60;
 const SAMPLE_COMMENTS = 8;
+const SAMPLE_CHARACTERS = 100_000;
 
 function sampleOf(lines: readonly Line[]): Line[] {
   const sample: Line[] = [];
@@ -33,7 +34,8 @@ function sampleOf(lines: readonly Line[]): Line[] {
     }
     sample.push(...comments.slice(-SAMPLE_COMMENTS), line);
     comments = [];
-    if (++rows === SAMPLE_ROWS) break;
+    const size = sample.reduce((sum, { text }) => sum + text.length, 0);
+    if (++rows === SAMPLE_ROWS || (rows > 1 && size > SAMPLE_CHARACTERS)) break;
   }
   return sample;
 }

@@ -1,4 +1,5 @@
 import { interpretHeader } from '../vocabulary/headers.js';
+import { isNumeric } from '../vocabulary/numbers.js';
 import { splitRow } from './cells.js';
 import { type Line, trimPadding } from './lines.js';
 import { type Remark, readTable, type Table } from './table.js';
@@ -49,7 +50,7 @@ function splitBlocks(lines: readonly Line[]): Line[][] {
       hasRows = false;
     }
     blocks[blocks.length - 1].push(line);
-    hasRows ||= !line.comment;
+    hasRows ||= !line.comment && line.text.split(/[",;\t]/).some(isNumeric);
   }
   return blocks.filter((block) => block.some(({ comment }) => !comment));
 }

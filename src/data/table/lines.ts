@@ -14,8 +14,8 @@ export interface Line {
 /** Room for headers and titles, so that a file of far too many rows is refused before it is split into cells. */
 const SPARE_LINES = 1000;
 const LONGEST_QUOTATION = 20;
-/** Empty cells, or a ruled line. */
-const EMPTY = /^[\s,;|"]*$|^(?=.*[-=_]{3})[-=_+:|\s]+$/;
+/** Empty cells, a ruled line, or the fence around a table copied from Markdown. */
+const EMPTY = /^[\s,;|"]*$|^(?=.*[-=_]{3})[-=_+:|\s]+$|^```\w*\s*$/;
 /** A spreadsheet's mark for a failed formula starts a bad row, not a comment. */
 const FAILED_FORMULA = /^\s*"?#(N\/A|NV|[A-Z/0]+[!?]|#+(?=[,;\t]))/;
 
@@ -44,7 +44,10 @@ function recordEnd(text: string, from: number): { end: number; extraLines: numbe
     for (let extraLines = 1, end = firstEnd; extraLines <= LONGEST_QUOTATION && end < text.length; extraLines++) {
       end = lineEnd(text, end + 1);
       if (end - from > LIMITS.lineLength) break;
-      if (!hasOpenQuote(text.slice(from, end))) return { end, extraLines };
+      if (hasOpenQuote(text.slice(from, end))) continue;
+      // A quote that does not end a cell is a stray one of its own.
+      if (/" ?([,;\t\n]|$)/.test(text.slice(firstEnd, end))) return { end, extraLines };
+      break;
     }
   }
   return { end: firstEnd, extraLines: 0 };

@@ -35,7 +35,7 @@ function withUnits(header: Header, next: Line | undefined, delimiter: Delimiter)
   if (!next) return undefined;
   const cells = splitRow(next.text, delimiter, header.cells.length);
   const units = cells.map((cell) => cell.replace(/^[[(](.*)[\])]$/, '$1').replace(/^-$/, ''));
-  const areUnits = units.some(Boolean) && units.every((unit) => unit === '' || (!isNumeric(unit) && findUnit(unit)));
+  const areUnits = cells.some(Boolean) && units.every((unit) => unit === '' || (!isNumeric(unit) && findUnit(unit)));
   if (!areUnits || (delimiter === ' ' && units.length !== header.cells.length)) return undefined;
   return { ...header, cells: header.cells.map((name, i) => (units[i] ? `${name} [${units[i]}]` : name)) };
 }

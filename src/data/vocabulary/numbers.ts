@@ -2,10 +2,11 @@ import { InputError } from '../../support/input-error.js';
 import { quote } from '../wording.js';
 import { findUnit, type Unit } from './units.js';
 
-/** How a file writes its numbers. Only where it is `declared` can the other mark be trusted to group thousands. */
+/** How a file writes its numbers. */
 export interface Notation {
   readonly decimal: '.' | ',';
-  readonly declared: boolean;
+  /** Whether the other mark is known to group thousands. */
+  readonly groups: boolean;
 }
 
 /** A number with the unit that stood beside it, if any. */
@@ -37,7 +38,7 @@ function tidy(text: string): string {
 /** The digits as JavaScript writes them, or undefined if they are no number. */
 function plainDigits(digits: string, notation: Notation | undefined): string | undefined {
   if (notation && TWO_FACED.test(digits) && !digits.includes(notation.decimal)) {
-    if (notation.declared) return digits.replace(/[.,]/, '');
+    if (notation.groups) return digits.replace(/[.,]/, '');
     throw new InputError(
       `${quote(digits)} could be ${digits.replace(',', '.')} or ${digits.replace(/[.,]/, '')}. ` +
         'Write all numbers alike, without thousands separators, or add the line "# decimal: point" or "# decimal: comma".',
@@ -97,20 +98,23 @@ export function readNumber(text: string, notation: Notation): Reading {
 }
 
 /**
- * The decimal mark that most cells prove, as 0,110 and 88.2510 do and 4,669 does not.
- * Without proof, semicolons between the cells speak for commas.
+ * The decimal mark that most cells prove, as 0,110 and 88.2510 do and 4,669 does not. Without proof, semicolons
+ * between the cells speak for commas. A number with both marks, such as 88,251.5, proves that thousands are grouped.
  */
 export function guessNotation(cells: Iterable<string>, semicolons: boolean): Notation {
   const proofs = { '.': 0, ',': 0 };
-  let anyComma = false;
+  let [anyComma, anyGrouped] = [false, false];
   for (const cell of cells) {
     if (cell.length > LONGEST_CELL) continue;
     for (const digits of cell.match(/[\d.,]*\d/g) ?? []) {
-      const mark = digits[Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','))] as '.' | ',' | undefined;
+      const [point, comma] = [digits.lastIndexOf('.'), digits.lastIndexOf(',')];
+      if (point === comma) continue;
+      const mark = point > comma ? '.' : ',';
       anyComma ||= mark === ',';
-      if (mark && !TWO_FACED.test(digits) && digits.indexOf(mark) === digits.lastIndexOf(mark)) proofs[mark]++;
+      anyGrouped ||= point >= 0 && comma >= 0 && GROUPED.test(digits);
+      if (!TWO_FACED.test(digits) && digits.indexOf(mark) === Math.max(point, comma)) proofs[mark]++;
     }
   }
-  const comma = proofs[','] > proofs['.'] || (proofs['.'] === 0 && anyComma && semicolons);
-  return { decimal: comma ? ',' : '.', declared: false };
+  const isComma = proofs[','] > proofs['.'] || (proofs['.'] === 0 && anyComma && semicolons);
+  return { decimal: isComma ? ',' : '.', groups: anyGrouped && proofs[isComma ? '.' : ','] === 0 };
 }

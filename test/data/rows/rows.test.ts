@@ -33,6 +33,10 @@ describe('values and errors', () => {
     });
   });
 
+  test('a row that may sum up the others is pointed out', async () => {
+    expect(await warnings('id,sqrts,value,error\na,90,20,1\nb,92,22,1\nMean,91,21,1')).toMatch(/"Mean".*line 4/);
+  });
+
   test('any name is a safe name', async () => {
     const { systematics } = await first('sqrts,value,error,sys:__proto__,sys:constructor\n91,2,1,3,4');
     expect(Object.keys(systematics ?? {})).toEqual(['__proto__', 'constructor']);
@@ -85,8 +89,8 @@ describe('correlations', () => {
   test('find their rows by observable, in any case', async () => {
     const { measurements } = await read(table(['1,', '-20%,1']));
     expect(measurements.map(({ id, correlations }) => [id, correlations])).toEqual([
-      ['MZ', undefined],
-      ['GammaZ', { MZ: -0.2 }],
+      ['MZ', { MZ: 1 }],
+      ['GammaZ', { MZ: -0.2, GammaZ: 1 }],
     ]);
   });
 

@@ -23,6 +23,9 @@ test.each([
   ['± between two columns', 'sqrts sigma err\n91.2 30.4 +/- 0.1'],
   ['a remark after the row', 'sqrts,value,error\n91.2,30.4,0.1 # peak, repeated'],
   ['a ruled table', '| E | sigma | err |\n|---|---|---|\n| 91.2 | 30.4 | 0.1 |'],
+  ['a fence and no-break spaces', '```\nE\u00a0sigma\u00a0err\n91.2\u00a030.4\u00a00.1\n```'],
+  ['a title above HEPData', 'sep=,\nMy copy\n#: name: T\nSQRT(S),SIG,stat +,stat -\n91.2,30.4,0.1,-0.1'],
+  ['thousands that prove their separator', 'E [MeV];sigma [pb];err\n91.200,0;30.400;100'],
   ['a repeated header', 'sqrts,value,error\n91.2,30.4,0.1\nsqrts,value,error'],
   ['a row in a comment', 'sqrts,value,error\n#90,20,1\n91.2,30.4,0.1'],
 ])('reads %s', async (_, text) => {
@@ -43,7 +46,7 @@ test.each([
   ['unquoted decimal commas', 'sqrts,value,error\n91,2,30,4,0,1', /line 2: the row has 6 cells for 3 columns/],
   ['a gap between spaces', 'sqrts value error spread\n91.2 30.4 0.1 0.05\n92 0.1 0.05', /line 3: the row has 3 cells/],
   ['a failed formula', 'sqrts,value,error\n91,1,1\n#REF!,1,1', /line 3, column "sqrts"/],
-  ['an open quote', 'sqrts,value,error\n"91,1,1\n92,1,1', /line 2, column "sqrts"/],
+  ['an open quote', 'sqrts,value,error\n"91,1,1\n"92,1,1', /line 2, column "sqrts"[\s\S]*line 3/],
   ['data above the header', '90,20,1\nsqrts,value,error\n91,1,1', /line 1: .*above the header/],
   ['a second table', 'sqrts,value,error\n91,1,1\nvalue,sqrts,error\n30,91,1', /line 3: a second table/],
   ['no header', '91.2 30.4 0.1', /no header.*--columns/],

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { guessNotation, readNumber } from '../../../src/data/vocabulary/numbers.js';
 import { refusal } from '../helpers.js';
 
-const POINT = { decimal: '.', declared: false } as const;
-const COMMA = { decimal: ',', declared: false } as const;
+const POINT = { decimal: '.', groups: false } as const;
+const COMMA = { decimal: ',', groups: false } as const;
 
 test.each([
   ['+1.5', 1.5],
@@ -60,7 +60,7 @@ test.each([
 
 test('a mark before three digits is read only where the file settles it', async () => {
   expect(readNumber('30,445', COMMA).number).toBe(30.445);
-  expect(readNumber('30,445', { ...POINT, declared: true }).number).toBe(30445);
+  expect(readNumber('30,445', { ...POINT, groups: true }).number).toBe(30445);
   expect(await refusal(() => readNumber('30,445', POINT))).toMatch(/30\.445 or 30445.*# decimal/);
   expect(await refusal(() => readNumber('30.445', COMMA))).toMatch(/30\.445 or 30445/);
 });
