@@ -4,7 +4,7 @@ import { LIMITS } from './limits.js';
 import { checkDocument } from './schema.js';
 import { isHepdataYaml } from './table/hepdata-yaml.js';
 import { decodeText } from './text.js';
-import type { FitFile } from './types.js';
+import type { DataEntry, FitFile, FitProblem } from './types.js';
 import { parseYaml } from './yaml.js';
 
 const FORMAT_VERSION = 1;
@@ -86,7 +86,8 @@ export function isFitFile(input: string | Uint8Array, name: string): boolean {
   if (/\.(csv|tsv)$/i.test(name)) return false;
   const { text } = decodeText(input, name);
   return (
-    !isHepdataYaml(text) && (/\.(ya?ml|json)$/i.test(name) || /(^ {0,8}|[{,] ?)"?free"?:|^data:\s*[[-]/m.test(text))
+    !isHepdataYaml(text) &&
+    (/\.(ya?ml|json)$/i.test(name) || /^ {0,8}"?free"?:|^\{.*\bfree"?:|^data:\s*[[-]/m.test(text))
   );
 }
 
@@ -104,6 +105,12 @@ export async function parseFitFile(input: string | Uint8Array, name: string): Pr
       { file: name, line: document.lineOf(['formatVersion']) },
     );
   }
+  if (Object.hasOwn(document.value as object, 'base')) {
+    throw new InputError('"base" is a key of a campaign, not of a fit. Run a campaign with "zpole campaign".', {
+      file: name,
+      line: document.lineOf(['base']),
+    });
+  }
   return checkDocument(fitFileSchema, document);
 }
 
@@ -116,4 +123,15 @@ export function mergeFitFiles(base: FitFile, overrides: FitFile): FitFile {
     merged[key] = isMap ? { ...(merged[key] as object | undefined), ...value } : value;
   }
   return merged as FitFile;
+}
+
+export function spelledOut(entry: DataEntry): Exclude<DataEntry, string> {
+  return typeof entry === 'string' ? { file: entry } : entry;
+}
+
+/** The part of a fit file that passes unchanged into the problem. */
+export function settingsOf(fitFile: FitFile): Omit<FitProblem, 'data' | 'covariances'> {
+  const { model, options, theory, flags, set, limits, constraints, derive, minimizer, free = [] } = fitFile;
+  const given = Object.entries({ model, options, theory, flags, set, limits, constraints, derive, minimizer });
+  return { ...Object.fromEntries(given.filter(([, value]) => value !== undefined)), free };
 }

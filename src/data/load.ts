@@ -7,7 +7,7 @@ import { nearestName } from '../support/names.js';
 import { toCovariance } from './covariance.js';
 import { parseMatrixFile } from './covariance-file.js';
 import { crossCheck, withWarnings } from './cross-checks.js';
-import { isFitFile, mergeFitFiles, parseFitFile } from './fit-file.js';
+import { isFitFile, mergeFitFiles, parseFitFile, settingsOf, spelledOut } from './fit-file.js';
 import { explainMeasurements, type PointList, parseMeasurements, parsePoints } from './measurements.js';
 import { checkSize } from './text.js';
 import type { CovarianceBlock, DataEntry, Dataset, Explanation, FitFile, FitProblem, ReadOptions } from './types.js';
@@ -21,6 +21,7 @@ interface Input {
 const STANDARD_INPUT = '-';
 const FAILURES: Readonly<Record<string, string>> = {
   EISDIR: 'this is a folder. Name a file in it.',
+  ENOTDIR: 'there is no such file. Check the path.',
   EACCES: 'there is no permission to read it. Change that, or use a copy.',
 };
 
@@ -31,6 +32,14 @@ function datasetFolder(): string | undefined {
       return join(folder, 'datasets');
   }
   return undefined;
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
 }
 
 /** The names of the datasets that come with zpole. */
@@ -46,8 +55,7 @@ function isBundled(name: string, path: string): boolean {
 }
 
 function noSuchFile(path: string): string {
-  const neighbours = existsSync(dirname(path)) ? readdirSync(dirname(path)) : [];
-  const neighbour = nearestName(basename(path), neighbours);
+  const neighbour = nearestName(basename(path), namesIn(dirname(path)));
   const bundled = nearestName(basename(path, '.csv'), bundledDatasets());
   if (neighbour) return `there is no such file. Did you mean "${join(dirname(path), neighbour)}"?`;
   return `there is no such file. ${bundled ? `Did you mean the bundled dataset "${bundled}"?` : 'Check the path.'}`;
@@ -70,6 +78,7 @@ function nameOf(path: string): string {
 
 /** The bytes of a file, or of standard input for `-`, up to the size limit. */
 export async function readInput(path: string): Promise<Uint8Array> {
+  if (path === '') throw new InputError('a file name is empty. Give a path, or - for standard input.');
   const file = nameOf(path);
   try {
     if (path === STANDARD_INPUT) return await readStream(process.stdin, file);
@@ -134,7 +143,7 @@ export async function readFitFile(path: string): Promise<FitFile> {
 }
 
 async function loadEntry(entry: DataEntry, fitFile: FitFile, opened: Map<string, Input>): Promise<Dataset> {
-  const own = typeof entry === 'string' ? { file: entry } : entry;
+  const own = spelledOut(entry);
   // Standard input and pipes can be read only once.
   const input = opened.get(own.file) ?? (await open(own.file));
   opened.set(own.file, input);
@@ -152,18 +161,20 @@ async function loadCovariance(path: string, data: readonly Dataset[]): Promise<C
 }
 
 async function assemble(fitFile: FitFile, opened: Map<string, Input>): Promise<FitProblem> {
-  const { data: entries = [], covariance = [], free = [] } = fitFile;
+  const { data: entries = [], covariance = [] } = fitFile;
   if (entries.length === 0) {
     throw new InputError('there are no data. Name a measurement file or a bundled dataset, or list them under "data".');
   }
   const data: Dataset[] = [];
   for (const entry of entries) data.push(await loadEntry(entry, fitFile, opened));
+  const takesColumns = (entry: DataEntry): boolean =>
+    !opened.get(spelledOut(entry).file)?.bundled && !spelledOut(entry).columns;
+  if (fitFile.columns !== undefined && !entries.some(takesColumns)) {
+    throw new InputError('"columns" applies to no file: each is bundled or has columns of its own. Remove it.');
+  }
   const covariances: CovarianceBlock[] = [];
   for (const path of covariance) covariances.push(await loadCovariance(path, data));
-  const { model, options, theory, flags, set, limits, constraints, derive, minimizer } = fitFile;
-  const given = Object.entries({ model, options, theory, flags, set, limits, constraints, derive, minimizer });
-  const settings = Object.fromEntries(given.filter(([, value]) => value !== undefined));
-  return { ...settings, data: crossCheck(data), free, ...(covariances.length > 0 && { covariances }) };
+  return { ...settingsOf(fitFile), data: crossCheck(data), ...(covariances.length > 0 && { covariances }) };
 }
 
 /** Reads the data and covariance files of a fit. Its paths count from the current folder. */
@@ -176,8 +187,7 @@ export async function loadFit(files: readonly string[], overrides: FitFile = {})
   const opened = new Map<string, Input>();
   for (const file of new Set(files)) opened.set(file, await open(file));
   const [first, second] = [...opened].filter(([, { bytes, name }]) => isFitFile(bytes, name));
-  if (second)
-    throw new InputError(`${first[1].name} and ${second[1].name} are both fit files. Give one, or run a campaign.`);
+  if (second) throw new InputError(`${first[1].name} and ${second[1].name} are both fit files. Give one.`);
   const base = first ? resolvePaths(await parseFitFile(first[1].bytes, first[1].name), dirname(first[0])) : {};
   const data = files.filter((file) => file !== first?.[0]);
   const problem = await assemble(

@@ -38,6 +38,7 @@ test.each([
   ['skipBadRows: yes', /true or false/],
   [`derive: {x: ${'1+'.repeat(600)}1}`, /at most 1000 characters/],
   ['formatVersion: 2\nnewKey: 1', /line 1: formatVersion 2 is from a later zpole/],
+  ['base: fit.yaml', /zpole campaign/],
   ['- a', /the file is \[a\], but it must be a map/],
   ['# nothing', /is empty/],
 ])('refuses a bad fit file (%#)', async (text, message) => {

@@ -32,7 +32,7 @@ test('the hash is that of the bytes', async () => {
 test('a fit file with every key of format version 1 opens, with paths relative to it', async () => {
   const { data, covariances, ...settings } = await loadFit([fixture('fit.yaml')], { set: { MH: 125 }, free: ['MZ'] });
   expect(settings).toEqual({
-    model: 'widths',
+    model: 'couplings',
     options: { universality: true },
     theory: 'zfitter-6.21',
     flags: { ISPP: 2 },
@@ -87,6 +87,7 @@ test('what cannot be opened is said plainly', async () => {
   expect(await refusal(loadDataset(join(folder, 'huge.csv')))).toMatch(/50 MB/);
   expect(await refusal(loadDataset(join(folder, 'muon.csv')))).toMatch(/no such file. Did you mean ".*muons\.csv"/);
   expect(await refusal(loadDataset('opal-sigma-hadron'))).toMatch(/bundled dataset "opal-sigma-hadrons"/);
+  expect(await refusal(loadFit(['world-2012'], { columns: '1=id' }))).toMatch(/applies to no file/);
   expect(await refusal(loadDataset(folder))).toMatch(/is a folder/);
   expect(await refusal(loadFit([write('x.yaml', 'free: [MZ]')]))).toMatch(/no data/);
   expect(await refusal(loadFit([join(folder, 'x.yaml'), fixture('fit.yaml')]))).toMatch(/both fit files/);

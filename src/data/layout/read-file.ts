@@ -1,4 +1,5 @@
 import { atPlace, InputError } from '../../support/input-error.js';
+import { isFitFile } from '../fit-file.js';
 import { LIMITS } from '../limits.js';
 import { isHepdataCsv, readHepdataCsv } from '../table/hepdata.js';
 import { isHepdataYaml, readHepdataYaml } from '../table/hepdata-yaml.js';
@@ -23,6 +24,9 @@ async function readTables(text: string, file: string, columns: string | undefine
   if (isHepdataYaml(text)) return readHepdataYaml(text, file);
   if (/^\s*(<[!?a-z]|\{\s*"|\[\s*[[{])/i.test(text.slice(0, 1000))) {
     throw new InputError("this is HTML, XML or JSON, not a table. Give CSV, or HEPData's CSV or YAML.", { file });
+  }
+  if (isFitFile(text, file)) {
+    throw new InputError('this is a fit file, not a table. Name one of its data files instead.', { file });
   }
   const lines = splitLines(text, file);
   if (isHepdataCsv(lines)) return readHepdataCsv(lines, file);

@@ -59,7 +59,7 @@ function asHeader(line: Line, cells: string[], below: readonly Line[], delimiter
   const speaksForItself = known === names || (known >= 2 && delimiter !== ' ');
   if (names === 0 || !(leads || (speaksForItself && (!line.comment || known >= 2)))) return undefined;
   // A line with no known name is a header only by standing at the top, right above the numbers.
-  const merit = [known + (line.comment ? 0 : 0.5) + (leads ? 1 : 0), rows, numbers, leads, known - names];
+  const merit = [known + (line.comment ? 0 : 0.5) + (leads ? 1 : 0), rows, known - names, numbers, leads];
   return { delimiter, header: { line: line.line, cells: cells.map((cell) => cell.replace(/\s+/g, ' ')) }, merit };
 }
 
@@ -86,8 +86,20 @@ function isBetter(a: readonly number[], b: readonly number[]): boolean {
   return at >= 0 && a[at] > (b[at] ?? 0);
 }
 
+/** The usual case, which needs no search: the first line holds nothing but known names. */
+function plainShape(lines: readonly Line[]): Shape | undefined {
+  const first = lines.find(({ comment }) => !comment);
+  if (!first || /[";\t]/.test(first.text)) return undefined;
+  const cells = splitRow(first.text, ',');
+  return cells.length > 2 && cells.every(interpretHeader)
+    ? { delimiter: ',', header: { line: first.line, cells } }
+    : undefined;
+}
+
 /** The delimiter and the header that explain the top of a file best: most known names, then most rows that fit. */
 export function findShape(lines: readonly Line[]): Shape {
+  const plain = plainShape(lines);
+  if (plain) return plain;
   const sample = sampleOf(lines);
   let best: Candidate = { delimiter: ',', merit: [] };
   for (const delimiter of Object.keys(DELIMITERS) as Delimiter[]) {

@@ -45,14 +45,14 @@ const ERROR_FIRST = new RegExp(`^(?:${ERROR_WORDS.source}|delta|d)(?:stat|tot(?:
 const ERROR_LAST = new RegExp(`^(.+?)(?:${ERROR_WORDS.source})$`);
 const SYSTEMATIC = /^sys(?:t(?:ematics?)?)?(?:err(?:or)?|unc(?:ertainty)?)?$|^(?:err(?:or)?|unc|delta)syst?$/;
 
-const IN_PARENTHESES = /^(.*)\((?:in )?([^()]*)\)(.*)$/;
+const IN_PARENTHESES = /^(.+)\((?:in )?([^()]*)\)([^,;]*)$/;
 const AS_SUFFIX = /^([^:]+?)(?:\s+in\s+|[\s_/,]+|(?=%))([^\s_/,]+)$/i;
 /** The FB of A_FB is no femtobarn. */
 const ASYMMETRY = /(^d?|[^a-z]|delta|err)a[\s_]*$|asym/i;
 
 /** Takes the unit off `sigma [pb]`, `sigma (pb)`, `sigma / pb`, `sigma in pb` or `sigma_pb`. */
 export function splitUnit(header: string): { name: string; unit?: string } {
-  const bracketed = /^([^[]*)\[(?:in )?([^\]]*)\](.*)$/.exec(header);
+  const bracketed = /^([^[]+)\[(?:in )?([^\]]*)\]([^,;]*)$/.exec(header);
   if (bracketed) return { name: (bracketed[1] + bracketed[3]).trim(), unit: bracketed[2].trim() || undefined };
   for (const pattern of [IN_PARENTHESES, AS_SUFFIX]) {
     const [, before, unit, after = ''] = pattern.exec(header) ?? [];

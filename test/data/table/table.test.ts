@@ -26,6 +26,7 @@ test.each([
   ['a fence and no-break spaces', '```\nE\u00a0sigma\u00a0err\n91.2\u00a030.4\u00a00.1\n```'],
   ['a title above HEPData', 'sep=,\nMy copy\n#: name: T\nSQRT(S),SIG,stat +,stat -\n91.2,30.4,0.1,-0.1'],
   ['thousands that prove their separator', 'E [MeV];sigma [pb];err\n91.200,0;30.400;100'],
+  ['units that spaces would cut off', 'sqrts [GeV],value [pb]\n"91,2",30400 ± 100'],
   ['a repeated header', 'sqrts,value,error\n91.2,30.4,0.1\nsqrts,value,error'],
   ['a row in a comment', 'sqrts,value,error\n#90,20,1\n91.2,30.4,0.1'],
 ])('reads %s', async (_, text) => {
@@ -55,6 +56,10 @@ test.each([
   ['a web page', '<!DOCTYPE html>\n<html>', /HTML/],
 ])('refuses %s', async (_, text, message) => {
   expect(await refusal(read(text))).toMatch(message);
+});
+
+test('a fit file is not taken for a table', async () => {
+  expect(await refusal(read('model: sm\nfree: [MZ]', { name: 'f.yaml' }))).toMatch(/a fit file, not a table/);
 });
 
 test('a short row is read, but not in silence', async () => {
