@@ -77,6 +77,7 @@ function referenceOf(row: Row): number[] {
 
 /** `label` puts a word before the kinds of a row, so that it has tolerances of its own. */
 function compare(row: Row, label = ''): Outcome {
+  if (row.flags.includes('ASCR')) return 'ASCR, a flag of later versions';
   try {
     const reference = referenceOf(row);
     return outputsOf(row).flatMap(([kind, ours], i) =>
@@ -125,9 +126,7 @@ export const CROSS_SECTION_CHECKS: Check[] = [
     compare(row: Row): Outcome {
       const { BORN, PART } = parseFlags(row.flags);
       if (BORN === 1) return compare(row, 'Born ');
-      return PART
-        ? 'single parts with QED corrections, which the two methods divide differently'
-        : compare(row, 'QED ');
+      return PART ? 'single parts with QED corrections: only their sum has a stated accuracy' : compare(row, 'QED ');
     },
   },
 ];

@@ -27,9 +27,9 @@ interface Group {
   readonly byName: readonly (readonly [number, Derived])[];
 }
 
-function flagsOf(setup: Setup, point: Point): Point['flags'] {
+function flagsOf(setup: Setup, point: Point, workspaces: Workspaces): Point['flags'] {
   if (setup.model.name !== widths.name || point.channel !== 'hadrons') return point.flags;
-  const { flags, defects } = setup.theory(point.flags);
+  const { flags, defects } = workspaces(setup.theory(point.flags)).theory;
   return defects.hadronSumLacksInterference && flags.MISD === 0 ? { ...point.flags, INTF: 0 } : point.flags;
 }
 
@@ -46,13 +46,13 @@ export class Calculation {
     points.forEach((point, i) => {
       atPlace(options.places?.[i], () => {
         checkPoint(point);
-        const key = JSON.stringify(flagsOf(setup, point) ?? {});
+        const key = JSON.stringify(flagsOf(setup, point, options.workspaces) ?? {});
         if (!members.has(key)) members.set(key, []);
         members.get(key)?.push(i);
       });
     });
     this.groups = [...members].map(([key, rows]) =>
-      this.groupOf(key === '{}' ? undefined : flagsOf(setup, points[rows[0]]), rows),
+      this.groupOf(key === '{}' ? undefined : flagsOf(setup, points[rows[0]], options.workspaces), rows),
     );
   }
 
