@@ -12,7 +12,6 @@ jobs:
   - { name: "final state: inclusive (FINR=0)", flags: { FINR: 0 } }
   - { name: "final state: with α(0) (FSRS=0)", flags: { FSRS: 0 } }
   - { name: "convolution: α held at s (CONV=0)", flags: { CONV: 0 } }
-  - { name: "convolution: all at s' (CONV=2)", flags: { CONV: 2 } }
 
   - { name: "radiator: to α²L² (FOT2=0)", flags: { FOT2: 0 } }
   - { name: "radiator: to α² (FOT2=2)", flags: { FOT2: 2 } }

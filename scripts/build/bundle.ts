@@ -49,7 +49,10 @@ export async function bundle(): Promise<Map<string, string>> {
     splitting: true,
     format: 'esm',
     target: 'es2023',
-    charset: 'utf8',
+    // Quicker to load, while stack traces and profiles keep their names.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 500,
     // The packages' browser builds run in Node as well, and need no `require`.
     platform: 'neutral',
     mainFields: ['browser', 'module', 'main'],
