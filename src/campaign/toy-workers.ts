@@ -1,7 +1,8 @@
 import type { FitProblem } from '../data/types.js';
 import type { ToysResult } from '../fit/results.js';
-import { fitToys, type ToyBatch, type ToyOutcome, type ToysOptions, toys } from '../fit/toys.js';
+import { type ToyBatch, type ToyOutcome, type ToysOptions, toys } from '../fit/toys.js';
 import { withWorkers, workerCount } from './pool.js';
+import { fitShare, type ToyShare, toyQueue } from './toy-share.js';
 
 interface WorkerOptions extends Omit<ToysOptions, 'run'> {
   readonly workers?: number;
@@ -9,27 +10,28 @@ interface WorkerOptions extends Omit<ToysOptions, 'run'> {
   readonly plugins?: readonly string[];
 }
 
-/** `toys`, spread over worker threads. The result is the same for any number of them. */
+/**
+ * `toys`, spread over threads; the result is the same for any number of them. The calling thread is one, since the
+ * fit to the data has warmed up its code, and it gets on with the toys while the others start.
+ */
 export async function toysOnWorkers(problem: FitProblem, options: WorkerOptions): Promise<ToysResult> {
-  const { plugins, progress } = options;
   const workers = workerCount(options.workers);
-  if (workers === 1) return toys(problem, options);
 
   async function run(batches: ToyBatch[]): Promise<ToyOutcome[][]> {
-    if (batches.length === 1) return [await fitToys(batches[0], problem.registry)];
+    const queue = toyQueue(batches);
     const total = batches.reduce((sum, { from, to }) => sum + to - from, 0);
-    let done = 0;
-    progress?.(done, total);
-    return withWorkers(Math.min(workers, batches.length), plugins, (call) =>
-      Promise.all(
-        batches.map(async (batch) => {
-          const outcomes = await call('runToyBatch', batch);
-          done += outcomes.length;
-          progress?.(done, total);
-          return outcomes;
-        }),
-      ),
-    );
+    const fitHere = (): ToyShare => fitShare(queue, problem.registry, (done) => options.progress?.(done, total));
+    const others = Math.min(workers, batches.length) - 1;
+    const shares =
+      others === 0
+        ? [fitHere()]
+        : await withWorkers(others, options.plugins, (call) =>
+            Promise.all([...Array.from({ length: others }, () => call('fitToyShare', queue)), fitHere()]),
+          );
+    return shares
+      .flat()
+      .sort(([a], [b]) => a - b)
+      .map(([, outcomes]) => outcomes);
   }
   return toys(problem, { ...options, run });
 }

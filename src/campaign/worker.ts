@@ -1,10 +1,10 @@
 // What runs on a worker thread. The pool calls the exports by name.
 import { Console } from 'node:console';
-import { fitToys, type ToyBatch, type ToyOutcome } from '../fit/toys.js';
 import type { SavedResult } from '../report/saved-types.js';
 import { checkAnalysis, type JobTask, runAnalysis } from './analysis.js';
 import { isInputError } from './errors.js';
 import { loadPlugins } from './plugins.js';
+import { fitShare, type ToyQueue, type ToyShare } from './toy-share.js';
 
 // What a plugin logs must not get into the JSON on standard output.
 globalThis.console = new Console(process.stderr);
@@ -31,6 +31,6 @@ export async function runJob(task: JobTask): Promise<SavedResult> {
   return runAnalysis(task, await plugins);
 }
 
-export async function runToyBatch(batch: ToyBatch): Promise<ToyOutcome[]> {
-  return fitToys(batch, (await plugins).registry);
+export async function fitToyShare(queue: ToyQueue): Promise<ToyShare> {
+  return fitShare(queue, (await plugins).registry);
 }

@@ -1,0 +1,32 @@
+import { type ToyBatch, type ToyOutcome, toyFitter } from '../fit/toy-batch.js';
+import type { Registry } from '../models/registry.js';
+
+/** The batches of a run, which its threads take in turn. The counters lie in memory that they share. */
+export interface ToyQueue {
+  readonly batches: readonly ToyBatch[];
+  readonly batchesTaken: Int32Array;
+  readonly toysDone: Int32Array;
+}
+
+/** What one thread did: the outcomes of its batches, by their place in the queue. */
+export type ToyShare = [number, ToyOutcome[]][];
+
+export function toyQueue(batches: readonly ToyBatch[]): ToyQueue {
+  const counter = (): Int32Array => new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  return { batches, batchesTaken: counter(), toysDone: counter() };
+}
+
+/** Fits batches until none is left. `onToy` is told how many toys all threads have done. */
+export function fitShare(queue: ToyQueue, registry?: Registry, onToy?: (done: number) => void): ToyShare {
+  const fitBatch = toyFitter(registry);
+  const take = (): number => Atomics.add(queue.batchesTaken, 0, 1);
+  function count(): void {
+    const done = Atomics.add(queue.toysDone, 0, 1) + 1;
+    onToy?.(done);
+  }
+  const share: ToyShare = [];
+  for (let next = take(); next < queue.batches.length; next = take()) {
+    share.push([next, fitBatch(queue.batches[next], count)]);
+  }
+  return share;
+}
