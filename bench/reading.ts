@@ -6,6 +6,7 @@ import type { Dataset } from '../src/data/types.js';
 
 const SIZES = [1000, 10_000];
 const REPEATS = 3;
+const OPTIONS = { with: { channel: 'hadrons' } };
 
 type Row = readonly [sqrts: string, value: string, error: string];
 
@@ -42,7 +43,7 @@ async function measure(bytes: Uint8Array, collectGarbage: () => void): Promise<[
   let best = Number.POSITIVE_INFINITY;
   for (let i = 0; i <= REPEATS; i++) {
     const start = performance.now();
-    results.push(await parseMeasurements(bytes, { with: { channel: 'hadrons' } }));
+    results.push(await parseMeasurements(bytes, OPTIONS));
     best = Math.min(best, performance.now() - start);
   }
   const withResults = heap();
@@ -58,6 +59,8 @@ export async function benchReading(): Promise<void> {
     console.log(name.padEnd(28) + figures.map((figure) => figure.padStart(10)).join(''));
   print('Reading', ['rows', 'ms', 'µs a row', 'MB held']);
   for (const [name, write] of Object.entries(WRITERS)) {
+    // Unmeasured, to let the engine compile this format's path.
+    await parseMeasurements(write(makeRows(Math.max(...SIZES))), OPTIONS);
     for (const rows of SIZES) {
       const [time, memory] = await measure(write(makeRows(rows)), collectGarbage);
       print(name, [String(rows), time.toFixed(1), ((1000 * time) / rows).toFixed(1), memory.toFixed(2)]);

@@ -50,7 +50,9 @@ function decodeByGuess(bytes: Uint8Array): DecodedText {
   }
   // Without `stream`, Node 20 takes a short cut that decodes Latin-1 and loses the dashes and quotation marks.
   const text = new TextDecoder('windows-1252').decode(bytes, { stream: true }).replace(/^ï»¿/, '');
-  const doubt = /[À-ÖØ-ÿ]/.test(text) ? 'the file is not UTF-8, so its letters are read as Windows-1252' : undefined;
+  const doubt = /[^\p{ASCII}\sµ±°–—×²]/u.test(text)
+    ? 'the file is not UTF-8, so its letters are read as Windows-1252'
+    : undefined;
   return { text, encoding: 'Windows-1252', doubt };
 }
 

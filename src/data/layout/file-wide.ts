@@ -25,6 +25,8 @@ export interface FileWideContext {
 
 /** These differ from row to row by their nature. */
 const PER_ROW = ['id', 'value', 'corr'];
+/** Keys whose numbers are surely no cuts. */
+const BOOKKEEPING = /^(year|date|time|run|group|version|table|page|rows|points|events|lumi)/i;
 const STARTS_AS_NUMBER = /^[<>~+−-]? ?[.,]?\d/;
 
 /** Whoever types a line above a table of decimal commas may well use a point. */
@@ -63,7 +65,8 @@ function noteStranger(statement: Statement, context: FileWideContext): void {
   const { key, value, qualifier } = statement;
   const nearest = nearestColumn(key) ?? (value.includes('=') ? nearestName(key, DESCRIPTION_KEYS) : undefined);
   const isTerse = /^\S+( \S+)?$/.test(value);
-  const isNumber = isTerse && STARTS_AS_NUMBER.test(value) && !/^\d+[-/:.]\d+[-/:.]\d+/.test(value);
+  const isNumber =
+    isTerse && STARTS_AS_NUMBER.test(value) && !BOOKKEEPING.test(key) && !/^\d+[-/:.]\d+[-/:.]\d+/.test(value);
   if (nearest && !PER_ROW.includes(nearest) && (isTerse || value.includes('=') || STARTS_AS_NUMBER.test(value))) {
     warnUnused(statement, `Did you mean "${nearest}"?`, context);
   } else if (qualifier || isNumber) {

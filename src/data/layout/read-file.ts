@@ -41,7 +41,7 @@ function checkTables(tables: readonly Table[], file: string, columns: string | u
     const remedy = tables[0]?.header
       ? 'Add them below the header.'
       : `Give a header such as ${EXAMPLE}, and rows below.`;
-    throw new InputError(`the file has no rows of data. ${remedy}`, { file });
+    throw new InputError(`no rows of numbers are found. ${remedy}`, { file });
   }
   const headless = tables.find(({ header }) => !header);
   if (headless && columns === undefined) {

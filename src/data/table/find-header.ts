@@ -58,8 +58,9 @@ function asHeader(line: Line, cells: string[], below: readonly Line[], delimiter
   const [leads] = fitOf(below.slice(0, 2), delimiter, cells.length);
   const speaksForItself = known === names || (known >= 2 && delimiter !== ' ');
   if (names === 0 || !(leads || (speaksForItself && (!line.comment || known >= 2)))) return undefined;
-  // A line with no known name is a header only by standing at the top, right above the numbers.
-  const merit = [known + (line.comment ? 0 : 0.5) + (leads ? 1 : 0), rows, known - names, numbers, leads];
+  // Three known names are proof enough; more may only mean that long names were cut at their spaces.
+  const standing = Math.min(known, 3) + (line.comment ? 0 : 0.5) + (leads ? 1 : 0);
+  const merit = [standing, rows, known - names, known, numbers, leads];
   return { delimiter, header: { line: line.line, cells: cells.map((cell) => cell.replace(/\s+/g, ' ')) }, merit };
 }
 
@@ -70,6 +71,7 @@ function* candidates(sample: readonly Line[], delimiter: Delimiter): Generator<C
     const cells = line.comment ? [] : splitRow(line.text, delimiter);
     if (cells.filter(isNumeric).length >= 2 && !numbersSeen) {
       numbersSeen = true;
+      // Having no header beats a comment or a title that has no known name and does not fit the rows.
       yield { delimiter, merit: [0.75, ...fitOf([line, ...below], delimiter, cells.length)] };
     }
     const text = line.comment ? line.text.replace(/^\s*columns?\s*:/i, '') : line.text;

@@ -32,6 +32,7 @@ describe('file-wide lines', () => {
     'error: statistical only',
     'Warning: do not cite',
     'Date: 2024-01-02',
+    'Year: 1994',
     'see https://example.org/a=b',
     'flags: as in the paper',
     'Luminosity of 25 pb^-1',

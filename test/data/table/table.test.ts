@@ -27,6 +27,7 @@ test.each([
   ['a title above HEPData', 'sep=,\nMy copy\n#: name: T\nSQRT(S),SIG,stat +,stat -\n91.2,30.4,0.1,-0.1'],
   ['thousands that prove their separator', 'E [MeV];sigma [pb];err\n91.200,0;30.400;100'],
   ['units that spaces would cut off', 'sqrts [GeV],value [pb]\n"91,2",30400 ± 100'],
+  ['names of several words between tabs', '√s (GeV)\tσ (nb)\tσ stat (nb)\tσ syst (nb)\n91.2\t30.4\t0.1\t0.2'],
   ['a repeated header', 'sqrts,value,error\n91.2,30.4,0.1\nsqrts,value,error'],
   ['a row in a comment', 'sqrts,value,error\n#90,20,1\n91.2,30.4,0.1'],
 ])('reads %s', async (_, text) => {
