@@ -24,7 +24,7 @@ export const DESCRIPTION_KEYS = ['source', 'note', 'flags', 'decimal'];
 const WITHOUT_COLON = /^(\w+_m\w+|spread)\s+([-+]?[\d.,]+(?: ?[a-z°]+)?)$/i;
 
 /** Splits `key: value`, `key = value` or `cos_max 0.9`. The key of `sys:lumi: 0.1%` has a colon of its own. */
-export function asStatement(remark: Remark): Statement | undefined {
+function asStatement(remark: Remark): Statement | undefined {
   const [, key, value] =
     /^((?:e?syst?:|\w{2,5}:(?=[\w-]+:))?[^:=]{1,80})[:=](.*)$/is.exec(remark.text) ??
     WITHOUT_COLON.exec(remark.text) ??

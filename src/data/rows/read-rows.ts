@@ -64,7 +64,7 @@ export function readRows<Item>(layouts: readonly Layout[], read: RowReader<Item>
   return { items, badRows: [...badRows.values()].sort((a, b) => a.line - b.line), warnings };
 }
 
-export function describeBadRow({ line, column, reason }: BadRow, file?: string): string {
+function describeBadRow({ line, column, reason }: BadRow, file?: string): string {
   return new InputError(reason, { file, line, column }).message;
 }
 

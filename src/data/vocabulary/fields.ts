@@ -14,7 +14,7 @@ export const POINT_FIELDS = {
 } as const satisfies Record<string, readonly [string, Dimension]>;
 
 export type PointField = keyof typeof POINT_FIELDS;
-export type TextField = 'id' | 'observable' | 'channel' | 'unit';
+type TextField = 'id' | 'observable' | 'channel' | 'unit';
 /** These come with a name, as in `sys:lumi`. */
 export type NamedField = 'sys' | 'esys' | 'corr';
 /** What a column can mean. */
