@@ -68,10 +68,11 @@ function nudged({ parameters }: Objective, { values, degeneracy }: BestFit): Flo
 }
 
 /** A coupling that starts at exactly zero could end with either sign. It sets out towards that of its default. */
-function offZero({ parameters }: Objective, start: Float64Array, defaults: Float64Array): Float64Array {
-  return start.map(
-    (value, j) => value || Math.sign(defaults[j]) * Math.min(parameters[j].scale, Math.abs(defaults[j])),
+function offZero(objective: Objective, start: Float64Array, defaults: Float64Array): Float64Array {
+  const moved = start.map(
+    (value, j) => value || Math.sign(defaults[j]) * Math.min(objective.parameters[j].scale, Math.abs(defaults[j])),
   );
+  return start.includes(0) && objective.predict(moved).every(Number.isFinite) ? moved : start;
 }
 
 /**

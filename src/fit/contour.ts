@@ -5,7 +5,7 @@ import { errorOf, findBestFit } from './best-fit.js';
 import { checkWholeNumber } from './counts.js';
 import { correlationOf } from './degeneracy.js';
 import { lowerMinimumProblems } from './diagnostics.js';
-import { type Prepared, type Progress, prepare } from './fit.js';
+import { type Progress, prepare } from './fit.js';
 import type { Objective } from './objective.js';
 import { releasing } from './parameters.js';
 import { type Crossing, type Line, Profile, type ProfilePoint } from './profile.js';
@@ -29,17 +29,11 @@ interface Ray {
   readonly crossings: readonly Crossing[];
 }
 
-async function prepareContour(problem: FitProblem, { params, points }: ContourOptions): Promise<Prepared> {
+function checkOptions({ params, points }: ContourOptions): void {
   if (params.length !== 2 || params[0] === params[1]) {
     throw new InputError(`a contour needs two different parameters, not "${params.join(', ')}".`);
   }
   if (points !== undefined) checkWholeNumber('points', points, 4, 2000);
-  return prepare(releasing(problem, params));
-}
-
-/** Makes every refusal that `contour` would, without minimising. */
-export async function checkContour(problem: FitProblem, options: ContourOptions): Promise<void> {
-  await prepareContour(problem, options);
 }
 
 /** The ray at `angle` in the coordinates where the error ellipse is a circle, so that points spread evenly. */
@@ -67,8 +61,9 @@ function shortfalls(rays: readonly Ray[], end: Crossing['end'], consequence: str
 
 /** The 68% and 95% contours of the profile χ² in two parameters, traced along rays from the best fit. */
 export async function contour(problem: FitProblem, options: ContourOptions): Promise<ContourResult> {
-  const { objective, expressions } = await prepareContour(problem, options);
+  checkOptions(options);
   const { params, points = 48, progress } = options;
+  const { objective, expressions } = await prepare(releasing(problem, params));
   const held = params.map((name) => objective.problem.free.indexOf(name));
   const best = findBestFit(objective);
   const fit = summarise(objective, best, expressions);

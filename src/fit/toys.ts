@@ -12,11 +12,11 @@ export type { ToyBatch, ToyOutcome };
 
 /** Beyond this fraction of failed toys, the rest are too selected to describe the fit. */
 const MOST_FAILED = 0.05;
-/** Each batch builds its own predictor, so there are no more than it takes to keep workers busy. */
-const MOST_BATCHES = 16;
-const LEAST_BATCH = 125;
+/** Small batches let workers finish together; too small, and they are not worth starting a worker for. */
+const MOST_BATCHES = 256;
+const LEAST_BATCH = 50;
 
-/** Has `fitToys` run on each batch, wherever it likes, and returns the outcomes in the order of the batches. */
+/** Has a `toyFitter` run on each batch, wherever it likes, and returns the outcomes in the order of the batches. */
 export type ToyRunner = (batches: ToyBatch[]) => Promise<ToyOutcome[][]>;
 
 export interface ToysOptions {
@@ -41,11 +41,6 @@ export async function checkToys(problem: FitProblem, options: ToysOptions): Prom
   await checkProblem(problem);
 }
 
-/** Fits one batch. For several, a `toyFitter` saves building the model again. */
-export async function fitToys(batch: ToyBatch, registry?: Registry, onToy?: () => void): Promise<ToyOutcome[]> {
-  return toyFitter(registry)(batch, onToy);
-}
-
 function split(whole: ToyBatch): ToyBatch[] {
   const size = Math.max(LEAST_BATCH, Math.ceil(whole.to / MOST_BATCHES));
   return Array.from({ length: Math.ceil(whole.to / size) }, (_, k) => ({
@@ -57,7 +52,7 @@ function split(whole: ToyBatch): ToyBatch[] {
 
 async function runAll(whole: ToyBatch, { run, progress }: ToysOptions, registry?: Registry): Promise<ToyOutcome[]> {
   let done = 0;
-  if (!run) return fitToys(whole, registry, () => progress?.(++done, whole.to));
+  if (!run) return toyFitter(registry)(whole, () => progress?.(++done, whole.to));
   const outcomes = (await run(split(whole))).flat();
   progress?.(outcomes.length, whole.to);
   return outcomes;

@@ -73,7 +73,7 @@ export function minimize(
   const search = new Search(problem, parameters);
   const [status, model]: [Status, LinearModel] = Number.isFinite(search.chi2)
     ? descend(search, options)
-    : ['undefined at the start', new LinearModel(search, [])];
+    : ['undefined at the start', new LinearModel(search, differentiate(search, false))];
   const { values, residuals, chi2 } = search;
   return { status, values, residuals, chi2, edm: model.edm, jacobian: model.jacobian, covariance: model.covariance() };
 }

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { checkContour, contour } from '../../src/fit/contour.js';
+import { contour } from '../../src/fit/contour.js';
 import { measured, problemOf } from './formulas.js';
 
 vi.mock('../../src/models/predictor.js', () => import('./formulas.js'));
@@ -37,6 +37,6 @@ test('an invalid fit has no contours', async () => {
 });
 
 test('one parameter twice, or too few points, is refused', async () => {
-  await expect(checkContour(problem, { params: ['a', 'a'] })).rejects.toThrow(/two different parameters/);
-  await expect(checkContour(problem, { params: ['a', 'b'], points: 2 })).rejects.toThrow(/points = 2/);
+  await expect(contour(problem, { params: ['a', 'a'] })).rejects.toThrow(/two different parameters/);
+  await expect(contour(problem, { params: ['a', 'b'], points: 2 })).rejects.toThrow(/points = 2/);
 });

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { checkToys, fitToys, type ToyRunner, toys } from '../../src/fit/toys.js';
+import { toyFitter } from '../../src/fit/toy-batch.js';
+import { checkToys, type ToyRunner, toys } from '../../src/fit/toys.js';
 import { absolute, atEnergy, measured, problemOf, relative } from './formulas.js';
 
 vi.mock('../../src/models/predictor.js', () => import('./formulas.js'));
@@ -37,7 +38,7 @@ test('the result depends on the seed, and not on how the toys are shared out', a
       await Promise.all(
         structuredClone(batches)
           .reverse()
-          .map((batch) => fitToys(batch)),
+          .map((batch) => toyFitter()(batch)),
       )
     ).reverse();
   };
