@@ -1,10 +1,10 @@
 /** The n Chebyshev points on (−1, 1). */
-export function chebyshevPoints(n: number): number[] {
+function chebyshevPoints(n: number): number[] {
   return Array.from({ length: n }, (_, j) => Math.cos((Math.PI * (j + 0.5)) / n));
 }
 
 /** How much the value at point j of n adds to the coefficient of T_k. */
-export function chebyshevWeight(n: number, k: number, j: number): number {
+function chebyshevWeight(n: number, k: number, j: number): number {
   return ((k === 0 ? 1 : 2) / n) * Math.cos((Math.PI * k * (j + 0.5)) / n);
 }
 

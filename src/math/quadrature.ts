@@ -40,14 +40,18 @@ export function clusteredRule(n: number, lower = 1, upper = 1): Rule {
   return clusteredRules.get(100 * n + 10 * lower + upper, () => {
     const { nodes, weights } = gaussLegendre(n);
     const degree = lower + upper - 1;
-    const bernstein = (k: number, t: number): number => binomial(degree, k) * t ** k * (1 - t) ** (degree - k);
-    nodes.forEach((t, i) => {
-      weights[i] *= (lower * bernstein(lower, t)) / t;
+    for (let i = 0; i < n; i++) {
+      const t = nodes[i];
+      weights[i] *= (lower * bernstein(degree, lower, t)) / t;
       nodes[i] = 0;
-      for (let k = lower; k <= degree; k++) nodes[i] += bernstein(k, t);
-    });
+      for (let k = lower; k <= degree; k++) nodes[i] += bernstein(degree, k, t);
+    }
     return { nodes, weights };
   });
+}
+
+function bernstein(n: number, k: number, t: number): number {
+  return binomial(n, k) * t ** k * (1 - t) ** (n - k);
 }
 
 function binomial(n: number, k: number): number {

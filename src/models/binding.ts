@@ -18,7 +18,7 @@ export interface State extends Scene {
 
 /**
  * The Standard Model parts follow MZ in steps of 0.1 MeV, which leaves them within 2e-6 in any prediction and lets
- * toys share them. Under the convolution, where they matter a thousand times less, the steps are 10 MeV.
+ * the rounds of a fit end. Under the convolution, where they hardly matter, the steps are 10 MeV.
  */
 const STEPS_PER_GEV = 10_000;
 const COARSE_STEPS_PER_GEV = 100;

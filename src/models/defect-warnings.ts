@@ -31,7 +31,7 @@ export function isSafeFromDefects(
 export function predictWithout(defects: readonly DefectName[], setup: Setup, points: readonly Point[]): Float64Array {
   const mended = Object.fromEntries(defects.map((name) => [name, false]));
   const adjust = (theory: Theory): Theory => ({ ...theory, defects: { ...theory.defects, ...mended } });
-  return predictOnce(setup, points, { workspaces: workspacesFor(points, { adjust }) });
+  return predictOnce(setup, points, { workspaces: workspacesFor(points, adjust) });
 }
 
 /** Halves the list, and keeps the half with the larger share of `total`: their effects are small, so they add up. */

@@ -6,15 +6,11 @@ import { quantityNamed, quantityNames } from './quantities.js';
 import { resolveSetup } from './setup.js';
 import { workspacesFor } from './workspace.js';
 
-/** About this many Standard Model points × rows are kept, since toys come back to the same values of MZ. */
-const KEPT_ROWS = 25_000;
-
 /** Checks the settings and the points, and prepares to predict them many times. */
 export function createPredictor(request: PredictorRequest): Predictor {
   const { points, places } = request;
   const setup = resolveSetup(request, request.free);
-  const capacity = setup.ownPole ? Math.max(4, Math.min(300, KEPT_ROWS / points.length)) : 2;
-  const calculation = new Calculation(setup, points, { places, workspaces: workspacesFor(points, { capacity }) });
+  const calculation = new Calculation(setup, points, { places, workspaces: workspacesFor(points) });
   const { binding } = calculation;
 
   function warnings(values: ArrayLike<number>): string[] {

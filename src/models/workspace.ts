@@ -8,23 +8,16 @@ import { BoundedCache } from '../support/bounded-cache.js';
 import { memoByIdentity } from '../support/memo.js';
 import type { Point } from './point.js';
 
-interface WorkspaceOptions {
-  /** How many Standard Model points to keep. */
-  readonly capacity?: number;
-  /** Whether enough energies will be asked for to make interpolation in s pay. */
-  readonly interpolates?: boolean;
-}
-
 export class Workspace {
   readonly weights: WeightStore;
-  private readonly points: BoundedCache<string, Loops>;
+  private readonly points = new BoundedCache<string, Loops>(6);
 
+  /** `interpolates` says that enough energies will be asked for to make interpolation in s pay. */
   constructor(
     readonly theory: Theory,
-    private readonly options: WorkspaceOptions = {},
+    private readonly interpolates = false,
   ) {
     this.weights = new WeightStore(theory);
-    this.points = new BoundedCache(options.capacity ?? 4);
   }
 
   loops(inputs: StandardModelInputs, ownPole: boolean): Loops {
@@ -32,7 +25,7 @@ export class Workspace {
     const isFrozen = ownPole && this.theory.flags.MISD === 0;
     return this.points.get(`${MZ} ${mt} ${MH} ${alphaS} ${dalphaHad} ${isFrozen}`, () => {
       const loops = exactLoops(standardModel(inputs, this.theory), isFrozen);
-      return this.options.interpolates ? interpolatedLoops(loops) : loops;
+      return this.interpolates ? interpolatedLoops(loops) : loops;
     });
   }
 }
@@ -41,10 +34,7 @@ export class Workspace {
 export type Workspaces = (theory: Theory) => Workspace;
 
 /** Workspaces that suit these points. `adjust` changes each theory first, to see what its defects do. */
-export function workspacesFor(
-  points: readonly Point[],
-  { capacity, adjust }: { capacity?: number; adjust?: (theory: Theory) => Theory } = {},
-): Workspaces {
+export function workspacesFor(points: readonly Point[], adjust?: (theory: Theory) => Theory): Workspaces {
   const interpolates = hasManyPeakEnergies(points.map(({ sqrts = 0 }) => sqrts));
-  return memoByIdentity((theory: Theory) => new Workspace(adjust?.(theory) ?? theory, { capacity, interpolates }));
+  return memoByIdentity((theory: Theory) => new Workspace(adjust?.(theory) ?? theory, interpolates));
 }

@@ -126,27 +126,43 @@ function crowding(edges: readonly Edge[], k: number, span: number): number {
   );
 }
 
+/** Gauss's rate of convergence on a panel: set by the Z, by negative R, and by singular edges other than its own. */
+function convergence(from: number, to: number, edges: readonly Edge[], singularities: readonly Complex[]): number {
+  const margin = 0.1 * (to - from);
+  let slowest = ellipse(from, to, (from + to) / 2, 1.4);
+  for (const { re, im } of singularities) slowest = Math.min(slowest, ellipse(from, to, re, im));
+  for (const { u, power } of edges) {
+    if (power > 1 && (u < from - margin || u > to + margin)) slowest = Math.min(slowest, 1.3 * ellipse(from, to, u, 0));
+  }
+  return slowest;
+}
+
+/**
+ * The nodes that a panel needs: geometric convergence if it is smooth, and about 1/n⁶ at a crowded end.
+ * The constants are empirical; the test against adaptive integration holds them to 1e-6.
+ */
+function nodeCount(importance: number, rate: number, crowded: number): number {
+  const smooth = Math.log(importance) / (2 * Math.log(rate)) + 0.5;
+  const singular = crowded > 0 ? (0.5 * importance) ** (1 / 6) : 0;
+  return Math.ceil(Math.max(smooth * (1 + 0.3 * crowded) + crowded / 2, singular));
+}
+
 /** Gauss–Legendre panels between the breaks, each with as many nodes as its share and its nearest singularity need. */
 export function placeNodes(request: NodeRequest): Node[] {
   const stretch = new Stretch(request.pole);
   const edges = edgesOf(request, stretch);
   const singularities = stretch.singularities();
-  return sharesOf(edges, stretch, request).flatMap((share, k) => {
-    const [from, to] = [edges[k].u, edges[k + 1].u];
-    const span = to - from;
-    const [lower, upper] = [crowding(edges, k, span), crowding(edges, k + 1, span)];
-    const importance = Math.max(share / request.tolerance, 2);
-    const rough = edges.filter(({ u, power }) => power > 1 && (u < from - 0.1 * span || u > to + 0.1 * span));
-    const nearest = Math.min(
-      ellipse(from, to, (from + to) / 2, 1.4),
-      ...singularities.map(({ re, im }) => ellipse(from, to, re, im)),
-      ...rough.map(({ u }) => 1.3 * ellipse(from, to, u, 0)),
-    );
-    const smooth = Math.log(importance) / (2 * Math.log(nearest)) + 0.5;
-    const crowded = lower + upper - 2;
-    const singular = crowded > 0 ? (0.5 * importance) ** (1 / 6) : 0;
-    const count = Math.ceil(Math.max(smooth * (1 + 0.3 * crowded) + crowded / 2, singular));
+  const shares = sharesOf(edges, stretch, request);
+  const placed: Node[] = [];
+  for (let k = 0; k < shares.length; k++) {
+    const from = edges[k].u;
+    const span = edges[k + 1].u - from;
+    const lower = crowding(edges, k, span);
+    const upper = crowding(edges, k + 1, span);
+    const importance = Math.max(shares[k] / request.tolerance, 2);
+    const count = nodeCount(importance, convergence(from, from + span, edges, singularities), lower + upper - 2);
     const { nodes, weights } = clusteredRule(count, lower, upper);
-    return Array.from(nodes, (t, i) => stretch.node(from + span * t, span * weights[i], importance));
-  });
+    for (let i = 0; i < count; i++) placed.push(stretch.node(from + span * nodes[i], span * weights[i], importance));
+  }
+  return placed;
 }

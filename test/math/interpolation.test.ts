@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { Interpolant } from '../../src/math/chebyshev.js';
+import { CubicPatch } from '../../src/math/cubic-patch.js';
+
+test('a cubic patch gives every cubic back', () => {
+  const monomials = (x, y) => Float64Array.of(1, x, y, x * x, x * y, y * y, x ** 3, x * x * y, x * y * y, y ** 3);
+  const out = new Float64Array(10);
+  new CubicPatch(10, monomials).at(0.37, -0.81, out);
+  for (const [k, exact] of monomials(0.37, -0.81).entries()) expect(out[k]).toBeCloseTo(exact, 14);
+});
+
+test("an interpolant's error is below its last coefficient, and a kink shows in that coefficient", () => {
+  const smooth = new Interpolant(2, 3, 6, (x) => [Math.log(x), Math.exp(-x)]);
+  for (const x of [2, 2.3, 2.77, 3]) {
+    expect(Math.abs(smooth.at(x)[0] - Math.log(x))).toBeLessThan(smooth.tail);
+    expect(Math.abs(smooth.at(x)[1] - Math.exp(-x))).toBeLessThan(smooth.tail);
+  }
+  expect(smooth.tail).toBeLessThan(1e-5);
+  expect(new Interpolant(2, 3, 6, (x) => [Math.abs(x - 2.4)]).tail).toBeGreaterThan(1e-3);
+});
