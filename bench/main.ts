@@ -1,4 +1,5 @@
 // npm run bench [-- warm | processes | reading]. docs/performance.md has the figures.
+// It is bundled first, like the package: a TypeScript loader's wrappers would slow the hot loops down.
 import { cpus } from 'node:os';
 import { benchProcesses } from './processes.js';
 import { benchReading } from './reading.js';

@@ -49,11 +49,12 @@ export function benchProcesses(): void {
   ];
   report('A 100-point profiled Higgs scan, whole process', seconds(scan, 11) / bare, '× node -e 0', 'target 8');
 
-  const [one, two] = ['1', '2'].map((jobs) =>
-    seconds([ZPOLE, 'toys', OPAL, '--count', '1000', '--jobs', jobs, '--json'], 3),
-  );
-  report('1000 toys of the OPAL fit, one worker', one, 's', 'target 5');
-  report('  two workers', one / two, 'times faster', 'target 1.7');
+  for (const count of ['1000', '20000']) {
+    const toys = [ZPOLE, 'toys', OPAL, '--count', count, '--json', '--jobs'];
+    const [one, two] = ['1', '2'].map((jobs) => seconds([...toys, jobs], 3));
+    report(`${count} toys of the OPAL fit, one worker`, one, 's', count === '1000' ? 'target 5' : '');
+    report('  two workers', one / two, 'times faster', 'target 1.7');
+  }
 
   report('Peak memory of the OPAL fit', peakMegabytes(fit), 'MB', 'target 150');
   report('Peak memory over 10,000 predictions at different energies', peakMegabytes(manyEnergies(10_000)), 'MB', '');

@@ -96,7 +96,7 @@ export function checkWritable(folder: string): void {
 }
 
 /** The files in `folder` that writing a result there could replace. */
-export function resultFilesIn(folder: string): string[] {
+function resultFilesIn(folder: string): string[] {
   try {
     return readdirSync(folder).filter(isResultFile);
   } catch (error) {

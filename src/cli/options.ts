@@ -61,7 +61,7 @@ export function option<Value>(
   return new Option(flags, description).argParser(parse);
 }
 
-export const JSON_OPTION = new Option('--json', 'print one JSON document at full precision');
+const JSON_OPTION = new Option('--json', 'print one JSON document at full precision');
 export const MODEL_OPTION = option(
   '--option <name=value>',
   'an option of the model (repeatable)',

@@ -110,9 +110,7 @@ export function dizet(npar: readonly number[], MW: number, given: StandardModelI
     throw new InputError(`NPAR(4), IMOMS=${IMOMS}, is not supported. Use 1 (MW from MZ) or 2 (MZ from MW).`);
   }
   const { MZ, ...others } = inputsOf(flags, given);
-  // CONV has no part in these results, but ALEM=0 and 1 ask for 0.
-  const checked = (set: Record<string, number>): Theory =>
-    setupOf(standard, { flags: { ...flags, CONV: 0 }, set }).theory();
+  const checked = (set: Record<string, number>): Theory => setupOf(standard, { flags, set }).theory();
   const theory = checked(others);
   const inputs = { ...theory.defaults, ...others };
   const mass = IMOMS === 1 ? MZ : zMassFromW(MW, inputs, theory);

@@ -54,7 +54,7 @@ function checkCuts(point: Point, sqrts: number): void {
   }
 }
 
-function checkChannel({ observable, channel, cosMax = 1, sprimeMin, acolMax }: Point): void {
+function checkChannel({ observable, channel }: Point): void {
   if (channel === undefined) throw new InputError(`${observable} needs a channel: one of ${CHANNELS.join(', ')}.`);
   if (!CHANNELS.includes(channel)) throw unknownName('channel', channel, CHANNELS);
   if ((observable === 'ptau' || observable === 'afb_ptau') && channel !== 'tau') {
@@ -63,13 +63,22 @@ function checkChannel({ observable, channel, cosMax = 1, sprimeMin, acolMax }: P
   if (channel === 'hadrons' && observable === 'afb') {
     throw new InputError('afb has no meaning for hadrons, a sum over flavours. Name a quark: u, d, c, s or b.');
   }
-  if (channel !== 'bhabha') return;
-  if (observable !== 'dsigma' && cosMax > 0.9999) {
+}
+
+/** The t channel diverges at small angles, and also where a photon along a beam takes nearly all of its energy. */
+function checkBhabha({ cosTheta, cosMin = -1, cosMax = 1, sprimeMin = 0.01, acolMax, eMin }: Point): void {
+  if (cosTheta === undefined && cosMax > 0.9999) {
     throw new InputError('Bhabha scattering diverges at small angles, so it needs an angular cut. Give cos_max < 1.');
   }
-  if (sprimeMin !== undefined || acolMax === undefined) {
-    throw new InputError("Bhabha scattering is computed under an acollinearity cut, not an s' cut. Give acol_max.");
-  }
+  const nearestToBeam = (Math.acos(Math.abs(cosTheta ?? Math.max(-cosMin, cosMax))) * 180) / Math.PI;
+  const isOpen =
+    acolMax === undefined && eMin === undefined
+      ? sprimeMin < 0.01
+      : (acolMax ?? 180) >= nearestToBeam && (eMin ?? 0) < 0.1;
+  if (!isOpen) return;
+  throw new InputError(
+    'these cuts let an electron of almost no energy pass, where Bhabha scattering diverges. Give e_min of 0.1 GeV or more, or sprime_min of 0.01 or more.',
+  );
 }
 
 /** Refuses a point that is incomplete, out of range or contradictory. Whether a name exists is for the model to say. */
@@ -82,4 +91,5 @@ export function checkPoint(point: Point): void {
   if (point.sqrts === undefined) throw new InputError(`${point.observable} needs an energy. Give sqrts, in GeV.`);
   checkChannel(point);
   checkCuts(point, point.sqrts);
+  if (point.channel === 'bhabha') checkBhabha(point);
 }

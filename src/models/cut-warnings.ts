@@ -30,7 +30,7 @@ const DOUBTS: readonly (readonly [string, (point: Point, sqrts: number) => boole
     ({ sprimeMin = 0 }) => sprimeMin > 0.95,
   ],
   [
-    'the QED corrections to Bhabha scattering assume a tight acollinearity cut, and acol_max is above 30°',
+    'the QED corrections to Bhabha scattering assume an acollinearity cut of 30° or less',
     ({ channel, acolMax = 180 }) => channel === 'bhabha' && acolMax > 30,
   ],
 ];

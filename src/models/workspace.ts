@@ -10,7 +10,7 @@ import type { Point } from './point.js';
 
 export class Workspace {
   readonly weights: WeightStore;
-  private readonly points = new BoundedCache<string, Loops>(6);
+  private readonly points = new BoundedCache<string, Loops>(3);
 
   /** `interpolates` says that enough energies will be asked for to make interpolation in s pay. */
   constructor(

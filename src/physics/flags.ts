@@ -22,8 +22,8 @@ const ELECTROWEAK_FLAGS = {
     description: 'source of Δα_had(MZ²), and the scale of α',
     default: 3,
     values: {
-      0: 'given, α at MZ (needs CONV=0)',
-      1: 'computed, α at MZ (needs CONV=0)',
+      0: 'given, α at MZ for every s',
+      1: 'computed, α at MZ for every s',
       2: 'given, α runs',
       3: 'computed, α runs',
     },

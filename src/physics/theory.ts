@@ -48,7 +48,7 @@ const PRESETS: Readonly<Record<TheoryName, Preset>> = {
   },
 };
 
-export const THEORY_NAMES = Object.keys(PRESETS) as readonly TheoryName[];
+const THEORY_NAMES = Object.keys(PRESETS) as readonly TheoryName[];
 
 /** Refuses an unknown flag, or a value that it does not have. */
 export function checkFlag(name: string, value: number): asserts name is FlagName {
@@ -95,9 +95,6 @@ function checkCombination(flags: Flags, { laterOrders }: Preset): void {
   }
   if (flags.AMT4 < 4)
     requireDefaults(flags, ['EXPR', 'SCRE'], `at AMT4=${flags.AMT4}, which has no two-loop remainders`, 'AMT4=4');
-  if (flags.ALEM < 2 && flags.CONV !== 0) {
-    throw new InputError(`flag ALEM=${flags.ALEM} holds α at MZ, which needs CONV=0. Set CONV=0, or use ALEM=2 or 3.`);
-  }
 }
 
 function allSetTo(isOn: boolean): Defects {

@@ -138,7 +138,7 @@ test.each([
   ['lep5', { ...sigma('mu'), polarization: 0.5 }, /polarised beams.*couplings/],
   ['lep5', afb('b'), /lep5 cannot predict the channel b.*sm/],
   ['couplings-squared', sigma('hadrons'), /cannot predict the channel hadrons.*widths/],
-  ['s-matrix', { ...sigma('bhabha'), acolMax: 10, cosMax: 0.7 }, /cannot predict the channel bhabha/],
+  ['s-matrix', { ...sigma('bhabha'), acolMax: 10, cosMin: -0.7, cosMax: 0.7 }, /cannot predict the channel bhabha/],
 ])('%s refuses %j, and names a model that can', (model, point, message) => {
   expect(() => predict([point], { model })).toThrow(message);
 });

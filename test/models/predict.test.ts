@@ -20,6 +20,7 @@ describe('refusals', () => {
     [{ eMin: 50 }, /beam energy/],
     [{ sprimeMin: 0.5, acolMax: 10 }, /cannot be combined/],
     [{ channel: 'bhabha', acolMax: 10 }, /needs an angular cut/],
+    [{ channel: 'bhabha', acolMax: 90, cosMin: -0.7, cosMax: 0.7 }, /almost no energy/],
     [{ channel: 'hadrons', observable: 'afb' }, /no meaning for hadrons/],
     [{ observable: 'dsigma' }, /needs the angle/],
     [{ observable: 'afb', flags: { AFBC: 0 } }, /AFBC=0/],
@@ -44,6 +45,11 @@ describe('refusals', () => {
   ])('the settings %j', (settings, message) => {
     expect(() => predict([MUONS], settings)).toThrow(message);
   });
+});
+
+test('ALEM=1 holds α at MZ whatever CONV says', () => {
+  const [held, convolved] = [0, 1].map((CONV) => predict([MUONS], { flags: { ALEM: 1, CONV } }).predictions[0].value);
+  expectSame(MUONS, convolved, held, 1e-7);
 });
 
 test('setting dalphaHad selects ALEM=2', () => {
