@@ -9,7 +9,10 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 export function parseNumber(text: string): number {
   if (DECIMAL.test(text.trim()) && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError(`"${text}" is not a number. Write it like 91.2 or 1e-3, without a unit.`);
+  const remedy = text.includes('=')
+    ? 'Repeat the option for each name.'
+    : 'Write it like 91.2 or 1e-3, without a unit.';
+  throw new InvalidArgumentError(`"${text}" is not a number. ${remedy}`);
 }
 
 export function parseWholeNumber(text: string): number {

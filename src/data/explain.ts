@@ -13,7 +13,7 @@ const BASE_UNITS: Readonly<Record<string, string>> = { energy: 'GeV', 'cross sec
 function meaningOf(column: Column): string {
   const { field, of, side } = column;
   const name = field === 'error' && column.name ? 'error, added in quadrature' : columnName(column);
-  const what = of ? ` of ${of.observable}${of.channel ? `, ${of.channel}` : ''}` : '';
+  const what = of ? ` of ${[of.observable, of.channel].filter(Boolean).join(', ')}` : '';
   return `${name}${what}${side ? ` (${side === 'up' ? 'upper' : 'lower'} side)` : ''}`;
 }
 

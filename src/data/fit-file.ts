@@ -8,6 +8,10 @@ import type { DataEntry, FitFile, FitProblem } from './types.js';
 import { parseYaml } from './yaml.js';
 
 const FORMAT_VERSION = 1;
+const KEYS_OF_OTHER_FILES = {
+  base: '"base" is a key of a campaign, not of a fit. Run a campaign with "zpole campaign".',
+  inputs: 'this is a saved result, which "zpole report" draws. To fit again, save its "settings" as a fit file.',
+};
 
 /** `schema`, after `tidy` has brought the other ways of writing a value to it. */
 function tidied<Schema extends z.ZodMiniType>(
@@ -81,12 +85,13 @@ export const fitFileSchema = z.partial(
   }),
 );
 
-/** Tells a fit file from a measurement file: by its name or its keys, unless it is one of HEPData's YAML tables. */
+/** Tells a fit file from a measurement file: by its name or its keys, unless it is a list or HEPData's YAML. */
 export function isFitFile(input: string | Uint8Array, name: string): boolean {
   if (/\.(csv|tsv)$/i.test(name)) return false;
   const { text } = decodeText(input, name);
   return (
     !isHepdataYaml(text) &&
+    !/^\s*\[/.test(text) &&
     (/\.(ya?ml|json)$/i.test(name) || /^ {0,8}"?free"?:|^\{.*\bfree"?:|^data:\s*[[-]/m.test(text))
   );
 }
@@ -105,11 +110,10 @@ export async function parseFitFile(input: string | Uint8Array, name: string): Pr
       { file: name, line: document.lineOf(['formatVersion']) },
     );
   }
-  if (Object.hasOwn(document.value as object, 'base')) {
-    throw new InputError('"base" is a key of a campaign, not of a fit. Run a campaign with "zpole campaign".', {
-      file: name,
-      line: document.lineOf(['base']),
-    });
+  for (const [key, message] of Object.entries(KEYS_OF_OTHER_FILES)) {
+    if (Object.hasOwn(document.value as object, key)) {
+      throw new InputError(message, { file: name, line: document.lineOf([key]) });
+    }
   }
   return checkDocument(fitFileSchema, document);
 }

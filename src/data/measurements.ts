@@ -43,9 +43,8 @@ function readMeasurement(view: RowView, line: number): Measurement | undefined {
   const point = readPoint(view);
   const measured = readValue(view, point.observable);
   const errors = readErrors(view, point, measured);
-  // `corr:MZ` needs no id column to find the row of MZ.
-  const id =
-    readId(view) ?? (errors.correlations && !isEnergyObservable(point.observable) ? point.observable : undefined);
+  // `corr:MZ` and a covariance file need no id column to find the row of MZ.
+  const id = readId(view) ?? (isEnergyObservable(point.observable) ? undefined : point.observable);
   if (isEnergyObservable(point.observable) && /^(totals?|sum|mean|average):?$/i.test(id ?? '')) {
     view.notices.add(`the row "${id}" counts as a measurement; if it sums up the others, remove it`);
   }

@@ -66,3 +66,8 @@ test.each([
 test('refuses an id that two rows have', async () => {
   expect(await refusal(covariance('a\n2', `${DATA}\na,93,1,1`))).toMatch(/line 2 and in d\.csv, line 4/);
 });
+
+test('a pseudo-observable without an id goes by its name', async () => {
+  const data = await read('observable,value,error\nMZ,91,2\nGammaZ,2.5,3', { with: {} });
+  expect(toCovariance(parseMatrixFile('MZ,GammaZ\n2\n0.5,1', 'c.csv'), [data]).ids).toEqual(['MZ', 'GammaZ']);
+});

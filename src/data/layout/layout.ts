@@ -7,6 +7,7 @@ import { columnName } from '../vocabulary/headers.js';
 import { guessNotation, type Notation } from '../vocabulary/numbers.js';
 import { findChannel, findObservable, squash } from '../vocabulary/spellings.js';
 import { count, quote } from '../wording.js';
+import { assignErrors, warnOfDoubtfulError } from './error-columns.js';
 import { type FileWideContext, type FileWideValue, valueOfOption, valuesOfLines } from './file-wide.js';
 import { type ColumnChoices, type Heading, nameColumns } from './headings.js';
 import { addFlags, type Description, describeFile, parseDecimalMark } from './remarks.js';
@@ -111,7 +112,7 @@ export function layOut(table: Table, { file, choices, given, pointsOnly }: Layou
   const atHeader = { file, line: table.header?.line };
   const description = describeFile(table.remarks, file);
   const options = atPlace({ file }, () => describeFromOptions(description, given));
-  const headings = atPlace({ file }, () => nameColumns(table, choices));
+  const headings = atPlace({ file }, () => assignErrors(nameColumns(table, choices)));
   checkCells(table.rows.length, headings.length, file);
   const series = atPlace(atHeader, () => findSeries(pointsOnly ? headings.filter(describesPoint) : headings));
   const notation = description.decimal
@@ -128,6 +129,7 @@ export function layOut(table: Table, { file, choices, given, pointsOnly }: Layou
       slotFor(slots, column).fileWide = { label: columnName(column), text, unit: unitOf(column) };
   }
   warnOfUnusedColumns(table, headings, context);
+  if (!pointsOnly) warnOfDoubtfulError(table, headings, context);
   warnOfUnusedProse(table, series[0], context);
   const [fileWide, errorsInCells] = [[...values.values()], findErrorsInCells(table, headings)];
   return { file, table, description, headings, notation, fileWide, series, errorsInCells, warnings: context.warnings };

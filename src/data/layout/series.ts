@@ -29,7 +29,7 @@ export interface Slot {
 export interface Series {
   readonly slots: Map<string, Slot>;
   /** What the header of the value column says that it holds. */
-  readonly named?: NamedObservable;
+  readonly named?: Partial<NamedObservable>;
 }
 
 type Meaningful = Heading & { readonly column: Column };
@@ -79,9 +79,9 @@ function toSeries(headings: readonly Meaningful[]): Series {
 function ownerOf(heading: Meaningful, values: readonly Meaningful[]): Meaningful {
   const { of, field } = heading.column;
   if (field === 'value') return heading;
-  const named = values.filter(({ column }) => {
-    return !of || (column.of?.observable === of.observable && (!of.channel || column.of.channel === of.channel));
-  });
+  const named = values.filter(({ column }) =>
+    (['observable', 'channel'] as const).every((key) => !of?.[key] || of[key] === column.of?.[key]),
+  );
   const owner = of && named.length === 1 ? named[0] : named.findLast(({ index }) => index < heading.index);
   if (owner) return owner;
   throw new InputError(`it is not clear which values ${quote(heading.label)} belongs to. Put it right after them.`);

@@ -116,14 +116,18 @@ function readError(view: RowView, slots: readonly Slot[], measured: Value): numb
   // Its square and the inverse of that must exist.
   if (error > 1e-150 && error < 1e150) return error;
   const label = slots[0] ? labelOf(slots[0]) : measured.written.entry.origin.label;
-  throw new RowError(`the error is ${error}, but it must be ${error > 1 ? 'finite' : 'above zero'}. Mend it.`, label);
+  const range = error > 0 ? 'between 1e-150 and 1e150' : 'above zero';
+  throw new RowError(`the error is ${error}, but it must be ${range}. Mend it.`, label);
 }
 
 /** A source without a name of its own is correlated within its file and no further. */
 function sourceName(view: RowView, { name }: Slot): string {
   if (name !== undefined && !/^\d+$/.test(name)) return name;
   const { file, series } = view.layout;
-  view.notices.add('a systematic error without a name is taken as fully correlated within this file');
+  view.notices.add(
+    'a systematic error without a name is taken as fully correlated within this file; ' +
+      'the header "sys:NAME" shares it with other files, and "sys uncorrelated" adds it to the error',
+  );
   const owner = series.length > 1 ? ` ${view.slot('value')?.plain?.label}` : '';
   return `${file}${owner} sys${name ?? ''}`;
 }

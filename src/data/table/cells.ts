@@ -40,7 +40,7 @@ function joinPhrases(words: readonly string[]): string[] {
     const last = cells.at(-1) ?? '';
     const phrase = `${last} ${word}`;
     const isSuffix = /^(in|\/|\+|-)$/.test(word) || (findUnit(word) !== undefined && !isNumeric(word));
-    const isQualified = /^(stat|sys|tot|cross|beam|cos)[a-z]*\.?$/i.test(last) && !/^stat/i.test(word);
+    const isQualified = /^(stat|sys|tot|cross|beam|cos|cm)[a-z]*\.?$/i.test(last) && !/^stat/i.test(word);
     if (last && (isSuffix || (isQualified && interpretHeader(phrase)))) cells[cells.length - 1] = phrase;
     else cells.push(word);
   }

@@ -45,7 +45,7 @@ function splitBlocks(lines: readonly Line[]): Line[][] {
   const blocks: Line[][] = [[]];
   let hasRows = false;
   for (const line of lines) {
-    if (hasRows && (isMetadata(line) || (!line.comment && /[a-z\d] \+"?[,;\t]/i.test(line.text)))) {
+    if (hasRows && (isMetadata(line) || (!line.comment && /[a-z\d] \+["']?[,;\t]/i.test(line.text)))) {
       blocks.push([]);
       hasRows = false;
     }
@@ -53,6 +53,11 @@ function splitBlocks(lines: readonly Line[]): Line[][] {
     hasRows ||= !line.comment && line.text.split(/[",;\t]/).some(isNumeric);
   }
   return blocks.filter((block) => block.some(({ comment }) => !comment));
+}
+
+/** Some exports quote a header as `'sys,lumi +'`. */
+function withDoubleQuotes(line: Line): Line {
+  return { ...line, text: line.text.replace(/(?<=^|,)'([^'"]{1,200})'(?=,|$)/g, '"$1"') };
 }
 
 /** HEPData's CSV export: one table for each dependent variable. */
@@ -65,10 +70,7 @@ export function readHepdataCsv(lines: readonly Line[], file: string): Table[] {
     ...ownComments.map(({ line, text }) => ({ line, text: trimPadding(text) })),
   ];
   return blocks.map((block) => {
-    const table = readTable(
-      block.filter(({ comment }) => !comment),
-      file,
-    );
+    const table = readTable(block.filter(({ comment }) => !comment).map(withDoubleQuotes), file);
     const qualifiers = block
       .filter(isMetadata)
       .map(remarkOf)

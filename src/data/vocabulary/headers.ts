@@ -1,6 +1,6 @@
 import { nearestName } from '../../support/names.js';
 import type { Field, NamedField } from './fields.js';
-import { bySpelling, findObservable, type NamedObservable, squash } from './spellings.js';
+import { bySpelling, findChannel, findObservable, type NamedObservable, squash } from './spellings.js';
 import { findUnit } from './units.js';
 
 /** What a header says of its column. */
@@ -13,7 +13,7 @@ export interface Column {
   /** One side of an asymmetric error, or one edge of a bin. */
   readonly side?: 'up' | 'down';
   /** What a value column holds, or what an error column is the error of, where the header says so. */
-  readonly of?: NamedObservable;
+  readonly of?: Partial<NamedObservable>;
 }
 
 const FIELD_SPELLINGS = bySpelling<Exclude<Field, NamedField>>({
@@ -23,7 +23,7 @@ const FIELD_SPELLINGS = bySpelling<Exclude<Field, NamedField>>({
   unit: 'units',
   sqrts: 'e energy energies ecm ecms ecom roots rts cmenergy cmsenergy energycm centreofmassenergy centerofmassenergy',
   value: 'val values measured measurement',
-  error: 'stat statistical',
+  error: 'stat statistical std stdev stddev stderr standarddeviation standarderror',
   spread: 'energyspread beamspread beamenergyspread espread ecmspread sqrtsspread',
   sprime_min: 'sprimesmin spmin sprimecut',
   cos_min: 'costhetamin mincos mincostheta',
@@ -62,14 +62,16 @@ export function splitUnit(header: string): { name: string; unit?: string } {
   return { name: header };
 }
 
-/** `err`, `sigma_err`, `Δσ` and `dE` are errors of what the rest of the name says. */
+/** `err`, `sigma_err`, `err_had`, `Δσ` and `dE` are errors of what the rest of the name says. */
 function errorColumn(name: string): Column | undefined {
   for (const pattern of [ERROR_FIRST, ERROR_LAST]) {
     const subject = pattern.exec(name)?.[1];
     if (subject === undefined || name === 'd') continue;
     const field = FIELD_SPELLINGS.get(subject);
     if (field === 'sqrts') return { field: 'sqrts_error' };
-    const of = findObservable(subject);
+    // Shorter names of channels, such as `s` or `up`, mean other things too.
+    const channel = /^(had|mu|tau)/.test(subject) ? findChannel(subject) : undefined;
+    const of = findObservable(subject) ?? (channel && { channel });
     if (of || field === 'value' || subject === '') return { field: 'error', of };
   }
   return undefined;

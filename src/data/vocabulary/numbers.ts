@@ -87,14 +87,18 @@ export function isBlank(text: string): boolean {
   return text.length <= 2 && /^[-−–—]*$/.test(text);
 }
 
+function remedyFor(text: string): string {
+  if (text.split(PLUS_MINUS).length > 2) {
+    return 'Put the statistical error in a column "error", and each other one in a column "sys:NAME".';
+  }
+  if (/\d[ ^{]*\+ ?[\d.].*- ?[\d.]/.test(text)) return 'Put asymmetric errors in two columns, "error +" and "error -".';
+  return 'Write one such as 30.45 or 3.045e1.';
+}
+
 export function readNumber(text: string, notation: Notation): Reading {
   const reading = tryReading(text, notation);
   if (reading) return reading;
-  const several = text.length <= LONGEST_CELL && text.split(PLUS_MINUS).length > 2;
-  const remedy = several
-    ? 'Put the statistical error in a column "error", and each other one in a column "sys:NAME".'
-    : 'Write one such as 30.45 or 3.045e1.';
-  throw new InputError(`${quote(text)} is not a number. ${remedy}`);
+  throw new InputError(`${quote(text)} is not a number. ${remedyFor(tidy(text.slice(0, LONGEST_CELL)))}`);
 }
 
 /**

@@ -61,3 +61,8 @@ test('a broken YAML table is refused with its line', async () => {
   expect(await refusal(read(text.replace("'30500'", 'fail'), bare))).toMatch(/line 15, column "SIG \[PB\]": "fail"/);
   expect(await refusal(read('dependent_variables:\n- values: []'))).toMatch(/line 2: .*header is missing/);
 });
+
+test('headers may stand in single quotes', async () => {
+  const text = "#: RE,E+ E- --> HADRONS\nSQRT(S),SIG,'stat +','stat -','sys,lumi +','sys,lumi -'\n91,30,1,-1,2,-2";
+  expect(await first(text, bare)).toMatchObject({ error: 1, systematics: { lumi: { size: 2 } } });
+});

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { first, read, refusal, triples, warnings } from '../helpers.js';
+
+test.each(['E,err,L,err,sigma,err', 'E,±,L,±,sigma,±', 'E,error,L,error,sigma,sigma_err'])(
+  'in %s each error belongs to the column before it',
+  async (header) => {
+    expect(await first(`${header}\n91,0.01,500,4,30,0.2`)).toMatchObject({ value: 30, error: 0.2, energyError: 0.01 });
+  },
+);
+
+test('the only error is that of the value, with a warning if it follows an unknown number', async () => {
+  expect(await triples('E,error,sigma\n91,0.2,30')).toEqual([[91, 30, 0.2]]);
+  expect(await warnings('E,sigma,L,err\n91,30,500,4')).toMatch(/"err" is taken as .* follows "L". --columns 4=error/);
+  expect(await warnings('E,sigma,L,err\n91,30,500,4', { columns: '4=error' })).not.toMatch(/follows/);
+  expect(await warnings('E,sigma,who,err\n91,30,me,4')).not.toMatch(/follows/);
+});
+
+test.each(['sigma,afb_err', 'sigma_had,sigma_mu_err', 'sigma_had,err_mu'])(
+  "in %s the error is not the value's",
+  async (names) => {
+    expect(await refusal(read(`E,${names}\n91,30,0.2`))).toMatch(/no error column/);
+  },
+);
+
+test('an error may name just the channel', async () => {
+  expect(await triples('E,sigma_had,sigma_mu,err_mu,err_had\n91,30,1.5,0.02,0.2')).toEqual([
+    [91, 30, 0.2],
+    [91, 1.5, 0.02],
+  ]);
+});
+
+test.each(['E,sigma,std dev', 'CM energy (GeV) cross section (nb) error (nb)'])('reads %s', async (header) => {
+  const row = [91, 30, 0.2];
+  expect(await triples(`${header}\n${row.join(header.includes(',') ? ',' : ' ')}`)).toEqual([row]);
+});
+
+test('asymmetric errors in one cell, and a JSON list, are refused with a remedy', async () => {
+  expect(await refusal(read('E,sigma\n91,30 +0.2 −0.1'))).toMatch(/two columns, "error \+" and "error -"/);
+  expect(await refusal(read('[{"sqrts": 91}]', { name: 'd.json' }))).toMatch(/JSON, not a table/);
+});
