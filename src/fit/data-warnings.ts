@@ -1,5 +1,6 @@
 import type { Dataset } from '../data/types.js';
 import type { Objective } from './objective.js';
+import { abridged } from './wording.js';
 
 function repeatWarnings(data: readonly Dataset[]): string[] {
   const points = ({ measurements }: Dataset): string => JSON.stringify(measurements.map(({ point }) => point));
@@ -13,14 +14,35 @@ function repeatWarnings(data: readonly Dataset[]): string[] {
   });
 }
 
+function limitWarnings({ problem, parameters }: Objective): string[] {
+  return Object.entries(problem.limits ?? {}).flatMap(([name, given]) => {
+    const limits = parameters.find((parameter) => parameter.name === name)?.limits;
+    if (!limits) return [`${name} is not a free parameter, so its limits have no effect.`];
+    return given.some((end, side) => Number.isFinite(end) && end !== limits[side])
+      ? [`The limits of ${name} reach beyond the model's range, and are narrowed to ${limits.join(' to ')}.`]
+      : [];
+  });
+}
+
+/** Where rows were skipped, an unknown id in a `corr:` column is not refused. It may still be a slip. */
+function lostCorrelationWarnings({ problem, rows }: Objective): string[] {
+  const ids = new Set(rows.map(({ id }) => id));
+  return problem.data.flatMap(({ name, measurements }) => {
+    const wanted = new Set(measurements.flatMap(({ correlations = {} }) => Object.keys(correlations)));
+    const lost = [...wanted].filter((id) => !ids.has(id)).map((id) => `corr:${id}`);
+    return lost.length > 0 ? [`${name}: no row that was read has the id of ${abridged(lost)}, so it is not used.`] : [];
+  });
+}
+
 /** What the user should know about the input, however the fit ends. */
-export function dataWarnings({ problem, rows }: Objective): string[] {
-  const idle = Object.keys(problem.limits ?? {}).filter((name) => !problem.free.includes(name));
+export function dataWarnings(objective: Objective): string[] {
+  const { problem, rows } = objective;
   const hasBhabha = rows.some(({ point }) => point.channel === 'bhabha');
   return [
     ...problem.data.flatMap(({ warnings = [] }) => warnings),
     ...repeatWarnings(problem.data),
-    ...idle.map((name) => `${name} is not a free parameter, so its limits have no effect.`),
+    ...lostCorrelationWarnings(objective),
+    ...limitWarnings(objective),
     ...(hasBhabha
       ? ['The QED corrections to Bhabha scattering are good to a few per cent only, which the errors do not include.']
       : []),

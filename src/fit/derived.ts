@@ -1,9 +1,12 @@
 import { dot } from '../math/vectors.js';
 import type { Predictor } from '../models/predictor-types.js';
-import { type BestFit, limitReached } from './best-fit.js';
+import { unlessRefused } from '../support/input-error.js';
+import { type BestFit, errorOf, isValid, limitReached } from './best-fit.js';
 import type { Expression } from './expressions.js';
 import type { Objective } from './objective.js';
 import type { Estimate } from './results.js';
+
+const TOO_CURVED = 'the error may be far too small: the expression is far from linear within one standard deviation';
 
 /** The model's derived quantities, then the user's, which replace any of the same name. */
 function evaluateAll(
@@ -33,9 +36,28 @@ function propagate(objective: Objective, best: BestFit, gradient: Float64Array):
   return limited.length > 0 ? { error, note: `the error ignores the limit of ${names(limited)}` } : { error };
 }
 
+/** How far each quantity bends away from its tangent over one standard deviation, where the limits leave room. */
+function curvatures(objective: Objective, best: BestFit, expressions: readonly Expression[]): Map<string, number> {
+  const { predictor, parameters } = objective;
+  const isInside = (value: number, j: number): boolean =>
+    value >= parameters[j].limits[0] && value <= parameters[j].limits[1];
+  const centre = evaluateAll(predictor, expressions, best.values);
+  const bends = new Map<string, number>();
+  for (const [j, column] of best.covariance.entries()) {
+    const ends = [-1, 1].map((side) => best.values.map((value, k) => value + (side * column[k]) / errorOf(best, j)));
+    if (!ends.every((end) => end.every(isInside))) continue;
+    const sides = unlessRefused(() => ends.map((end) => evaluateAll(predictor, expressions, end))) ?? [];
+    for (const [name, value] of centre) {
+      const bend = Math.abs(sides.reduce((sum, side) => sum + (side.get(name) ?? value) - value, 0)) / 2;
+      bends.set(name, Math.max(bend, bends.get(name) ?? 0));
+    }
+  }
+  return bends;
+}
+
 /**
  * Derived quantities with errors propagated to first order. They are differenced between the same values as the
- * residuals were, which keeps clear of steps in the model. Those without a finite value are named in `undefined`.
+ * residuals were, which keeps clear of steps in the model. Those without a finite value are only named.
  */
 export function deriveEstimates(
   objective: Objective,
@@ -51,14 +73,16 @@ export function deriveEstimates(
     const isRounding = Math.abs(second - first) <= 1e-14 * Math.abs(first);
     return isRounding ? 0 : (second - first) / (best.jacobian[j].to - best.jacobian[j].from);
   };
+  const bends = expressions.length > 0 && isValid(best) ? curvatures(objective, best, expressions) : undefined;
   const estimate = (name: string, value: number): Estimate => {
-    const isUsers = expressions.some((expression) => expression.name === name);
     const gradient = best.values.map((_, j) => slope(name, j));
-    return {
-      value,
-      ...propagate(objective, best, gradient),
-      unit: isUsers ? '' : (predictor.quantities.get(name)?.unit ?? ''),
-    };
+    const propagated = propagate(objective, best, gradient);
+    if (!expressions.some((expression) => expression.name === name)) {
+      return { value, ...propagated, unit: predictor.quantities.get(name)?.unit ?? '' };
+    }
+    // Also where the bend is NaN: the expression then has no value one standard deviation away.
+    const isCurved = propagated.error !== null && !((bends?.get(name) ?? 0) <= propagated.error);
+    return { value, ...propagated, ...(isCurved && { note: TOO_CURVED }), unit: '' };
   };
   const all = [...evaluateAll(predictor, expressions, best.values)];
   const defined = all.filter(([, value]) => Number.isFinite(value));

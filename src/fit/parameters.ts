@@ -36,10 +36,11 @@ function withLimits(parameter: FreeParameter, [from, to]: readonly [number, numb
   const { name, start, limits: possible } = parameter;
   const given = `the limits of ${name}, ${from} to ${to},`;
   if (!(from < to)) throw new InputError(`${given} leave no room. Give the lower one first, or fix ${name} with set.`);
-  const lower = from === -Infinity ? possible[0] : from;
-  const upper = to === Infinity ? possible[1] : to;
-  if (lower < possible[0] || upper > possible[1] || lower >= upper) {
-    throw new InputError(`${given} reach beyond the model's range, ${possible[0]} to ${possible[1]}. Narrow them.`);
+  const [lower, upper] = [Math.max(from, possible[0]), Math.min(to, possible[1])];
+  if (lower >= upper) {
+    throw new InputError(
+      `${given} lie outside the model's range, ${possible[0]} to ${possible[1]}. Move them into it.`,
+    );
   }
   if (isSet && (start < lower || start > upper)) {
     throw new InputError(`${given} do not hold its start value, ${start}. Change one or the other.`);
@@ -47,7 +48,7 @@ function withLimits(parameter: FreeParameter, [from, to]: readonly [number, numb
   return { ...parameter, start: Math.min(upper, Math.max(lower, start)), limits: [lower, upper] };
 }
 
-/** The free parameters under the user's limits. A default start outside them moves to the nearer one. */
+/** The free parameters under both the user's limits and the model's. A default start moves inside them. */
 export function limitedParameters(problem: FitProblem, predictor: Predictor): FreeParameter[] {
   const limits = new Map(Object.entries(problem.limits ?? {}));
   for (const name of limits.keys()) {

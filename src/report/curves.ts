@@ -4,7 +4,7 @@ import { predictOnce } from '../models/one-off.js';
 import { isEnergyObservable, type Point } from '../models/point.js';
 import type { ModelSettings } from '../models/predictor-types.js';
 import { resolveSetup } from '../models/setup.js';
-import { InputError } from '../support/input-error.js';
+import { unlessRefused } from '../support/input-error.js';
 import { evenlySpaced, extent } from './numbers.js';
 import { abscissaOf, curveKey, groupBy, PEAK } from './points.js';
 
@@ -26,16 +26,6 @@ function abscissae(variable: 'sqrts' | 'cosTheta', from: number, to: number): nu
   if (variable === 'cosTheta') return evenlySpaced(Math.max(from - margin, -1), Math.min(to + margin, 1), SAMPLES);
   const [first, last] = [from - margin, to + margin].map((x) => Math.asinh((x - PEAK.energy) / PEAK.halfWidth));
   return evenlySpaced(first, last, SAMPLES).map((u) => PEAK.energy + PEAK.halfWidth * Math.sinh(u));
-}
-
-/** What `task` returns, or undefined if it refuses its input. */
-function unlessRefused<T>(task: () => T): T | undefined {
-  try {
-    return task();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 function isAllowed(point: Point): boolean {

@@ -29,3 +29,13 @@ export function atPlace<T>(place: Place | undefined, task: () => T): T {
     throw place && error instanceof InputError ? new InputError(error.message, place) : error;
   }
 }
+
+/** What `task` returns, or undefined if it refuses its input. */
+export function unlessRefused<T>(task: () => T): T | undefined {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

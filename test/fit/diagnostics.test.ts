@@ -149,7 +149,7 @@ test.each([
   [/nothing to fit/, problemOf([], one)],
   [/a is named twice/, problemOf(['a', 'a'], one)],
   [/limits of a, 3 to 2, leave no room/, problemOf(['a'], one, { limits: { a: [3, 2] } })],
-  [/beyond the model's range, -100 to 100/, problemOf(['a'], one, { limits: { a: [0, 200] } })],
+  [/outside the model's range, -100 to 100/, problemOf(['a'], one, { limits: { a: [150, 200] } })],
   [/do not hold its start value, 7/, problemOf(['a'], one, { limits: { a: [2, 3] }, set: { a: 7 } })],
   [/unknown parameter in limits "A".*"a"/, problemOf(['a'], one, { limits: { A: [2, 3] } })],
   [/unknown minimizer "migrad"/, problemOf(['a'], one, { minimizer: 'migrad' })],
@@ -165,4 +165,12 @@ test.each([
     name: 'InputError',
     message: expect.stringMatching(message),
   });
+});
+
+test("limits that reach beyond the model's range are narrowed, with a warning", async () => {
+  const { parameters, warnings } = await fit(problemOf(['a'], [measured('a', 101, 1)], { limits: { a: [0, 200] } }));
+  expect(parameters.a).toMatchObject({ value: 100, atLimit: 'upper' });
+  expect(warnings).toContainEqual(expect.stringMatching(/limits of a .* narrowed to 0 to 100/));
+  const open = await fit(problemOf(['a'], [measured('a', 5, 1)], { limits: { a: [0, Infinity] } }));
+  expect(open.warnings).toEqual([]);
 });

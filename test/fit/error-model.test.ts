@@ -169,6 +169,9 @@ describe('correlations', () => {
   test('a skipped row takes its correlations with it', async () => {
     const data = [{ ...dataset('d.csv', [row('x', { y: 0.5 })]), skipped: [{ line: 3, reason: 'no value' }] }];
     expect(await errorOf({ free: ['a'], data })).toBeCloseTo(1, 8);
+    expect((await fit({ free: ['a'], data })).warnings).toEqual([
+      expect.stringMatching(/id of corr:y, so it is not used/),
+    ]);
   });
 
   test('a singular matrix of systematic errors is accepted', async () => {

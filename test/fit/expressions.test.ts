@@ -20,6 +20,13 @@ test('errors are propagated with the correlations, also through earlier entries'
   });
 });
 
+test('an expression that is far from linear says that its error may flatter', async () => {
+  const { derived } = await fit(deriving({ flat: '(a - 3.01)^2', edge: 'sqrt(a - 2.9)', mild: 'a^2' }));
+  const curved = { note: expect.stringMatching(/far from linear/) };
+  expect(derived).toMatchObject({ flat: curved, edge: curved, mild: { error: expect.closeTo(1.8, 5) } });
+  expect(derived.mild.note).toBeUndefined();
+});
+
 test('every named function can be evaluated', async () => {
   const unary = 'abs sqrt cbrt exp log log10 log2 sin cos tan asin acos atan sinh cosh tanh asinh atanh'.split(' ');
   const calls = [
