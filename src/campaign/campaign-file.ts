@@ -1,6 +1,6 @@
 import { dirname, parse } from 'node:path';
 import * as z from 'zod/mini';
-import { fitFileSchema } from '../data/fit-file.js';
+import { fitFileSchema, text } from '../data/fit-file.js';
 import { readInput } from '../data/load.js';
 import { checkDocument } from '../data/schema.js';
 import { decodeText } from '../data/text.js';
@@ -8,7 +8,6 @@ import { parseYaml, type YamlDocument } from '../data/yaml.js';
 import { InputError } from '../support/input-error.js';
 import type { Campaign } from './types.js';
 
-const text = z.string().check(z.trim(), z.minLength(1, 'a name'));
 const fitKeys = fitFileSchema.shape;
 const variantKeys = { ...fitKeys, name: z.optional(text) };
 

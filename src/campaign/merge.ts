@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { InputError } from '../support/input-error.js';
+import { abridged } from '../support/wording.js';
 import { type Job, type Plan, planCampaign } from './plan.js';
 import { type CampaignRun, writeTable } from './run.js';
 import { shardOf } from './shards.js';
@@ -20,7 +21,7 @@ async function findRecord(job: Job, folders: readonly string[]): Promise<JobReco
 }
 
 function incomplete({ jobs }: Plan, missing: readonly number[], folders: readonly string[]): InputError {
-  const labels = missing.slice(0, LABELS_SHOWN).map((position) => `"${jobs[position].description.label}"`);
+  const labels = missing.map((position) => `"${jobs[position].description.label}"`);
   const splits = shardCounts(folders).map((count) => {
     const shards = [...new Set(missing.map((position) => shardOf(position, count)))].sort((a, b) => a - b);
     return shards.map((index) => `${index}/${count}`).join(', ');
@@ -28,7 +29,7 @@ function incomplete({ jobs }: Plan, missing: readonly number[], folders: readonl
   return new InputError(
     [
       `${missing.length} of ${jobs.length} jobs are missing from ${folders.join(', ')}, or were run with other inputs: ` +
-        `${labels.join(', ')}${missing.length > LABELS_SHOWN ? ' …' : ''}.`,
+        `${abridged(labels, LABELS_SHOWN)}.`,
       splits.length > 0
         ? `Shards still to run: ${splits.join('; or ')}.`
         : 'No shard has run there. Name the folders that the shards wrote to.',

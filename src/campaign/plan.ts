@@ -1,7 +1,6 @@
-import { createHash } from 'node:crypto';
 import { isAbsolute, join } from 'node:path';
-import { mergeFitFiles } from '../data/fit-file.js';
-import { loadProblem, readFitFile, resolvePaths } from '../data/load.js';
+import { mergeFitFiles, splitFitFile } from '../data/fit-file.js';
+import { loadProblem, readFitFile, resolvePaths, sha256Of } from '../data/load.js';
 import type { FitFile, FitProblem } from '../data/types.js';
 import type { JobDescription } from '../report/campaign-table.js';
 import { BoundedCache } from '../support/bounded-cache.js';
@@ -37,10 +36,6 @@ interface Fault {
   readonly cause: string;
 }
 
-function sha256(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
-}
-
 /** A label as a file name that is legal everywhere. */
 function slug(label: string): string {
   return (
@@ -56,7 +51,7 @@ function fingerprintOf({ problem, analysis }: JobTask, { files }: Plugins): stri
   const data = problem.data.map(({ name: _name, warnings: _warnings, ...content }) => content);
   const covariances = problem.covariances?.map(({ name: _name, ...content }) => content);
   const code = [VERSION, ...files.map((file) => file.sha256)];
-  return sha256(JSON.stringify([{ ...problem, data, covariances }, analysis, code]));
+  return sha256Of(JSON.stringify([{ ...problem, data, covariances }, analysis, code]));
 }
 
 /** Refuses a campaign for all its faults together: a long one should not be mended one run at a time. */
@@ -87,21 +82,9 @@ function outlineJobs({ campaign, document }: CampaignSource): (JobOutline & { pl
 /** `loadProblem`, but jobs that differ only in their settings share one reading of the data. */
 function sharedLoader(): (fitFile: FitFile) => Promise<FitProblem> {
   const readings = new BoundedCache<string, Promise<FitProblem>>(100);
-  return async ({
-    model,
-    options,
-    theory,
-    flags,
-    free = [],
-    set,
-    limits,
-    constraints,
-    derive,
-    minimizer,
-    ...reading
-  }) => {
-    const read = await readings.get(JSON.stringify(reading), () => loadProblem(reading));
-    return { ...read, model, options, theory, flags, free, set, limits, constraints, derive, minimizer };
+  return async (fitFile) => {
+    const { settings, reading } = splitFitFile(fitFile);
+    return { ...(await readings.get(JSON.stringify(reading), () => loadProblem(reading))), ...settings };
   };
 }
 
@@ -120,7 +103,7 @@ export async function planCampaign(campaign: string | Campaign, options: Campaig
       if (jobs.has(label))
         throw new InputError(`"${label}" is the label of an earlier job. Give one of them a "name".`);
       const task = { problem: await load(mergeFitFiles(base, resolvePaths(changes, source.folder))), analysis };
-      const fileName = `${slug(label)}.${sha256(label).slice(0, 8)}.json`;
+      const fileName = `${slug(label)}.${sha256Of(label).slice(0, 8)}.json`;
       jobs.set(label, { description, task, place, fileName, fingerprint: fingerprintOf(task, plugins) });
     } catch (error) {
       if (!isInputError(error)) throw error;

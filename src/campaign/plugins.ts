@@ -1,6 +1,5 @@
-import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
-import { readInput } from '../data/load.js';
+import { readInput, sha256Of } from '../data/load.js';
 import { createRegistry, type Registry } from '../models/registry.js';
 import { InputError } from '../support/input-error.js';
 import { messageOf } from './errors.js';
@@ -25,9 +24,7 @@ async function applyPlugin(path: string, sha256: string, registry: Registry): Pr
 export async function loadPlugins(paths: readonly string[] = []): Promise<Plugins> {
   const plugins: Plugins = { registry: createRegistry(), files: [] };
   for (const name of paths) {
-    const sha256 = createHash('sha256')
-      .update(await readInput(name))
-      .digest('hex');
+    const sha256 = sha256Of(await readInput(name));
     await applyPlugin(name, sha256, plugins.registry).catch((error) => {
       const isTypeScript = error?.code === 'ERR_UNKNOWN_FILE_EXTENSION';
       const cause = isTypeScript ? 'Node cannot run this kind of file. Give a .js or .mjs module.' : messageOf(error);

@@ -1,6 +1,7 @@
 import type { FitProblem } from '../data/types.js';
 import type { ToysResult } from '../fit/results.js';
-import { type ToyBatch, type ToyOutcome, type ToysOptions, toys } from '../fit/toys.js';
+import type { ToyBatch, ToyOutcome } from '../fit/toy-batch.js';
+import { type ToysOptions, toys } from '../fit/toys.js';
 import { withWorkers, workerCount } from './pool.js';
 import { fitShare, type ToyShare, toyQueue } from './toy-share.js';
 

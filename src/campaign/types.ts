@@ -1,4 +1,7 @@
 import type { FitFile } from '../data/types.js';
+import type { Progress } from '../fit/fit.js';
+import type { ScanOptions } from '../fit/scan.js';
+import type { ToysOptions } from '../fit/toys.js';
 import type { OptionValue } from '../models/predictor-types.js';
 
 /** Changes to the base fit: maps merge key by key, lists and single values are replaced. */
@@ -20,20 +23,8 @@ export interface Matrix {
   readonly variants?: readonly Variant[];
 }
 
-export interface ScanJob {
-  readonly param: string;
-  readonly from?: number;
-  readonly to?: number;
-  readonly points?: number;
-  readonly log?: boolean;
-  readonly at?: number[];
-  readonly band?: boolean;
-}
-
-export interface ToysJob {
-  readonly count?: number;
-  readonly seed?: number;
-}
+export type ScanJob = Omit<ScanOptions, 'progress'>;
+export type ToysJob = Pick<ToysOptions, 'count' | 'seed'>;
 
 /** A fit, unless it has `scan` or `toys`. With `matrix` it stands for one job per combination. */
 export interface JobEntry extends Variant {
@@ -73,5 +64,5 @@ export interface CampaignOptions {
 export interface RunOptions extends CampaignOptions {
   /** How many worker threads. Default: one per core. */
   readonly workers?: number;
-  readonly progress?: (done: number, total: number) => void;
+  readonly progress?: Progress;
 }

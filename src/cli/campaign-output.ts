@@ -4,6 +4,7 @@ import type { CampaignOptions } from '../campaign/types.js';
 import { formatCampaign } from '../report/campaign.js';
 import { campaignWarnings } from '../report/sections/campaign.js';
 import { formatSections } from '../report/terminal.js';
+import { counted } from '../support/wording.js';
 import { fitOverrides, type JsonFlag, type ModelFlags, type OutputFlags } from './options.js';
 import { announce, EXIT, print, tell, warn } from './terminal.js';
 
@@ -23,7 +24,7 @@ function reportFailures(jobs: readonly JobStatus[]): void {
 
 function formatStatus({ name, folder, jobs }: CampaignStatus): string {
   const pending = jobs.filter(({ status }) => status === 'pending').length;
-  const title = `Campaign ${name} in ${folder}: ${jobs.length} ${jobs.length === 1 ? 'job' : 'jobs'}, ${pending} to run`;
+  const title = `Campaign ${name} in ${folder}: ${counted(jobs.length, 'job')}, ${pending} to run`;
   const rows = jobs.map(({ label, kind, status }) => [label, kind, status]);
   return formatSections([{ title, table: { header: ['job', 'kind', 'status'], align: 'l', rows } }]);
 }

@@ -1,5 +1,6 @@
 import { atPlace, InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
+import { counted, quote } from '../support/wording.js';
 import { describeFile, type Statement } from './layout/remarks.js';
 import { checkDenseSize } from './rows/correlations.js';
 import { DELIMITERS, type Delimiter, filledWidth, splitRow } from './table/cells.js';
@@ -8,7 +9,6 @@ import type { Row } from './table/table.js';
 import { decodeText } from './text.js';
 import { guessNotation, isBlank, isNumeric, type Notation, readNumber } from './vocabulary/numbers.js';
 import { parseUnit, type Unit } from './vocabulary/units.js';
-import { count, quote } from './wording.js';
 
 /** What a matrix is to the rows' own errors: a further covariance, one that includes them, or their correlations. */
 const KINDS = ['additional', 'total', 'correlation'] as const;
@@ -33,7 +33,7 @@ function readStatements(statements: readonly Statement[], file: string): Pick<Ma
       if (/^units?$/i.test(key)) unit = parseUnit(value.replace(/(\^|\*\*)?[2²]$/, ''));
       if (!/^kind$/i.test(key)) return;
       kind = KINDS.find((known) => known === value.toLowerCase());
-      if (!kind) throw unknownName('kind of matrix', value.slice(0, 60), KINDS);
+      if (!kind) throw unknownName('kind of matrix', value, KINDS);
     });
   }
   return { kind, unit };
@@ -54,7 +54,7 @@ function splitLabels(header: Row, body: readonly Row[], file: string): { ids: st
   const names = header.cells.slice(0, filledWidth(header.cells));
   const ids = names.length === body.length + 1 && /^(id|label|name|)$/i.test(names[0]) ? names.slice(1) : names;
   if (ids.length !== body.length) {
-    const sizes = `the header has ${count(ids.length, 'id')} and ${count(body.length, 'row')} follow`;
+    const sizes = `the header has ${counted(ids.length, 'id')} and ${counted(body.length, 'row')} follow`;
     throw new InputError(`${sizes}. Give a line of the rows' ids, then a row of the matrix for each.`, {
       file,
       line: header.line,
@@ -82,7 +82,7 @@ function splitLabels(header: Row, body: readonly Row[], file: string): { ids: st
 function readEntries(rows: readonly Row[], ids: readonly string[], notation: Notation, file: string): number[][] {
   return rows.map(({ line, cells }) => {
     if (filledWidth(cells) > ids.length) {
-      throw new InputError(`the row has more entries than the ${count(ids.length, 'id')} of the header.`, {
+      throw new InputError(`the row has more entries than the ${counted(ids.length, 'id')} of the header.`, {
         file,
         line,
       });

@@ -1,10 +1,11 @@
+import { addToGroup } from '../support/groups.js';
 import { atPlace, InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
+import { quote } from '../support/wording.js';
 import type { MatrixFile } from './covariance-file.js';
 import { dimensionOf } from './rows/read-value.js';
 import type { CovarianceBlock, Dataset, Measurement } from './types.js';
 import { checkDimension, convert, parseUnit } from './vocabulary/units.js';
-import { quote } from './wording.js';
 
 /** A variance this close to a row's squared error is that same error, rounded. */
 const ROUNDING = 0.05;
@@ -13,12 +14,12 @@ function findRows(ids: readonly string[], data: readonly Dataset[]): Measurement
   const owners = new Map<string, { row: Measurement; name: string }[]>();
   for (const { name, measurements } of data) {
     for (const row of measurements) {
-      if (row.id !== undefined) owners.set(row.id, [...(owners.get(row.id) ?? []).slice(0, 1), { row, name }]);
+      if (row.id !== undefined) addToGroup(owners, row.id, { row, name });
     }
   }
   return ids.map((id) => {
     const [first, second] = owners.get(id) ?? [];
-    if (!first) throw unknownName('row id', id.slice(0, 60), owners.keys());
+    if (!first) throw unknownName('row id', id, owners.keys());
     if (!second) return first.row;
     const places = [first, second].map(({ name, row }) => `${name}, line ${row.line}`);
     throw new InputError(`the id ${quote(id)} stands in ${places.join(' and in ')}. Give the rows different ids.`);

@@ -32,7 +32,7 @@ const asMap = (value: unknown): unknown => value ?? {};
 const asOpenEnded = (value: unknown): unknown =>
   Array.isArray(value) ? value.map((end, i) => end ?? (i === 0 ? -Infinity : Infinity)) : value;
 
-const text = z.string().check(z.trim(), z.minLength(1, 'a name'));
+export const text = z.string().check(z.trim(), z.minLength(1, 'a name'));
 const number = tidied(asNumber, z.number());
 const columns = tidied(asJoined, text);
 const limit = z.union([number, z.literal([-Infinity, Infinity])], 'a number, or null for no limit');
@@ -133,9 +133,9 @@ export function spelledOut(entry: DataEntry): Exclude<DataEntry, string> {
   return typeof entry === 'string' ? { file: entry } : entry;
 }
 
-/** The part of a fit file that passes unchanged into the problem. */
-export function settingsOf(fitFile: FitFile): Omit<FitProblem, 'data' | 'covariances'> {
-  const { model, options, theory, flags, set, limits, constraints, derive, minimizer, free = [] } = fitFile;
+/** The `settings` pass unchanged into the problem. The other keys say what to read, and how. */
+export function splitFitFile(fitFile: FitFile): { settings: Omit<FitProblem, 'data'>; reading: FitFile } {
+  const { model, options, theory, flags, set, limits, constraints, derive, minimizer, free = [], ...reading } = fitFile;
   const given = Object.entries({ model, options, theory, flags, set, limits, constraints, derive, minimizer });
-  return { ...Object.fromEntries(given.filter(([, value]) => value !== undefined)), free };
+  return { settings: { ...Object.fromEntries(given.filter(([, value]) => value !== undefined)), free }, reading };
 }

@@ -7,7 +7,7 @@ import { nearestName } from '../support/names.js';
 import { toCovariance } from './covariance.js';
 import { parseMatrixFile } from './covariance-file.js';
 import { crossCheck, withWarnings } from './cross-checks.js';
-import { isFitFile, mergeFitFiles, parseFitFile, settingsOf, spelledOut } from './fit-file.js';
+import { isFitFile, mergeFitFiles, parseFitFile, spelledOut, splitFitFile } from './fit-file.js';
 import { explainMeasurements, type PointList, parseMeasurements, parsePoints } from './measurements.js';
 import { checkSize } from './text.js';
 import type { CovarianceBlock, DataEntry, Dataset, Explanation, FitFile, FitProblem, ReadOptions } from './types.js';
@@ -99,12 +99,12 @@ async function open(source: string): Promise<Input> {
   return { name: source, bytes: await readInput(join(datasetFolder() as string, `${source}.csv`)), bundled: true };
 }
 
-function sha256Of({ bytes }: Input): string {
-  return createHash('sha256').update(bytes).digest('hex');
+export function sha256Of(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex');
 }
 
 async function toDataset(input: Input, options: ReadOptions): Promise<Dataset> {
-  return { ...(await parseMeasurements(input.bytes, { name: input.name, ...options })), sha256: sha256Of(input) };
+  return { ...(await parseMeasurements(input.bytes, { name: input.name, ...options })), sha256: sha256Of(input.bytes) };
 }
 
 /** The measurements of a file, of a bundled dataset, or of standard input for `-`. */
@@ -119,7 +119,10 @@ export async function loadPoints(source: string, options: ReadOptions = {}): Pro
 
 export async function loadExplanation(source: string, options: ReadOptions = {}): Promise<Explanation> {
   const input = await open(source);
-  return { ...(await explainMeasurements(input.bytes, { name: input.name, ...options })), sha256: sha256Of(input) };
+  return {
+    ...(await explainMeasurements(input.bytes, { name: input.name, ...options })),
+    sha256: sha256Of(input.bytes),
+  };
 }
 
 /** A fit file whose paths are relative to `folder`, with paths that work from the current one. */
@@ -157,7 +160,7 @@ async function loadEntry(entry: DataEntry, fitFile: FitFile, opened: Map<string,
 
 async function loadCovariance(path: string, data: readonly Dataset[]): Promise<CovarianceBlock> {
   const input = { name: nameOf(path), bytes: await readInput(path) };
-  return { ...toCovariance(parseMatrixFile(input.bytes, input.name), data), sha256: sha256Of(input) };
+  return { ...toCovariance(parseMatrixFile(input.bytes, input.name), data), sha256: sha256Of(input.bytes) };
 }
 
 async function assemble(fitFile: FitFile, opened: Map<string, Input>): Promise<FitProblem> {
@@ -174,7 +177,7 @@ async function assemble(fitFile: FitFile, opened: Map<string, Input>): Promise<F
   }
   const covariances: CovarianceBlock[] = [];
   for (const path of covariance) covariances.push(await loadCovariance(path, data));
-  return { ...settingsOf(fitFile), data: crossCheck(data), ...(covariances.length > 0 && { covariances }) };
+  return { ...splitFitFile(fitFile).settings, data: crossCheck(data), ...(covariances.length > 0 && { covariances }) };
 }
 
 /** Reads the data and covariance files of a fit. Its paths count from the current folder. */

@@ -1,6 +1,7 @@
 import { isEnergyObservable, type Point } from '../models/point.js';
 import { InputError, type Place } from '../support/input-error.js';
-import { explainLayout } from './explain.js';
+import { counted } from '../support/wording.js';
+import { explainLayout } from './layout/explain.js';
 import { type LaidOutFile, layOutFile } from './layout/read-file.js';
 import { settleCorrelations } from './rows/correlations.js';
 import { readErrors } from './rows/read-errors.js';
@@ -9,7 +10,6 @@ import { badRowsError, listBadRows, type RowsRead, readRows } from './rows/read-
 import { readValue } from './rows/read-value.js';
 import type { RowView } from './rows/row.js';
 import type { Dataset, Explanation, Measurement, ReadOptions } from './types.js';
-import { count } from './wording.js';
 
 /** What to predict, with the line that each point came from. */
 export interface PointList {
@@ -60,7 +60,10 @@ function acceptRows(
 ): string[] {
   if (badRows.length === 0) return warnings;
   if (!skip || items.length === 0) throw badRowsError(badRows, file, items.length > 0);
-  return [...warnings, [`${file}: skipped ${count(badRows.length, 'bad row')}:`, ...listBadRows(badRows)].join('\n  ')];
+  return [
+    ...warnings,
+    [`${file}: skipped ${counted(badRows.length, 'bad row')}:`, ...listBadRows(badRows)].join('\n  '),
+  ];
 }
 
 function toDataset(

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
-import { quote } from './wording.js';
+import { quote } from '../support/wording.js';
 import type { YamlDocument, YamlPath } from './yaml.js';
 
 type Issue = z.core.$ZodRawIssue;
@@ -23,7 +23,7 @@ function expectation(issue: Issue): string {
   switch (issue.code) {
     case 'unrecognized_keys': {
       const { shape } = (issue.inst as z.core.$ZodObject)._zod.def;
-      return unknownName('key', issue.keys[0].slice(0, 60), Object.keys(shape)).message;
+      return unknownName('key', issue.keys[0], Object.keys(shape)).message;
     }
     case 'invalid_type':
       return TYPE_NAMES[issue.expected] ?? issue.expected;

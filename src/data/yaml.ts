@@ -1,7 +1,7 @@
 import type { CST, Document, LineCounter, Node, Pair } from 'yaml';
 import { InputError } from '../support/input-error.js';
+import { quote } from '../support/wording.js';
 import { LIMITS } from './limits.js';
-import { quote } from './wording.js';
 
 export type YamlPath = readonly PropertyKey[];
 

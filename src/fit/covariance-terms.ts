@@ -1,4 +1,5 @@
 import type { CovarianceBlock, Dataset, FitProblem } from '../data/types.js';
+import { addToGroup } from '../support/groups.js';
 import { describePlace, InputError, type Place } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
 import type { Row } from './rows.js';
@@ -19,7 +20,7 @@ class RowIndex {
 
   constructor(private readonly rows: readonly Row[]) {
     for (const [i, { id }] of rows.entries()) {
-      if (id !== undefined && this.byId.get(id)?.push(i) === undefined) this.byId.set(id, [i]);
+      if (id !== undefined) addToGroup(this.byId, id, i);
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Dataset } from '../data/types.js';
+import { abridged } from '../support/wording.js';
 import type { Objective } from './objective.js';
-import { abridged } from './wording.js';
 
 function repeatWarnings(data: readonly Dataset[]): string[] {
   const points = ({ measurements }: Dataset): string => JSON.stringify(measurements.map(({ point }) => point));

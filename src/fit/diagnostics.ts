@@ -1,12 +1,13 @@
 import { dot } from '../math/vectors.js';
 import type { Minimum } from '../minimize/types.js';
 import { describePlace } from '../support/input-error.js';
+import { abridged, rounded } from '../support/wording.js';
 import { BAD_PROBABILITY, type BestFit, isClearlyLower } from './best-fit.js';
 import { correlationOf } from './degeneracy.js';
 import type { Objective } from './objective.js';
+import { describeValues } from './parameters.js';
 import type { ProfilePoint } from './profile.js';
 import type { Row } from './rows.js';
-import { abridged, assignments, rounded } from './wording.js';
 
 /** Whether the predictions move the same way on both sides of parameter j, so that least squares has no slope to use. */
 function isAtTurningPoint(objective: Objective, { values }: Minimum, j: number): boolean {
@@ -68,7 +69,7 @@ export function lowerMinimumProblems({ parameters }: Objective, best: Minimum, l
   if (!isClearlyLower(lowest, best)) return [];
   return [
     `The minimum is only a local one: χ² is lower by ${rounded(best.chi2 - lowest.chi2, 3)} at ` +
-      `${assignments(parameters, lowest.values)}. Start from there.`,
+      `${describeValues(parameters, lowest.values)}. Start from there.`,
   ];
 }
 

@@ -1,10 +1,10 @@
+import { rounded } from '../support/wording.js';
 import { type BestFit, errorOf, isValid, limitReached } from './best-fit.js';
 import { lowerMinimumProblems } from './diagnostics.js';
 import { errorParts } from './error-parts.js';
 import type { Objective } from './objective.js';
 import { boundOf, Profile } from './profile.js';
 import type { Interval, ParameterEstimate } from './results.js';
-import { rounded } from './wording.js';
 
 /** A parameter's result, with what must be said about it. */
 export interface Finding {

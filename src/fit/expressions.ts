@@ -1,8 +1,8 @@
 import type { MathNode } from 'mathjs';
+import { LIMITS } from '../data/limits.js';
 import { atPlace, InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
 
-const MOST_CHARACTERS = 1000;
 const MOST_DEPTH = 60;
 const CONSTANTS = ['pi', 'e'];
 const OPERATORS = ['add', 'subtract', 'multiply', 'divide', 'pow', 'unaryMinus', 'unaryPlus'];
@@ -57,8 +57,8 @@ function namesIn(math: Mathjs, node: MathNode, depth: number): string[] {
 
 function parseTree(math: Mathjs, text: string): MathNode {
   if (typeof text !== 'string' || text.trim() === '') throw new InputError('it is empty. Give an expression as text.');
-  if (text.length > MOST_CHARACTERS) {
-    throw new InputError(`it is longer than ${MOST_CHARACTERS} characters. Split it into several.`);
+  if (text.length > LIMITS.expressionLength) {
+    throw new InputError(`it is longer than ${LIMITS.expressionLength} characters. Split it into several.`);
   }
   try {
     return math.parse(text.trim().replace(/\s/g, ' '));

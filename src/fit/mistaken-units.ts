@@ -1,5 +1,5 @@
+import { abridged } from '../support/wording.js';
 import type { Objective } from './objective.js';
-import { abridged } from './wording.js';
 
 /** For each unit, the one that data are likely in if they are 10^power times the prediction. */
 const MISTAKEN_UNITS = [

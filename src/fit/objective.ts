@@ -6,9 +6,8 @@ import type { FreeParameter, Predictor } from '../models/predictor-types.js';
 import { InputError } from '../support/input-error.js';
 import { type EnergySlopes, energySlopes } from './energy-slopes.js';
 import { ErrorModel } from './error-model.js';
-import { checkEnoughData, checkFreeNames, limitedParameters } from './parameters.js';
+import { checkEnoughData, checkFreeNames, describeValues, limitedParameters } from './parameters.js';
 import { collectRows, type Row } from './rows.js';
-import { assignments } from './wording.js';
 
 /**
  * The χ² of one problem, built once for a whole analysis. Between calls of `refresh` it is a fixed function of the
@@ -129,7 +128,7 @@ export class Objective implements LeastSquares {
     const undefinedAt = this.predictions.findIndex((prediction) => !Number.isFinite(prediction));
     if (undefinedAt < 0) return;
     const { point, place } = this.rows[undefinedAt];
-    const values = assignments(this.parameters, this.start);
+    const values = describeValues(this.parameters, this.start);
     throw new InputError(
       `${point.observable} has no prediction at the start values (${values}). Set physical values to start from.`,
       place,

@@ -2,6 +2,7 @@ import type { FitProblem } from '../data/types.js';
 import type { FreeParameter, Predictor } from '../models/predictor-types.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
+import { rounded } from '../support/wording.js';
 
 /** The problem with `names` among its free parameters. */
 export function releasing(problem: FitProblem, names: readonly string[]): FitProblem {
@@ -58,4 +59,9 @@ export function limitedParameters(problem: FitProblem, predictor: Predictor): Fr
     const given = limits.get(parameter.name);
     return given ? withLimits(parameter, given, Object.hasOwn(problem.set ?? {}, parameter.name)) : parameter;
   });
+}
+
+/** "MZ = 91.1875, GammaZ = 2.4952". */
+export function describeValues(parameters: readonly FreeParameter[], values: ArrayLike<number>): string {
+  return parameters.map(({ name }, j) => `${name} = ${rounded(values[j])}`).join(', ');
 }

@@ -1,5 +1,6 @@
 import type { FitProblem } from '../data/types.js';
 import type { FreeParameter } from '../models/predictor-types.js';
+import { abridged, rounded } from '../support/wording.js';
 import { errorOf, findBestFit, isValid } from './best-fit.js';
 import { lowerMinimumProblems } from './diagnostics.js';
 import { type Prepared, type Progress, prepare } from './fit.js';
@@ -11,7 +12,6 @@ import { bandedPoints, bandOptions, envelope } from './scan-band.js';
 import { type Curve, ONE_SIDED_95, traceCurve } from './scan-curve.js';
 import { checkGrid, type GridOptions, scanGrid } from './scan-grid.js';
 import { summarise } from './summary.js';
-import { abridged, rounded } from './wording.js';
 
 export interface ScanOptions extends GridOptions {
   /** The parameter to scan. It need not be among the free ones. */

@@ -1,3 +1,4 @@
+import { addToGroup } from '../support/groups.js';
 import { InputError } from '../support/input-error.js';
 import type { Row } from './rows.js';
 import { MOST_TIED } from './tied-rows.js';
@@ -67,15 +68,12 @@ export class Source {
 
 export function collectSources(rows: readonly Row[]): Source[] {
   const effects = new Map<string, Effect[]>();
-  const add = (name: string, effect: Effect): void => {
-    if (effects.get(name)?.push(effect) === undefined) effects.set(name, [effect]);
-  };
   for (const [row, { systematics = {}, energySystematics = {} }] of rows.entries()) {
     for (const [name, { size, relative }] of Object.entries(systematics)) {
-      add(name, { row, absolute: relative ? 0 : size, relative: relative ? size : 0, energy: 0 });
+      addToGroup(effects, name, { row, absolute: relative ? 0 : size, relative: relative ? size : 0, energy: 0 });
     }
     for (const [name, energy] of Object.entries(energySystematics))
-      add(name, { row, absolute: 0, relative: 0, energy });
+      addToGroup(effects, name, { row, absolute: 0, relative: 0, energy });
   }
   if (effects.size > MOST_TIED) {
     throw new InputError(

@@ -1,11 +1,13 @@
+import { LIMITS } from '../data/limits.js';
 import { Cholesky } from '../math/cholesky.js';
 import { addScaled } from '../math/vectors.js';
+import { groupBy } from '../support/groups.js';
 import { describePlace, InputError } from '../support/input-error.js';
 import type { CovarianceTerm } from './covariance-terms.js';
 import type { Row } from './rows.js';
 
 /** The largest dense matrix that is factorised; the time grows with its cube. */
-export const MOST_TIED = 2000;
+export const MOST_TIED = LIMITS.covarianceRows;
 
 /** Rows that are correlated among themselves, and with no other. */
 export interface TiedRows {
@@ -34,12 +36,7 @@ function findGroups(count: number, terms: readonly CovarianceTerm[]): number[][]
       parents[Math.max(a, b)] = Math.min(a, b);
     });
   }
-  const groups = new Map<number, number[]>();
-  for (let i = 0; i < count; i++) {
-    const first = root(i);
-    if (first !== i && groups.get(first)?.push(i) === undefined) groups.set(first, [first, i]);
-  }
-  return [...groups.values()];
+  return groupBy(parents.keys(), root).filter(({ length }) => length > 1);
 }
 
 function assemble(count: number, memberLists: readonly number[][], term: CovarianceTerm): FixedCovariance {

@@ -8,8 +8,6 @@ import { summarise } from './summary.js';
 import { type ToyBatch, type ToyOutcome, toyFitter } from './toy-batch.js';
 import { summariseToys } from './toy-summary.js';
 
-export type { ToyBatch, ToyOutcome };
-
 /** Beyond this fraction of failed toys, the rest are too selected to describe the fit. */
 const MOST_FAILED = 0.05;
 /** Small batches let workers finish together; too small, and they are not worth starting a worker for. */
@@ -74,11 +72,11 @@ export async function toys(problem: FitProblem, options: ToysOptions = {}): Prom
   const failures =
     failed > 0 ? [`${failed} of ${count} toys gave no valid fit, and are left out of the summaries.`] : [];
   const isTooMany = failed > MOST_FAILED * count;
-  const problems = fit.valid
-    ? isTooMany
-      ? failures
-      : []
-    : [...fit.problems, 'No toys were run, for lack of a valid fit.'];
+  const problems = [
+    ...fit.problems,
+    ...(fit.valid ? [] : ['No toys were run, for lack of a valid fit.']),
+    ...(isTooMany ? failures : []),
+  ];
   const summaries = objective.parameters.map(({ name, unit }, j) => {
     const [values, errors] = [good.map((toy) => toy.values[j]), good.map((toy) => toy.errors[j])];
     return [name, summariseToys(unit, best.values[j], values, errors)] as const;

@@ -44,15 +44,3 @@ export function abscissaOf({ observable }: Point): 'sqrts' | 'cosTheta' {
 export function curveKey(point: Point): string {
   return JSON.stringify(pointCells({ ...point, spread: undefined, [abscissaOf(point)]: undefined }));
 }
-
-/** The items with equal keys, in order of first appearance. */
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}

@@ -16,8 +16,6 @@ export interface SaveOptions {
   /** Those of the fit, scan, contour or toys. Functions among them are left out. */
   readonly options?: object;
   readonly plugins?: readonly { readonly name: string; readonly sha256: string }[];
-  /** False saves the time of the smooth curves; figures then mark each row's prediction instead. */
-  readonly curves?: boolean;
 }
 
 /** As it will read back from JSON: without functions and undefined, and with null for an infinite limit. */
@@ -38,7 +36,7 @@ function inputsOf(role: SavedInput['role'], files: readonly { name: string; sha2
 
 /** A result with its settings, data and fitted curves, so that it can be drawn again without physics or plugins. */
 export function saveResult(result: AnalysisResult, problem: FitProblem, extra: SaveOptions = {}): SavedResult {
-  const { options = {}, plugins = [], curves = true } = extra;
+  const { options = {}, plugins = [] } = extra;
   const { data, covariances = [], registry } = problem;
   const settings = settingsOf(problem);
   const { model, theory, flags, set } = settings;
@@ -52,7 +50,7 @@ export function saveResult(result: AnalysisResult, problem: FitProblem, extra: S
     inputs: [...inputsOf('data', data), ...inputsOf('covariance', covariances), ...inputsOf('plugin', plugins)],
     data,
     covariances,
-    curves: curves ? fittedCurves(fitOf(result), modelSettings) : [],
+    curves: fittedCurves(fitOf(result), modelSettings),
   };
 }
 

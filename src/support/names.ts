@@ -1,4 +1,8 @@
 import { InputError } from './input-error.js';
+import { abridged, quote } from './wording.js';
+
+/** Comparing two names costs the product of their lengths. */
+const LONGEST_NAME = 60;
 
 /** Edits between two words, a swap of neighbours counting as one. */
 function editDistance(a: string, b: string): number {
@@ -16,6 +20,7 @@ function editDistance(a: string, b: string): number {
 
 /** The known name that `name` is most likely a slip for, if any is close. */
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_NAME) return undefined;
   let nearest: string | undefined;
   let least = Math.max(1, Math.floor(name.length / 2.5)) + 1;
   for (const candidate of known) {
@@ -31,6 +36,6 @@ export function unknownName(kind: string, name: string, known: Iterable<string>)
   const names = [...known];
   const nearest = nearestName(name, names);
   const hint = nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
-  const listed = names.length > 40 ? `${names.slice(0, 40).join(', ')} …` : names.join(', ');
-  return new InputError(`unknown ${kind} "${name}".${hint} ${names.length ? `Known: ${listed}.` : 'There are none.'}`);
+  const choices = names.length > 0 ? `Known: ${abridged(names, 40)}.` : 'There are none.';
+  return new InputError(`unknown ${kind} ${quote(name)}.${hint} ${choices}`);
 }

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { formatExplanation } from '../../src/data/explain.js';
-import { explainMeasurements, parseMeasurements, parsePoints } from '../../src/data/measurements.js';
+import { parseMeasurements, parsePoints } from '../../src/data/measurements.js';
 import { fixture, refusal } from './helpers.js';
 
 test('a file with every column of format version 1 opens', async () => {
@@ -89,32 +88,4 @@ test('one column is enough for points', async () => {
 test('a measurement needs to say what it is', async () => {
   expect(await refusal(parseMeasurements('sqrts,value,error\n91,1,1'))).toMatch(/no observable column.*--observable/);
   expect(await refusal(parseMeasurements('sqrts,sigma,error\n91,1,1'))).toMatch(/no channel column.*--channel/);
-});
-
-test('an explanation shows the columns, the numbers as read and the bad rows', async () => {
-  const text = '# cos_max: 0,9\nEnergy;SIG (pb);stat;run\n91,2;1480;8;a\n92;fail;1;b\n';
-  const explanation = await explainMeasurements(Buffer.from(text), { name: 'd.csv', with: { channel: 'mu' } });
-  expect(formatExplanation(explanation)).toMatchInlineSnapshot(`
-    "d.csv: 1 measurement, 1 bad row
-    Encoding: UTF-8
-
-    Table: columns separated by semicolons, decimal commas, header in line 2
-      Column    Read as
-      Energy    sqrts
-      SIG (pb)  value of sigma, in pb
-      stat      error
-      run       not used
-
-    For all rows:
-      cos_max  0,9  line 1
-      channel  mu   from the options
-
-    Measurements, with energies in GeV:
-      line  observable  channel  sqrts  cos_max  value  error  unit
-      3     sigma       mu       91.2   0.9      1.48   0.008  nb
-
-    Bad rows:
-      line 4, column "SIG (pb)": "fail" is not a number. Write one such as 30.45 or 3.045e1.
-    "
-  `);
 });

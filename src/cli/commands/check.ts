@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
-import { formatExplanation } from '../../data/explain.js';
 import { loadExplanation } from '../../data/load.js';
+import { formatExplanation } from '../../report/explanation.js';
 import { InputError } from '../../support/input-error.js';
+import { describeLines } from '../../support/wording.js';
 import { defineCommand, type JsonFlag, READING_OPTIONS, type ReadingFlags } from '../options.js';
 import { print, warn } from '../terminal.js';
 
@@ -14,9 +15,8 @@ async function run(file: string, flags: ReadingFlags & JsonFlag): Promise<void> 
   });
   print(explanation, formatExplanation, flags);
   warn(explanation.warnings ?? []);
-  const lines = [...new Set(explanation.badRows.map(({ line }) => line))];
-  if (lines.length === 0) return;
-  const rows = `${lines.length === 1 ? 'line' : 'lines'} ${lines.join(', ')}`;
+  if (explanation.badRows.length === 0) return;
+  const rows = describeLines(explanation.badRows.map(({ line }) => line));
   throw new InputError(`${rows} would stop a fit. Mend the file, or use --skip-bad-rows.`, { file: explanation.name });
 }
 

@@ -1,7 +1,7 @@
+import { quote } from '../../support/wording.js';
 import type { Table } from '../table/table.js';
 import type { Column } from '../vocabulary/headers.js';
 import { isNumeric } from '../vocabulary/numbers.js';
-import { quote } from '../wording.js';
 import type { FileWideContext } from './file-wide.js';
 import type { Heading } from './headings.js';
 

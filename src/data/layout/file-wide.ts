@@ -1,11 +1,11 @@
 import { atPlace, describePlace, InputError } from '../../support/input-error.js';
 import { nearestName, unknownName } from '../../support/names.js';
+import { quote } from '../../support/wording.js';
 import { dimensionOfField, isPointField, isTextField } from '../vocabulary/fields.js';
 import { COLUMN_NAMES, type Column, columnName, interpretHeader, nearestColumn } from '../vocabulary/headers.js';
 import { type Notation, readNumber } from '../vocabulary/numbers.js';
 import { findObservable, parseChannel, squash } from '../vocabulary/spellings.js';
 import { checkDimension, parseUnit } from '../vocabulary/units.js';
-import { quote } from '../wording.js';
 import { DESCRIPTION_KEYS, type Statement } from './remarks.js';
 
 /** One value for a column in every row: from a line of the file or, without `line`, from the options. */
@@ -86,20 +86,19 @@ function noteMisfit(statement: Statement, column: Column, failure: InputError, c
     throw new InputError(`${key}: ${failure.message}`, { file: context.file, line });
   }
   if (isAttempt || isPointField(field) || isTextField(field))
-    warnUnused(statement, failure.message.replace(/^./, upper), context);
+    warnUnused(statement, capitalised(failure.message), context);
 }
 
-function upper(letter: string): string {
-  return letter.toUpperCase();
+function capitalised(sentence: string): string {
+  return sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }
 
 function valueOfLine(statement: Statement, context: FileWideContext): FileWideValue | undefined {
   const { key, value: text, line } = statement;
   const column = interpretHeader(key);
-  if (!column || column.side) noteStranger(statement, context);
-  if (!column || column.side || PER_ROW.includes(column.field)) return undefined;
+  if (column && !column.side && PER_ROW.includes(column.field)) return undefined;
   // As a header "E" is clear enough, but "# E: 3" and "# d: 5" may be anything.
-  if (/^(e|d.*)$/i.test(key)) {
+  if (!column || column.side || /^(e|d.*)$/i.test(key)) {
     noteStranger(statement, context);
     return undefined;
   }
@@ -137,7 +136,7 @@ export function valueOfOption(key: string, text: string, { file, notation }: Fil
     const column = interpretHeader(key);
     const fillable = COLUMN_NAMES.filter((name) => !PER_ROW.includes(name.split(':')[0]));
     if (!column || column.side || PER_ROW.includes(column.field)) {
-      throw unknownName('column to fill', key.slice(0, 60), [...fillable, 'flags', 'decimal']);
+      throw unknownName('column to fill', key, [...fillable, 'flags', 'decimal']);
     }
     const failure = failureOf(() => checkValue(column, text, notation));
     if (failure) throw new InputError(`the ${key} given for this file: ${failure.message}`);

@@ -1,10 +1,10 @@
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/names.js';
+import { counted, quote } from '../../support/wording.js';
 import { filledWidth } from '../table/cells.js';
 import type { Table } from '../table/table.js';
 import { COLUMN_NAMES, type Column, columnName, interpretHeader, splitUnit } from '../vocabulary/headers.js';
 import { squash } from '../vocabulary/spellings.js';
-import { count, quote } from '../wording.js';
 
 /** A column of a table, with its meaning if it has one. */
 export interface Heading {
@@ -33,7 +33,7 @@ export function splitColumnList(option: string): string[] {
 function meaningOf(name: string): Column | undefined {
   const column = interpretHeader(name);
   if (column || LEFT_OUT.test(name)) return column;
-  throw unknownName('column', name.slice(0, 60), [...COLUMN_NAMES, '-']);
+  throw unknownName('column', name, [...COLUMN_NAMES, '-']);
 }
 
 function isTarget(target: string, header: string, index: number): boolean {
@@ -59,7 +59,7 @@ function parsePair(pair: string, tables: readonly Table[]): ColumnChoices['entri
   }
   if (!forward && !reversed) {
     const headers = tables.flatMap(headersOf).map((header, i) => header || String(i + 1));
-    throw unknownName('header', (interpretHeader(left) ? right : left).slice(0, 60), new Set(headers));
+    throw unknownName('header', interpretHeader(left) ? right : left, new Set(headers));
   }
   const [target, name] = forward ? [left, right] : [right, left];
   return { target, name, column: meaningOf(name) };
@@ -81,7 +81,7 @@ function checkWidth(headers: readonly string[], table: Table, choices: ColumnCho
   const named = choices.entries.length;
   if (!choices.complete || (named >= width && named <= headers.length)) return;
   throw new InputError(
-    `--columns names ${count(named, 'column')}, but the table has ${width}. Name them all, with - for one to leave out.`,
+    `--columns names ${counted(named, 'column')}, but the table has ${width}. Name them all, with - for one to leave out.`,
   );
 }
 

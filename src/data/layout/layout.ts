@@ -1,4 +1,5 @@
 import { atPlace, InputError } from '../../support/input-error.js';
+import { counted, quote } from '../../support/wording.js';
 import { LIMITS } from '../limits.js';
 import type { Table } from '../table/table.js';
 import type { ReadOptions } from '../types.js';
@@ -6,7 +7,6 @@ import { isPointField, isTextField } from '../vocabulary/fields.js';
 import { columnName } from '../vocabulary/headers.js';
 import { guessNotation, type Notation } from '../vocabulary/numbers.js';
 import { findChannel, findObservable, squash } from '../vocabulary/spellings.js';
-import { count, quote } from '../wording.js';
 import { assignErrors, warnOfDoubtfulError } from './error-columns.js';
 import { type FileWideContext, type FileWideValue, valueOfOption, valuesOfLines } from './file-wide.js';
 import { type ColumnChoices, type Heading, nameColumns } from './headings.js';
@@ -43,7 +43,7 @@ function* numericCells({ rows }: Table, headings: readonly Heading[]): Generator
 
 function checkCells(rows: number, columns: number, file: string): void {
   if (rows * columns <= LIMITS.cells) return;
-  throw new InputError(`the table has more than the limit of ${count(LIMITS.cells, 'cell')}. Split it.`, { file });
+  throw new InputError(`the table has more than the limit of ${counted(LIMITS.cells, 'cell')}. Split it.`, { file });
 }
 
 /** The text of a value in one spelling, to tell whether two agree. */

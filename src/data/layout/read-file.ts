@@ -1,4 +1,5 @@
 import { atPlace, InputError } from '../../support/input-error.js';
+import { quote } from '../../support/wording.js';
 import { isFitFile } from '../fit-file.js';
 import { LIMITS } from '../limits.js';
 import { isHepdataCsv, readHepdataCsv } from '../table/hepdata.js';
@@ -7,7 +8,6 @@ import { splitLines, tooManyRows } from '../table/lines.js';
 import { readTable, type Table } from '../table/table.js';
 import { decodeText } from '../text.js';
 import type { ReadOptions } from '../types.js';
-import { quote } from '../wording.js';
 import { parseColumnChoices, splitColumnList } from './headings.js';
 import { type Layout, layOut } from './layout.js';
 

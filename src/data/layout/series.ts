@@ -1,9 +1,9 @@
 import { atPlace, InputError } from '../../support/input-error.js';
+import { quote } from '../../support/wording.js';
 import { dimensionOfField, type Field, isTextField } from '../vocabulary/fields.js';
 import { type Column, columnName } from '../vocabulary/headers.js';
 import type { NamedObservable } from '../vocabulary/spellings.js';
 import { checkDimension, parseUnit, type Unit } from '../vocabulary/units.js';
-import { quote } from '../wording.js';
 import type { Heading } from './headings.js';
 
 /** Where a row's text for a column is found: in its cell at `index`, or else in `text` for all rows. */

@@ -1,7 +1,7 @@
 import { describePlace } from '../../support/input-error.js';
+import { abridged, quote } from '../../support/wording.js';
 import type { Table } from '../table/table.js';
 import { nearestColumn } from '../vocabulary/headers.js';
-import { quote } from '../wording.js';
 import type { FileWideContext } from './file-wide.js';
 import type { Heading } from './headings.js';
 import type { Series } from './series.js';
@@ -22,13 +22,12 @@ export function warnOfUnusedColumns({ rows }: Table, headings: readonly Heading[
     return !column && !chosen && (label !== `${index + 1}` || rows.some(({ cells }) => cells[index]));
   });
   if (unused.length === 0) return;
-  const listed = unused.slice(0, COLUMNS_LISTED).map(({ label, index }) => {
-    const nearest = nearestColumn(label);
+  const listed = unused.map(({ label, index }, i) => {
+    const nearest = i < COLUMNS_LISTED ? nearestColumn(label) : undefined;
     const hint = nearest && !context.present.has(nearest) ? ` (did you mean "${nearest}"?)` : '';
     return label === `${index + 1}` ? `number ${label}` : `${quote(label)}${hint}`;
   });
-  const more = unused.length > listed.length ? ` and ${unused.length - listed.length} more` : '';
-  context.warnings.push(`${context.file}: columns not used: ${listed.join(', ')}${more}.`);
+  context.warnings.push(`${context.file}: columns not used: ${abridged(listed, COLUMNS_LISTED)}.`);
 }
 
 /** Points out a cut or a unit that stands only in a title or a comment, where it has no effect. */

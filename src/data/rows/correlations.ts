@@ -1,12 +1,12 @@
 import { InputError } from '../../support/input-error.js';
+import { counted, quote } from '../../support/wording.js';
 import { LIMITS } from '../limits.js';
 import type { Measurement } from '../types.js';
-import { count, quote } from '../wording.js';
 
 export function checkDenseSize(rows: number, file: string): void {
   if (rows <= LIMITS.covarianceRows) return;
   throw new InputError(
-    `${count(rows, 'row')} in one covariance are more than the limit of ${LIMITS.covarianceRows}. ` +
+    `${counted(rows, 'row')} in one covariance are more than the limit of ${LIMITS.covarianceRows}. ` +
       'Describe the correlations with sys: columns, which have no such limit.',
     { file },
   );

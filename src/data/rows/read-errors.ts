@@ -1,8 +1,8 @@
 import { isEnergyObservable, type Point } from '../../models/point.js';
+import { quote } from '../../support/wording.js';
 import type { Slot } from '../layout/series.js';
 import type { Measurement, Shift } from '../types.js';
 import { checkDimension, convert, PER_CENT } from '../vocabulary/units.js';
-import { quote } from '../wording.js';
 import { missing } from './read-point.js';
 import type { Value } from './read-value.js';
 import { inColumn, type Quantity, RowError, type RowView } from './row.js';

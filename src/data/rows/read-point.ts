@@ -1,10 +1,10 @@
 import { checkPoint } from '../../models/check-point.js';
 import { type Channel, ENERGY_OBSERVABLES, isEnergyObservable, type Point } from '../../models/point.js';
 import { InputError } from '../../support/input-error.js';
+import { quote } from '../../support/wording.js';
 import { POINT_FIELDS, type PointField } from '../vocabulary/fields.js';
 import { findObservable, parseChannel, squash } from '../vocabulary/spellings.js';
 import { checkDimension, convert } from '../vocabulary/units.js';
-import { quote } from '../wording.js';
 import { type Entry, inColumn, RowError, type RowView } from './row.js';
 
 type Draft = { -readonly [Key in keyof Point]: Point[Key] };

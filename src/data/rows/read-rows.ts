@@ -1,9 +1,9 @@
 import { InputError } from '../../support/input-error.js';
+import { counted, describeLines } from '../../support/wording.js';
 import type { Layout } from '../layout/layout.js';
 import { filledWidth } from '../table/cells.js';
 import type { Row } from '../table/table.js';
 import type { BadRow } from '../types.js';
-import { count, describeLines } from '../wording.js';
 import { RowError, RowView } from './row.js';
 
 export interface RowsRead<Item> {
@@ -22,7 +22,7 @@ const ROWS_IN_A_WARNING = 30;
 function checkLength({ cells }: Row, view: RowView): void {
   const { table, headings } = view.layout;
   const mismatch = (found: number): string =>
-    `the row has ${count(found, 'cell')} for ${count(headings.length, 'column')}.`;
+    `the row has ${counted(found, 'cell')} for ${counted(headings.length, 'column')}.`;
   if (filledWidth(cells) > headings.length) {
     const advice =
       table.delimiter === ',' ? 'Put decimal commas and other commas' : 'Put a cell with a separator in it';
@@ -79,6 +79,6 @@ export function listBadRows(badRows: readonly BadRow[]): string[] {
 export function badRowsError(badRows: readonly BadRow[], file: string, maySkip: boolean): InputError {
   const skip = maySkip ? ` --skip-bad-rows leaves ${badRows.length === 1 ? 'the row' : 'them'} out.` : '';
   if (badRows.length === 1) return new InputError(`${describeBadRow(badRows[0], file)}${skip}`);
-  const heading = `${count(badRows.length, 'row')} cannot be read.${skip}`;
+  const heading = `${counted(badRows.length, 'row')} cannot be read.${skip}`;
   return new InputError([heading, ...listBadRows(badRows)].join('\n  '), { file });
 }

@@ -1,6 +1,6 @@
 import { isEnergyObservable } from '../../models/point.js';
+import { quote } from '../../support/wording.js';
 import { checkDimension, convert, type Dimension, parseUnit, type Unit } from '../vocabulary/units.js';
-import { quote } from '../wording.js';
 import { missing } from './read-point.js';
 import { inColumn, type Quantity, RowError, type RowView } from './row.js';
 

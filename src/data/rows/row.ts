@@ -1,10 +1,10 @@
 import { InputError } from '../../support/input-error.js';
+import { quote } from '../../support/wording.js';
 import { notationOfLine } from '../layout/file-wide.js';
 import type { Layout } from '../layout/layout.js';
 import type { Origin, Series, Slot } from '../layout/series.js';
 import { isBlank, type Reading, readNumber } from '../vocabulary/numbers.js';
 import type { Unit } from '../vocabulary/units.js';
-import { quote } from '../wording.js';
 
 /** What spoils one row but not the rest of the file. */
 export class RowError extends Error {

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { InputError } from '../../support/input-error.js';
+import { counted, quote } from '../../support/wording.js';
 import { checkDocument } from '../schema.js';
-import { count, quote } from '../wording.js';
 import { parseYaml, type YamlDocument } from '../yaml.js';
 import { spellOutHeader } from './hepdata.js';
 import type { Remark, Table } from './table.js';
@@ -70,7 +70,7 @@ function tableOf(variable: Variable, index: number, coordinates: Variable[], doc
   const uneven = coordinates.find(({ values }) => values.length !== variable.values.length);
   if (uneven) {
     const sizes = [variable, uneven].map(
-      ({ header, values }) => `${quote(header.name)} has ${count(values.length, 'value')}`,
+      ({ header, values }) => `${quote(header.name)} has ${counted(values.length, 'value')}`,
     );
     throw new InputError(`${sizes.join(', but ')}. Give each as many.`, {
       file: document.name,

@@ -4,6 +4,8 @@ import { splitRow } from './cells.js';
 import { type Line, trimPadding } from './lines.js';
 import { type Remark, readTable, type Table } from './table.js';
 
+const REACTION_KEYWORD = 'reaction: ';
+
 /** HEPData labels errors freely, as in `lumi +`. Unless the label says otherwise, each is a systematic source. */
 export function spellOutHeader(header: string): string {
   const [, label, sign] = /^(.{1,200}) ([+-])$/.exec(header) ?? [];
@@ -32,10 +34,8 @@ function remarkOf({ line, text }: Line): Remark {
   return { line, text: cells.join(': '), qualifier: true };
 }
 
-const REACTION_KEYWORD = 'reaction: ';
-
 /** The record's keyword names the channel only where the quantity has no reaction of its own. */
-function describe(shared: readonly Remark[], own: readonly Remark[]): Remark[] {
+function joinRemarks(shared: readonly Remark[], own: readonly Remark[]): Remark[] {
   const hasReaction = own.some(({ text }) => interpretHeader(text.split(':')[0])?.field === 'channel');
   return [...shared.filter(({ text }) => !(hasReaction && text.startsWith(REACTION_KEYWORD))), ...own];
 }
@@ -75,7 +75,7 @@ export function readHepdataCsv(lines: readonly Line[], file: string): Table[] {
       .filter(isMetadata)
       .map(remarkOf)
       .filter(({ qualifier }) => qualifier);
-    const remarks = describe(shared, [...qualifiers, ...table.remarks]);
+    const remarks = joinRemarks(shared, [...qualifiers, ...table.remarks]);
     return { ...table, format: 'HEPData CSV', spelledOut: table.header?.cells.map(spellOutHeader), remarks };
   });
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../support/input-error.js';
+import { counted } from '../../support/wording.js';
 import { LIMITS } from '../limits.js';
-import { count } from '../wording.js';
 
 /** A line that is not empty. A quoted cell with a line break in it makes one of these from several. */
 export interface Line {
@@ -54,7 +54,7 @@ function recordEnd(text: string, from: number): { end: number; extraLines: numbe
 }
 
 export function tooManyRows(file: string): InputError {
-  return new InputError(`the file has more than the limit of ${count(LIMITS.rows, 'row')}. Split it.`, { file });
+  return new InputError(`the file has more than the limit of ${counted(LIMITS.rows, 'row')}. Split it.`, { file });
 }
 
 /** Text to its lines, with the comments told apart and the empty ones left out. */
@@ -65,7 +65,7 @@ export function splitLines(text: string, file: string): Line[] {
     if (text[from] === '\n') continue;
     const { end, extraLines } = recordEnd(text, from);
     if (end - from > LIMITS.lineLength) {
-      const limit = count(LIMITS.lineLength, 'character');
+      const limit = counted(LIMITS.lineLength, 'character');
       throw new InputError(`the line is longer than the limit of ${limit}. Give one row a line.`, { file, line });
     }
     const record = text.slice(from, end);

@@ -1,5 +1,5 @@
 import { InputError } from '../../support/input-error.js';
-import { quote } from '../wording.js';
+import { quote } from '../../support/wording.js';
 import { findUnit, type Unit } from './units.js';
 
 /** How a file writes its numbers. */

@@ -1,7 +1,7 @@
 import { CHANNELS, type Channel, type EnergyObservable } from '../../models/point.js';
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/names.js';
-import { quote } from '../wording.js';
+import { quote } from '../../support/wording.js';
 
 const SYMBOLS: Readonly<Record<string, string>> = {
   σ: 'sigma',
@@ -80,7 +80,7 @@ export function findChannel(text: string): Channel | undefined {
 export function parseChannel(text: string): Channel {
   const channel = findChannel(text);
   if (channel) return channel;
-  if (!ELECTRON_PAIRS.test(finalState(text))) throw unknownName('channel', quote(text).slice(1, -1), CHANNELS);
+  if (!ELECTRON_PAIRS.test(finalState(text))) throw unknownName('channel', text, CHANNELS);
   throw new InputError(`${quote(text)} could be "bhabha" (s and t channel) or "e" (the s channel alone). Write which.`);
 }
 

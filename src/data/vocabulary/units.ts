@@ -1,5 +1,5 @@
 import { InputError } from '../../support/input-error.js';
-import { quote } from '../wording.js';
+import { quote } from '../../support/wording.js';
 
 export type Dimension = 'energy' | 'cross section' | 'angle' | 'pure number';
 

@@ -1,10 +1,11 @@
 import * as Plot from '@observablehq/plot';
 import type { FitResult, RowResult } from '../../fit/results.js';
 import { type EnergyObservable, isEnergyObservable } from '../../models/point.js';
+import { groupBy } from '../../support/groups.js';
 import type { Curve } from '../curves.js';
 import { extent } from '../numbers.js';
 import { shorten } from '../plain.js';
-import { abscissaOf, curveKey, groupBy, PEAK } from '../points.js';
+import { abscissaOf, curveKey, PEAK } from '../points.js';
 import { processOf } from '../symbols.js';
 import type { Axis } from './axes.js';
 import { AXIS_ROOM, COLOURS, type Figure, leftRoom, PAGE, panel, svgDocument } from './canvas.js';

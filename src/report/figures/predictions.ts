@@ -1,9 +1,10 @@
 import * as Plot from '@observablehq/plot';
 import { isEnergyObservable, type Point } from '../../models/point.js';
 import type { Prediction, Predictions } from '../../models/predict.js';
+import { groupBy } from '../../support/groups.js';
 import { InputError } from '../../support/input-error.js';
 import { shorten } from '../plain.js';
-import { curveKey, groupBy } from '../points.js';
+import { curveKey } from '../points.js';
 import { processOf, type Rich } from '../symbols.js';
 import { AXIS_ROOM, leftRoom, PAGE, panel, svgDocument } from './canvas.js';
 import { dotStyle, heading, lineStyle, SERIES } from './heading.js';

@@ -1,4 +1,5 @@
 import type { AnalysisResult, ContourResult, Interval, ScanPoint, ScanResult, ToysResult } from '../../fit/results.js';
+import { counted } from '../../support/wording.js';
 import {
   extent,
   fixed,
@@ -118,6 +119,6 @@ export function analysisSections(result: AnalysisResult): Section[] {
     return [verdict(`Contours of ${result.parameters.join(' and ')}`, result, [atMinimum]), ...contourExtents(result)];
   }
   const failures = result.failed > 0 ? `${result.failed} failed and are left out` : 'none failed';
-  const lines = [`${result.count} toys from seed ${result.seed}; ${failures}.`, atMinimum];
+  const lines = [`${counted(result.count, 'toy')} from seed ${result.seed}; ${failures}.`, atMinimum];
   return [verdict('Toys', result, lines), ...toySummaries(result)];
 }

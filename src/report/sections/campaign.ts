@@ -1,3 +1,4 @@
+import { counted } from '../../support/wording.js';
 import type { CampaignJob, CampaignTable, CampaignValue } from '../campaign-table.js';
 import { formatChi2, handyUnit, MISSING, roundTo, signed, significant, withError, withUnit } from '../numbers.js';
 import { type Cell, listSection, type Section, tableSection } from './section.js';
@@ -27,7 +28,7 @@ export function campaignVerdict({ name, jobs }: CampaignTable): Section {
     .filter(({ status, count }) => count > 0 || status === 'done')
     .map(({ status, count }) => `${count} ${status}`);
   return {
-    title: `Campaign ${name}: ${jobs.length} ${jobs.length === 1 ? 'job' : 'jobs'}, ${counts.join(', ')}`,
+    title: `Campaign ${name}: ${counted(jobs.length, 'job')}, ${counts.join(', ')}`,
     lines: jobs
       .filter(({ status }) => status !== 'done')
       .map((job) => `${job.label} (${job.status}): ${job.reason ?? ''}`),

@@ -5,7 +5,7 @@ export function quote(text: string): string {
 }
 
 /** `1 row`, `100,000 rows`. */
-export function count(amount: number, noun: string): string {
+export function counted(amount: number, noun: string): string {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
@@ -19,4 +19,14 @@ export function describeLines(lines: readonly number[]): string {
   }
   const listed = runs.flatMap(([from, to]) => (to - from > 1 ? [`${from}–${to}`] : [...new Set([`${from}`, `${to}`])]));
   return `${lines[0] === lines.at(-1) ? 'line' : 'lines'} ${listed.join(', ')}`;
+}
+
+/** The first few of `items`, and how many more there are. */
+export function abridged(items: readonly string[], most = 5): string {
+  return items.length > most ? `${items.slice(0, most).join(', ')} and ${items.length - most} more` : items.join(', ');
+}
+
+/** A number for a message, without trailing zeros. */
+export function rounded(value: number, digits = 7): string {
+  return String(Number(value.toPrecision(digits)));
 }

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { explainMeasurements } from '../../src/data/measurements.js';
+import { formatExplanation } from '../../src/report/explanation.js';
+
+test('an explanation shows the columns, the numbers as read and the bad rows', async () => {
+  const text = '# cos_max: 0,9\nEnergy;SIG (pb);stat;run\n91,2;1480;8;a\n92;fail;1;b\n';
+  const explanation = await explainMeasurements(Buffer.from(text), { name: 'd.csv', with: { channel: 'mu' } });
+  expect(formatExplanation(explanation)).toMatchInlineSnapshot(`
+    "d.csv: 1 measurement, 1 bad row
+      Encoding: UTF-8
+
+    Table: columns separated by semicolons, decimal commas, header in line 2
+      Column    Read as
+      Energy    sqrts
+      SIG (pb)  value of sigma, in pb
+      stat      error
+      run       not used
+
+    For all rows:
+      cos_max  0,9  line 1
+      channel  mu   from the options
+
+    Measurements, with energies in GeV:
+      line  observable  channel  sqrts  cos_max  value  error  unit
+      3     sigma       mu       91.2   0.9      1.48   0.008  nb
+
+    Bad rows:
+      line 4, column "SIG (pb)": "fail" is not a number. Write one such as 30.45 or 3.045e1.
+    "
+  `);
+});
