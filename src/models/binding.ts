@@ -4,8 +4,7 @@ import { zPole } from '../physics/born/propagator.js';
 import type { StandardModelInputs } from '../physics/theory.js';
 import type { Centre, Scene } from '../prediction/scene.js';
 import { memoByIdentity } from '../support/memo.js';
-import { checkPhysics } from './check-model.js';
-import { STANDARD_INPUTS } from './declaration.js';
+import { defaultOf, STANDARD_INPUTS } from './declaration.js';
 import type { ModelContext, Parameter, Physics, Values } from './model.js';
 import type { Setup } from './setup.js';
 import type { Workspace } from './workspace.js';
@@ -31,6 +30,7 @@ export class Binding {
   /** The free parameters' values where the user gave none: their defaults. */
   readonly start: readonly number[];
   private inputs: StandardModelInputs;
+  /** The Standard Model's inputs that are free, each with its position among the free parameters. */
   private readonly freeInputs: readonly (readonly [keyof StandardModelInputs, number])[];
   private readonly tied: readonly Parameter[];
   private readonly prepare: (loops: Loops) => { context: ModelContext; values: Record<string, number> };
@@ -56,18 +56,15 @@ export class Binding {
     );
     this.prepare = memoByIdentity(({ sm }: Loops) => {
       const defaults: Record<string, number> = {};
-      for (const { name, default: value } of parameters) defaults[name] = typeof value === 'number' ? value : value(sm);
+      for (const parameter of parameters) defaults[parameter.name] = defaultOf(parameter, sm);
       return { context: { sm, options, defaults }, values: { ...defaults, ...set } };
     });
     this.loops = workspace.loops(this.inputs, ownPole);
-    const initial = this.valuesAt(
-      [],
-      [...this.tied, ...free.filter(({ name, tiedTo }) => tiedTo && !Object.hasOwn(set, name))],
-    );
+    // A free parameter that would else be tied starts where the tie puts it.
+    const released = free.filter(({ name, tiedTo }) => tiedTo && !Object.hasOwn(set, name));
+    const initial = this.valuesAt([], [...this.tied, ...released]);
     this.start = free.map(({ name }) => initial[name]);
-    const state = this.stateAt(this.start);
-    checkPhysics(setup.model.name, state.changes);
-    this.centreOn(state);
+    this.centreOn(this.stateAt(this.start));
   }
 
   /** Whether a model exists at these values. */
@@ -84,8 +81,8 @@ export class Binding {
     const { loops, centre } = this;
     const values = this.valuesAt(free, this.tied);
     const changes = this.setup.model.physics(values, this.prepare(loops).context);
-    const MZ = changes?.MZ ?? values.MZ;
-    const GammaZ = changes?.GammaZ ?? values.GammaZ ?? loops.sm.GammaZ;
+    const MZ = changes.MZ ?? values.MZ;
+    const GammaZ = changes.GammaZ ?? values.GammaZ ?? loops.sm.GammaZ;
     return { loops, values, changes, MZ, GammaZ, pole: zPole(MZ, GammaZ, loops.sm), centre };
   }
 

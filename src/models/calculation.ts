@@ -6,7 +6,8 @@ import { Binding } from './binding.js';
 import { widths } from './built-in/widths.js';
 import { checkCapability } from './capability.js';
 import { checkPoint } from './check-point.js';
-import type { Derived } from './model.js';
+import { modelFault } from './guard-model.js';
+import type { Derived, Physics } from './model.js';
 import { isEnergyObservable, type Point } from './point.js';
 import { propertiesOf, quantityNamed } from './quantities.js';
 import type { Setup } from './setup.js';
@@ -22,15 +23,26 @@ export interface CalculationOptions {
 interface Group {
   readonly binding: Binding;
   readonly engine?: Engine;
+  /** At the start values. Its hooks decided on the engine, and on what the model can predict. */
+  readonly physics: Physics;
   /** Positions in the list of points. */
   readonly atEnergies: readonly number[];
   readonly byName: readonly (readonly [number, Derived])[];
 }
 
+/** A point's own flags. One defect of the Fortran amounts to a flag of that kind. */
 function flagsOf(setup: Setup, point: Point, workspaces: Workspaces): Point['flags'] {
   if (setup.model.name !== widths.name || point.channel !== 'hadrons') return point.flags;
   const { flags, defects } = workspaces(setup.theory(point.flags)).theory;
   return defects.hadronSumLacksInterference && flags.MISD === 0 ? { ...point.flags, INTF: 0 } : point.flags;
+}
+
+function checkSameHooks({ model }: Setup, first: Physics, now: Physics): void {
+  if (!first.amplitudes === !now.amplitudes && !first.factors === !now.factors) return;
+  throw modelFault(
+    model.name,
+    '`physics` to return `amplitudes` or `factors` at all values of its parameters, or at none',
+  );
 }
 
 export class Calculation {
@@ -65,9 +77,10 @@ export class Calculation {
       out.fill(Number.NaN);
       return;
     }
-    for (const { binding, engine, atEnergies, byName } of this.groups) {
+    for (const { binding, engine, physics, atEnergies, byName } of this.groups) {
       if (!engine && byName.length === 0) continue;
       const state = binding.stateAt(free);
+      checkSameHooks(this.setup, physics, state.changes);
       const values = state.GammaZ > 0 && state.MZ > 0 ? engine?.(state) : undefined;
       for (let i = 0; i < atEnergies.length; i++) out[atEnergies[i]] = values ? values[i] : Number.NaN;
       if (byName.length === 0) continue;
@@ -106,6 +119,6 @@ export class Calculation {
       observations.length > 0
         ? createEngine(observations, theory, workspace.weights, Boolean(physics.amplitudes))
         : undefined;
-    return { binding, engine, atEnergies, byName };
+    return { binding, engine, physics, atEnergies, byName };
   }
 }

@@ -1,5 +1,7 @@
+import { DEFAULT_SPRIME_MIN } from '../prediction/observation.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
+import { checkFields } from './check-fields.js';
 import { CHANNELS, isEnergyObservable, type Point } from './point.js';
 
 /** The numeric fields of a point: the column that holds each, and its range. */
@@ -24,7 +26,8 @@ function checkRanges(point: Point): void {
     const value = point[field];
     const { column, min, max, unit } = RANGES[field];
     if (value !== undefined && !(typeof value === 'number' && value >= min && value <= max)) {
-      throw new InputError(`${column} = ${value} is out of range. Give a number from ${min} to ${max}${unit}.`);
+      const shown = typeof value === 'string' ? `"${value}"` : value;
+      throw new InputError(`${column} = ${shown} is out of range. Give a number from ${min} to ${max}${unit}.`);
     }
   }
 }
@@ -34,8 +37,9 @@ function checkCuts(point: Point, sqrts: number): void {
   if (cosMin >= cosMax) {
     throw new InputError(`cos_min = ${cosMin} is not below cos_max = ${cosMax}, so nothing is accepted. Swap them?`);
   }
+  // The cut must leave room for soft photons, also at the low end of the spread.
   if (eMin !== undefined && eMin >= (0.999 * sqrts) / 2 - 3 * spread) {
-    throw new InputError(`e_min = ${eMin} GeV is at or above the beam energy, ${sqrts / 2} GeV. Lower it.`);
+    throw new InputError(`e_min = ${eMin} GeV is above the beam energy, ${sqrts / 2} GeV, or too near it. Lower it.`);
   }
   if (sprimeMin !== undefined && (acolMax !== undefined || eMin !== undefined)) {
     throw new InputError(
@@ -66,7 +70,14 @@ function checkChannel({ observable, channel }: Point): void {
 }
 
 /** The t channel diverges at small angles, and also where a photon along a beam takes nearly all of its energy. */
-function checkBhabha({ cosTheta, cosMin = -1, cosMax = 1, sprimeMin = 0.01, acolMax, eMin }: Point): void {
+function checkBhabha({
+  cosTheta,
+  cosMin = -1,
+  cosMax = 1,
+  sprimeMin = DEFAULT_SPRIME_MIN,
+  acolMax,
+  eMin,
+}: Point): void {
   if (cosTheta === undefined && cosMax > 0.9999) {
     throw new InputError('Bhabha scattering diverges at small angles, so it needs an angular cut. Give cos_max < 1.');
   }
@@ -83,8 +94,7 @@ function checkBhabha({ cosTheta, cosMin = -1, cosMax = 1, sprimeMin = 0.01, acol
 
 /** Refuses a point that is incomplete, out of range or contradictory. Whether a name exists is for the model to say. */
 export function checkPoint(point: Point): void {
-  const stranger = Object.keys(point).find((field) => !FIELDS.includes(field));
-  if (stranger !== undefined) throw unknownName('field of a point', stranger, FIELDS);
+  checkFields(point, 'field of a point', FIELDS);
   if (typeof point.observable !== 'string') throw new InputError('a point needs an observable, such as "sigma".');
   checkRanges(point);
   if (!isEnergyObservable(point.observable)) return;

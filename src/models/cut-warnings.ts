@@ -3,19 +3,21 @@ import { FERMIONS } from '../physics/fermions.js';
 import { describePlace, type Place } from '../support/input-error.js';
 import { isEnergyObservable, type Point } from './point.js';
 
-function massOf({ channel = 'e' }: Point): number {
+function heaviestMass({ channel = 'e' }: Point): number {
   return FERMIONS[channel === 'hadrons' ? 'b' : channel === 'bhabha' ? 'e' : channel].mass;
 }
 
 const DOUBTS: readonly (readonly [string, (point: Point, sqrts: number) => boolean])[] = [
   [
     'e_min is not far above the fermion mass, which the formulae for this cut neglect',
-    (point) => (point.eMin ?? 0) > 0 && (point.eMin ?? 0) < 2 * massOf(point),
+    (point) => (point.eMin ?? 0) > 0 && (point.eMin ?? 0) < 2 * heaviestMass(point),
   ],
   [
-    'acol_max is so near 180° that the fermion mass matters, which the formulae for this cut neglect',
+    'acol_max is within 180° × 8m/√s of 180°, where the fermion mass m matters, which the formulae for this cut neglect',
     (point, sqrts) =>
-      point.acolMax !== undefined && point.acolMax < 180 && point.acolMax > 180 * (1 - (8 * massOf(point)) / sqrts),
+      point.acolMax !== undefined &&
+      point.acolMax < 180 &&
+      point.acolMax > 180 * (1 - (8 * heaviestMass(point)) / sqrts),
   ],
   [
     'e_min is above 95% of the beam energy, where the first-order interference is not reliable',

@@ -1,5 +1,7 @@
 // A model's declaration with its options decided, and the Standard Model's inputs added.
+
 import { PSEUDO_OBSERVABLES } from '../physics/electroweak/pseudo-observables.js';
+import type { StandardModel } from '../physics/electroweak/types.js';
 import type { StandardModelInputs } from '../physics/theory.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
@@ -61,8 +63,12 @@ export function declare(model: Model, given: Options = {}): Declaration {
   return {
     model,
     options,
-    parameters: [...own, ...STANDARD_INPUTS.slice(ownPole ? 1 : 0)],
+    parameters: [...own, ...STANDARD_INPUTS.filter((input) => !(ownPole && input === Z_MASS))],
     derived: derived.map((item) => (typeof item === 'string' ? pseudoObservable(item) : item)),
     ownPole,
   };
+}
+
+export function defaultOf(parameter: Parameter, sm: StandardModel): number {
+  return typeof parameter.default === 'function' ? parameter.default(sm) : parameter.default;
 }

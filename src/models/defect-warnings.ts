@@ -1,10 +1,13 @@
 // Warns where a reproduced defect of the Fortran moves a prediction by more than 0.1%, by predicting it again without.
 import { DEFECTS, type DefectName } from '../physics/defects.js';
+import { standardModel } from '../physics/electroweak/standard-model.js';
 import type { Theory } from '../physics/theory.js';
+import { DEFAULT_SPRIME_MIN } from '../prediction/observation.js';
 import type { Place } from '../support/input-error.js';
 import { describeRows } from './cut-warnings.js';
+import { defaultOf } from './declaration.js';
 import { predictOnce } from './one-off.js';
-import type { Point } from './point.js';
+import { isEnergyObservable, type Point } from './point.js';
 import type { Setup } from './setup.js';
 import { workspacesFor } from './workspace.js';
 
@@ -12,20 +15,45 @@ const THRESHOLD = 1e-3;
 const DEFECT_NAMES = Object.keys(DEFECTS) as DefectName[];
 
 /** An asymmetry passes through zero, so its shift is taken as it is. */
-function shiftOf({ observable }: Point, value: number, mended: number): number {
-  const isAsymmetry = /^(afb|afb_ptau|ptau|alr|A_\w+|AFB0_\w+)$/.test(observable);
-  return Math.abs(value - mended) / (isAsymmetry || value === 0 ? 1 : Math.abs(value));
+function isAsymmetry({ observable }: Point): boolean {
+  return /^(afb|afb_ptau|ptau|alr|A_\w+|AFB0_\w+)$/.test(observable);
 }
 
-/** Integrated results at the Z scans' energies, at the default flags, never move that much. A test holds this. */
-export function isSafeFromDefects(
-  setup: Setup,
-  { observable, channel, sqrts = 0, sprimeMin = 0.01, acolMax, flags }: Point,
-): boolean {
-  const hasOwnFlags = Object.keys({ ...setup.settings.flags, ...flags }).some((flag) => flag !== 'ALEM');
-  const isTight = acolMax === undefined ? sprimeMin >= 0.01 : acolMax <= 90;
-  const isOnPeak = sqrts >= 88 && sqrts <= 95 && Math.abs((setup.set.MZ ?? 91.19) - 91.19) < 0.1;
-  return !hasOwnFlags && isOnPeak && isTight && observable !== 'dsigma' && channel !== 'bhabha';
+function shiftOf(point: Point, value: number, mended: number): number {
+  return Math.abs(value - mended) / (isAsymmetry(point) || value === 0 ? 1 : Math.abs(value));
+}
+
+/** Whether every value that is set lies within 25 typical errors of its default. */
+function isNearDefaults({ parameters, set, theory }: Setup): boolean {
+  const given = parameters.filter(({ name }) => Object.hasOwn(set, name));
+  if (given.length === 0) return true;
+  const sm = standardModel(theory().defaults, theory());
+  return given.every((parameter) => Math.abs(set[parameter.name] - defaultOf(parameter, sm)) < 25 * parameter.scale);
+}
+
+/** An integrated result at the energies of the Z scans, inside a symmetric acceptance and usual cuts. */
+function isOrdinary(point: Point): boolean {
+  const {
+    observable,
+    channel,
+    sqrts = 0,
+    sprimeMin = DEFAULT_SPRIME_MIN,
+    acolMax,
+    eMin,
+    cosMin = -1,
+    cosMax = 1,
+  } = point;
+  const isIntegrated = isEnergyObservable(observable) && observable !== 'dsigma';
+  const hasSprimeCut = acolMax === undefined && eMin === undefined;
+  const isTight = hasSprimeCut ? sprimeMin >= DEFAULT_SPRIME_MIN : (acolMax ?? 180) <= 90;
+  return isIntegrated && channel !== 'bhabha' && sqrts >= 88 && sqrts <= 95 && cosMin === -cosMax && isTight;
+}
+
+/** The rows to predict again. Ordinary ones, near the defaults, never move that much; a test holds this. */
+export function suspectRows(setup: Setup, points: readonly Point[]): number[] {
+  const changesFlags = (flags: Point['flags'] = {}): boolean => Object.keys(flags).some((flag) => flag !== 'ALEM');
+  const isStandard = !changesFlags(setup.settings.flags) && isNearDefaults(setup);
+  return points.flatMap((point, i) => (isStandard && !changesFlags(point.flags) && isOrdinary(point) ? [] : [i]));
 }
 
 export function predictWithout(defects: readonly DefectName[], setup: Setup, points: readonly Point[]): Float64Array {
@@ -48,6 +76,12 @@ function largest(
     : largest(defects.slice(first.length), total - share, effectOf);
 }
 
+function describeShift(point: Point, shift: number): string {
+  const { observable, channel, sqrts } = point;
+  const what = isEnergyObservable(observable) ? `${observable} of ${channel} at ${sqrts} GeV` : observable;
+  return `${what} by ${isAsymmetry(point) ? shift.toPrecision(2) : `${(100 * shift).toPrecision(2)}%`}`;
+}
+
 /** `values` are the points' predictions, if they are at hand. */
 export function defectWarnings(
   setup: Setup,
@@ -56,7 +90,7 @@ export function defectWarnings(
   values?: ArrayLike<number>,
 ): string[] {
   if (setup.settings.theory === 'modern') return [];
-  const suspects = points.flatMap((point, i) => (isSafeFromDefects(setup, point) ? [] : [i]));
+  const suspects = suspectRows(setup, points);
   if (suspects.length === 0) return [];
   const doubtful = suspects.map((i) => points[i]);
   const asIs = values ? suspects.map((i) => values[i]) : predictOnce(setup, doubtful);
@@ -73,17 +107,10 @@ export function defectWarnings(
     worst.mended - worst.value,
     (some) => predictWithout(some, setup, [point])[0] - worst.value,
   );
-  const where = places
-    ? describeRows(
-        moved.map(({ row }) => row),
-        places,
-      )
-    : `${moved.length} of ${points.length} predictions`;
-  const what = [point.observable, point.channel && `of ${point.channel}`, point.sqrts && `at ${point.sqrts} GeV`]
-    .filter(Boolean)
-    .join(' ');
+  const rows = moved.map(({ row }) => row);
+  const where = places ? describeRows(rows, places) : `${rows.length} of ${points.length} predictions`;
   return [
-    `${where}: known defects of ZFITTER 6.21, which this theory reproduces, move ${what} by ${(100 * worst.shift).toPrecision(2)}%. ` +
+    `${where}: known defects of ZFITTER 6.21, which this theory reproduces, move ${describeShift(point, worst.shift)}. ` +
       `The largest: ${DEFECTS[culprit]}. The theory modern (--theory modern) is without them.`,
   ];
 }

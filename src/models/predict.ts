@@ -2,13 +2,13 @@
 import { uncertaintyOptions } from '../physics/electroweak/uncertainty.js';
 import { InputError, type Place } from '../support/input-error.js';
 import { Binding } from './binding.js';
-import { cutWarnings } from './cut-warnings.js';
-import { defectWarnings } from './defect-warnings.js';
+import { checkFields } from './check-fields.js';
 import { predictOnce } from './one-off.js';
 import { isEnergyObservable, type Point } from './point.js';
 import type { ModelSettings, ResolvedModelSettings } from './predictor-types.js';
 import { quantityNamed, quantityNames } from './quantities.js';
 import { resolveSetup, type Setup } from './setup.js';
+import { warningsFor } from './warnings.js';
 import { workspacesFor } from './workspace.js';
 
 export interface Prediction {
@@ -25,6 +25,8 @@ export interface Predictions {
   readonly warnings: readonly string[];
 }
 
+const SETTINGS = ['model', 'options', 'theory', 'flags', 'set', 'registry'];
+
 function unitOf(setup: Setup, observable: string): string {
   if (!isEnergyObservable(observable)) return quantityNamed(setup, observable).unit;
   return observable === 'sigma' || observable === 'dsigma' ? 'nb' : '';
@@ -36,6 +38,8 @@ export function predict(
   settings: ModelSettings = {},
   places?: readonly Place[],
 ): Predictions {
+  if (!Array.isArray(points)) throw new InputError('predict takes a list of points. Write predict([point]).');
+  checkFields(settings, 'setting', SETTINGS);
   const setup = resolveSetup(settings);
   const workspaces = workspacesFor(points);
   const { sm } = new Binding(setup, workspaces(setup.theory())).stateAt([]).loops;
@@ -51,8 +55,7 @@ export function predict(
     }
     return { point, value: values[i], unit: unitOf(setup, observable) };
   });
-  const warnings = [...sm.warnings, ...cutWarnings(points, places), ...defectWarnings(setup, points, places, values)];
-  return { settings: setup.settings, predictions, warnings };
+  return { settings: setup.settings, predictions, warnings: warningsFor(setup, sm, points, places, values) };
 }
 
 export interface Observables {
@@ -65,7 +68,9 @@ export interface Observables {
   readonly warnings: readonly string[];
 }
 
+/** Everything that the model predicts by name alone. */
 export function observables(settings: ModelSettings = {}, options: { readonly band?: boolean } = {}): Observables {
+  checkFields(options, 'option of observables', ['band']);
   const setup = resolveSetup(settings);
   const all = quantityNames(setup).map((observable) => ({ observable }));
   const tried = predictOnce(setup, all);

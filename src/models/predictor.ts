@@ -1,9 +1,9 @@
 import { Calculation } from './calculation.js';
 import { cutWarnings } from './cut-warnings.js';
-import { defectWarnings } from './defect-warnings.js';
 import type { Predictor, PredictorRequest } from './predictor-types.js';
 import { quantityNamed, quantityNames } from './quantities.js';
 import { resolveSetup } from './setup.js';
+import { warningsFor } from './warnings.js';
 import { workspacesFor } from './workspace.js';
 
 /** Checks the settings and the points, and prepares to predict them many times. */
@@ -16,11 +16,7 @@ export function createPredictor(request: PredictorRequest): Predictor {
   function warnings(values: ArrayLike<number>): string[] {
     if (!binding.allows(values)) return cutWarnings(points, places);
     const set = { ...setup.set, ...Object.fromEntries(setup.free.map(({ name }, i) => [name, values[i]])) };
-    return [
-      ...binding.stateAt(values).loops.sm.warnings,
-      ...cutWarnings(points, places),
-      ...defectWarnings(resolveSetup({ ...request, set }), points, places),
-    ];
+    return warningsFor(resolveSetup({ ...request, set }), binding.stateAt(values).loops.sm, points, places);
   }
 
   return {

@@ -1,4 +1,5 @@
 import { standardModel } from '../physics/electroweak/standard-model.js';
+import type { StandardModel } from '../physics/electroweak/types.js';
 import { createTheory } from '../physics/theory.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
@@ -11,7 +12,8 @@ import { createSMatrix } from './built-in/s-matrix.js';
 import { sm } from './built-in/sm.js';
 import { widths } from './built-in/widths.js';
 import { checkModel } from './check-model.js';
-import { declare } from './declaration.js';
+import { declare, defaultOf } from './declaration.js';
+import { guardModel } from './guard-model.js';
 import type { Model, ModelOption, Options, Quantity } from './model.js';
 
 /** What `zpole models` shows. Defaults are those of the default theory. */
@@ -32,23 +34,24 @@ export interface Registry {
   describe(name: string, options?: Options): ModelDescription;
 }
 
+function defaultStandardModel(): StandardModel {
+  const theory = createTheory();
+  return standardModel(theory.defaults, theory);
+}
+
 function describe(model: Model, options?: Options): ModelDescription {
   const { parameters, derived } = declare(model, options);
-  const theory = createTheory();
-  const standard = standardModel(theory.defaults, theory);
+  const standard = defaultStandardModel();
   return {
     name: model.name,
     description: model.description,
     options: Object.entries(model.options ?? {}).map(([name, option]) => ({ name, ...option })),
     parameters: parameters
       .filter(({ lockedBy }) => lockedBy === undefined)
-      .map(({ name, unit, description, limits, default: value }) => ({
-        name,
-        unit,
-        description,
-        default: typeof value === 'number' ? value : value(standard),
-        limits,
-      })),
+      .map((parameter) => {
+        const { name, unit, description, limits } = parameter;
+        return { name, unit, description, default: defaultOf(parameter, standard), limits };
+      }),
     derived: derived.map(({ name, unit, description }) => ({ name, unit, description })),
   };
 }
@@ -64,10 +67,10 @@ export function createRegistry(): Registry {
   };
   return {
     register(model: Model): void {
-      checkModel(model);
+      checkModel(model, defaultStandardModel());
       if (models.has(model.name))
         throw new InputError(`there is a model "${model.name}" already. Choose another name.`);
-      models.set(model.name, model);
+      models.set(model.name, guardModel(model));
     },
     get,
     names: () => [...models.keys()],

@@ -30,8 +30,9 @@ function parameterNamed({ model, parameters }: Declaration, name: string): Param
 
 function checkValue({ name, unit, limits: [lowest, highest] }: Parameter, value: number): void {
   if (Number.isFinite(value) && value >= lowest && value <= highest) return;
+  const shown = typeof value === 'string' ? `"${value}"` : value;
   throw new InputError(
-    `${name} = ${value} is out of range. Give a number from ${lowest} to ${highest}${unit && ` ${unit}`}.`,
+    `${name} = ${shown} is out of range. Give a number from ${lowest} to ${highest}${unit && ` ${unit}`}.`,
   );
 }
 
@@ -50,7 +51,8 @@ export function resolveSetup(given: ModelSettings, freeNames: readonly string[] 
 }
 
 export function setupOf(model: Model, given: ModelSettings, freeNames: readonly string[] = []): Setup {
-  const { set = {}, flags = {} } = given;
+  // Copies, since both are read again long after this call.
+  const [set, flags] = [{ ...given.set }, { ...given.flags }];
   const declaration = declare(model, given.options);
   for (const [name, value] of Object.entries(set)) checkValue(parameterNamed(declaration, name), value);
   const free = freeNames.map((name) => parameterNamed(declaration, name));

@@ -63,7 +63,8 @@ export function checkFlag(name: string, value: number): asserts name is FlagName
         .sort((a, b) => a - b)
         .join(', ')}`;
   const reason = refused?.[value];
-  throw new InputError(`flag ${name}=${value} is not supported${reason ? `: ${reason}` : ''}. Use ${accepted}.`);
+  const shown = typeof value === 'string' ? `"${value}"` : value;
+  throw new InputError(`flag ${name}=${shown} is not supported${reason ? `: ${reason}` : ''}. Use ${accepted}.`);
 }
 
 /** The choices that the complete two-loop MW and sin²θ_eff have made once and for all. */

@@ -5,6 +5,8 @@ export type Channel = FermionName | 'hadrons' | 'bhabha';
 
 export type EnergyObservable = 'sigma' | 'afb' | 'dsigma' | 'ptau' | 'afb_ptau' | 'alr';
 
+export const DEFAULT_SPRIME_MIN = 0.01;
+
 /** The beams and the cuts of a measurement. */
 export interface Conditions {
   /** RMS spread of √s, in GeV. */

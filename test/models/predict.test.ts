@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isSafeFromDefects, predictWithout } from '../../src/models/defect-warnings.js';
+import { predictWithout, suspectRows } from '../../src/models/defect-warnings.js';
 import { predictOnce } from '../../src/models/one-off.js';
 import { observables, predict } from '../../src/models/predict.js';
 import { resolveSetup } from '../../src/models/setup.js';
@@ -25,6 +25,7 @@ describe('refusals', () => {
     [{ observable: 'dsigma' }, /needs the angle/],
     [{ observable: 'afb', flags: { AFBC: 0 } }, /AFBC=0/],
     [{ flags: { FOT2: 9 } }, /FOT2=9 is not supported/],
+    [{ sqrts: '91.2' }, /sqrts = "91.2"/],
     [{ sprime_min: 0.5 }, /Did you mean "sprimeMin"/],
   ])('the point %j, by its place', (change, message) => {
     const run = () => predict([MUONS, { ...MUONS, ...change }], {}, [{}, { file: 'a.csv', line: 7 }]);
@@ -35,6 +36,9 @@ describe('refusals', () => {
 
   test.each([
     [{ model: 'width' }, /Did you mean "widths"/],
+    [{ flag: { BORN: 1 } }, /unknown setting "flag". Did you mean "flags"/],
+    [{ set: { mt: '173' } }, /mt = "173"/],
+    [{ flags: { ISPP: '1' } }, /ISPP="1"/],
     [{ set: { MH: 5 } }, /MH = 5 .* 10 to 1000 GeV/],
     [{ set: { mt: Number.NaN } }, /mt = NaN/],
     [{ model: 'widths', set: { Gamma_e: -1 } }, /Gamma_e = -1 is out of range/],
@@ -44,6 +48,12 @@ describe('refusals', () => {
     [{ set: { dalphaHad: 0.028 }, flags: { ALEM: 3 } }, /ALEM=3 computes dalphaHad/],
   ])('the settings %j', (settings, message) => {
     expect(() => predict([MUONS], settings)).toThrow(message);
+  });
+
+  test('arguments in the wrong shape', () => {
+    expect(() => predict(MUONS)).toThrow(/a list of points/);
+    expect(() => observables({ band: true })).toThrow(/unknown setting "band"/);
+    expect(() => observables({}, { bands: true })).toThrow(/Did you mean "band"/);
   });
 });
 
@@ -86,13 +96,24 @@ describe('warnings', () => {
     expect(predict([point], { theory: 'modern' }).warnings).toEqual([]);
   });
 
+  test.each([
+    [{ channel: 'e', sqrts: 88, cosMin: 0.66 }, {}, /sigma of e at 88 GeV by 0.15%/],
+    [{ observable: 'afb', channel: 'e', sqrts: 88 }, { model: 'widths', set: { Gamma_e: 0.02 } }, /by 0.010\./],
+  ])('near the Z too, for %j with %j', (point, settings, message) => {
+    expect(predict([{ ...MUONS, ...point }], settings).warnings.join()).toMatch(message);
+  });
+
+  test("a point's own flags bring their warnings", () => {
+    expect(predict([MUONS, { ...MUONS, flags: { AMT4: 0 } }]).warnings.join()).toMatch(/at AMT4=0/);
+  });
+
   test('where the search for defects is skipped, none matters', () => {
     const setup = resolveSetup({});
     const point = fc.record({
       observable: fc.constantFrom('sigma', 'afb', 'alr'),
       channel: fc.constantFrom('mu', 'tau', 'u', 'b'),
       sqrts: fc.oneof(fc.constantFrom(88, 95), between(88, 95)),
-      cosMax: fc.oneof(fc.constant(1), between(0, 1)),
+      cosMax: fc.oneof(fc.constant(1), between(0.05, 1)),
     });
     const cuts = fc.oneof(
       fc.constant({}),
@@ -100,8 +121,8 @@ describe('warnings', () => {
       fc.record({ acolMax: between(5, 90) }),
     );
     const property = fc.property(point, cuts, (what, cut) => {
-      const points = [{ ...what, ...cut }];
-      fc.pre(isSafeFromDefects(setup, points[0]));
+      const points = [{ ...what, cosMin: -what.cosMax, ...cut }];
+      fc.pre(suspectRows(setup, points).length === 0);
       expectSame(what, predictOnce(setup, points)[0], predictWithout(Object.keys(DEFECTS), setup, points)[0], 1e-3);
     });
     fc.assert(property, { seed: 40, numRuns: 150 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { predict } from '../../src/models/predict.js';
+import { createPredictor } from '../../src/models/predictor.js';
 import { createRegistry } from '../../src/models/registry.js';
 import { expectRelative, value } from '../support/predictions.js';
 
@@ -50,14 +51,63 @@ test.each([
   [{ parameters: [STRENGTH, STRENGTH] }, /list x only once/],
   [{ parameters: [{ ...STRENGTH, name: 'mt' }] }, /list mt only once/],
   [{ parameters: [{ ...STRENGTH, name: 'constructor' }] }, /another name/],
+  [{ parameters: [{ ...STRENGTH, default: (sm) => sm.mw }] }, /a default for x/],
+  [{ parameters: [STRENGTH, { ...STRENGTH, name: 'y', tiedto: 'x' }] }, /Did you mean "tiedTo"/],
+  [{ channels: 'mu' }, /channels as a list/],
+  [
+    {
+      options: { twice: { description: '', default: false, values: [false, true] } },
+      parameters: ({ twice }) => (twice ? [STRENGTH, STRENGTH] : [STRENGTH]),
+    },
+    /list x only once/,
+  ],
   [{ derived: ['GamaZ'] }, /Did you mean "GammaZ"/],
 ])('the faulty declaration %j is refused', (change, message) => {
   expect(() => registered({ ...MODEL, ...change })).toThrow(message);
 });
 
-test('a misspelt hook is refused, not ignored', () => {
-  const settings = registered({ ...MODEL, physics: () => ({ amplitude: () => ({}) }) });
-  expect(() => predict([MUONS], settings)).toThrow(/Did you mean "amplitudes"/);
+test.each([
+  ['a misspelt hook', () => ({ amplitude: () => ({}) }), /Did you mean "amplitudes"/],
+  ['a promise', async () => ({}), /not to be async/],
+  ['a hook that is no function', () => ({ amplitudes: { LL: 1 } }), /`amplitudes` to be a function/],
+  ['a misspelt amplitude', () => ({ amplitudes: () => ({ ll: 1 }) }), /some of LL, LR, RL, RR/],
+  ['a bare amplitude', () => ({ amplitudes: () => 1 }), /some of LL, LR, RL, RR/],
+  ['new factors', () => ({ factors: (k) => ({ ...k, zT: 1 }) }), /in place/],
+  ['a misspelt factor', () => ({ factors: (k) => Object.assign(k, { zt: 1 }) }), /only photonT, .*zT/],
+  ['no couplings', () => ({ couplings: () => {} }), /to return just rho/],
+  ['a real ρ', () => ({ couplings: ({ couplings }) => ({ ...couplings, rho: 1 }) }), /first four complex/],
+  ['a misspelt coupling', () => ({ couplings: ({ couplings }) => ({ ...couplings, axialf: 1 }) }), /axialF/],
+])('%s from `physics` is refused, not ignored', (_, physics, message) => {
+  expect(() => predict([MUONS], registered({ ...MODEL, physics }))).toThrow(message);
+});
+
+test('amplitudes that appear only away from the start are refused', () => {
+  const settings = registered({ ...MODEL, physics: (values) => (values.x === 0 ? {} : MODEL.physics(values)) });
+  const predictor = createPredictor({ ...settings, points: [MUONS], free: ['x'] });
+  expect(() => predictor.predict([0.1], new Float64Array(1))).toThrow(/at all values of its parameters/);
+});
+
+test('a model that writes into its arguments gives the same at every call', () => {
+  const physics = (values) => {
+    values.x *= 2;
+    return {
+      couplings({ couplings }) {
+        couplings.axialF *= 1 + values.x;
+        return couplings;
+      },
+    };
+  };
+  const point = { ...MUONS, sqrts: 91.2 };
+  const predictor = createPredictor({ ...registered({ ...MODEL, physics }), set: { x: 0.05 }, points: [point] });
+  const expected = value(point, {
+    model: 'couplings',
+    set: { gA_mu: 1.1 * value({ observable: 'gA_mu' }, { model: 'couplings' }) },
+  });
+  const out = new Float64Array(1);
+  for (let call = 0; call < 2; call++) {
+    predictor.predict([], out);
+    expectRelative(out[0], expected, 1e-4);
+  }
 });
 
 test('a model that gives NaN is caught', () => {

@@ -1,0 +1,30 @@
+// What a user should know about some predictions: approximations beyond their range, and defects that matter.
+import { standardModel } from '../physics/electroweak/standard-model.js';
+import type { StandardModel } from '../physics/electroweak/types.js';
+import type { Place } from '../support/input-error.js';
+import { cutWarnings } from './cut-warnings.js';
+import { defectWarnings } from './defect-warnings.js';
+import type { Point } from './point.js';
+import type { Setup } from './setup.js';
+
+/** Points with flags of their own have theories of their own. */
+function theoryWarnings(setup: Setup, sm: StandardModel, points: readonly Point[]): string[] {
+  const others = new Set(points.flatMap(({ flags }) => (flags ? [setup.theory(flags)] : [])));
+  const all = [sm, ...Array.from(others, (theory) => standardModel(sm.inputs, theory))];
+  return [...new Set(all.flatMap(({ warnings }) => warnings))];
+}
+
+/** At the values that are set, of which `sm` is the Standard Model. `values` are the predictions, if at hand. */
+export function warningsFor(
+  setup: Setup,
+  sm: StandardModel,
+  points: readonly Point[],
+  places?: readonly Place[],
+  values?: ArrayLike<number>,
+): string[] {
+  return [
+    ...theoryWarnings(setup, sm, points),
+    ...cutWarnings(points, places),
+    ...defectWarnings(setup, points, places, values),
+  ];
+}
