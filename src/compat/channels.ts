@@ -18,6 +18,10 @@ export const BY_INDF: readonly (Channel | undefined)[] = [
   'bhabha',
 ];
 
+export const INDF = { nu: 0, e: 1, tau: 3, top: 8, hadrons: 10, bhabha: 11 } as const;
+export const LEPTONS: readonly number[] = [1, 2, 3];
+export const QUARKS: readonly number[] = [4, 5, 6, 7, 9];
+
 export function channelOf(
   indf: number,
   call: string,

@@ -11,7 +11,7 @@ import type { StandardModelInputs, Theory } from '../physics/theory.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { InputError } from '../support/input-error.js';
 import { BY_INDF, cutsAt, type FortranCuts, NO_CUTS } from './channels.js';
-import { inputsOf } from './weak-results.js';
+import { inputsOf, inputWarnings } from './weak-inputs.js';
 
 /** A model with the values of its own parameters. */
 export interface Call {
@@ -33,16 +33,11 @@ export class CommonBlocks {
     const theory = setupOf(sm, { flags: this.flags, set }).theory();
     this.inputs = { ...inputs };
     const standard = this.workspace(theory).loops({ ...theory.defaults, ...set }, false).sm;
-    if (inputs.dalphaHad !== 0 && Math.abs(inputs.dalphaHad - standard.inputs.dalphaHad) > 1e-5) {
-      this.warn(
-        `DAL5H is not used: at ALEM=${theory.flags.ALEM} it is computed. Set ALEM=${theory.flags.ALEM - 1} to use it.`,
-      );
-    }
-    for (const warning of standard.warnings) this.warn(warning);
+    for (const warning of inputWarnings(inputs, standard)) this.warn(warning);
     return standard;
   }
 
-  /** Predicts what each of `wanted` changes about the channel's cuts at this energy. */
+  /** Predicts each of `wanted` at this energy, inside the channel's cuts unless it has its own. */
   predict({ model, set }: Call, indf: number, sqrts: number, wanted: readonly Point[]): Float64Array {
     const { inputs, flags } = this;
     if (!inputs) throw new InputError('the weak sector is not set up. Call zuweak first.');

@@ -1,4 +1,5 @@
 // `zpole/compat`: the calls of ZFITTER 6.21 for people who port Fortran analyses. See docs/fortran.md.
 export { InputError } from '../support/input-error.js';
-export type { DizetResult, WeakResults } from './weak-results.js';
+export type { DizetResult } from './dizet.js';
+export type { WeakResults } from './weak-results.js';
 export { type CrossSection, type TauPolarisation, Zfitter, type ZfitterOptions } from './zfitter.js';

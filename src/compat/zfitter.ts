@@ -3,10 +3,12 @@ import { sm } from '../models/built-in/sm.js';
 import type { Model } from '../models/model.js';
 import { checkFlag, createTheory } from '../physics/theory.js';
 import { InputError } from '../support/input-error.js';
-import { channelOf, checkCuts, cutNotes, cutsAt } from './channels.js';
+import { BY_INDF, channelOf, checkCuts, cutNotes, cutsAt, INDF, LEPTONS } from './channels.js';
 import { type Call, CommonBlocks } from './common-blocks.js';
+import { type DizetResult, dizetModel, dizetResult } from './dizet.js';
 import { couplingsModel, zuxsecModel } from './interfaces.js';
-import { type DizetResult, dizet, type WeakResults, weakResults } from './weak-results.js';
+import { inputWarnings } from './weak-inputs.js';
+import { type WeakResults, weakResults } from './weak-results.js';
 
 export interface ZfitterOptions {
   /** Takes each warning once. Default: `console.warn`. */
@@ -25,10 +27,6 @@ export interface TauPolarisation {
   readonly taupol: number;
   readonly tauafb: number;
 }
-
-const TAU = 3;
-const LEPTONS = [1, 2, 3];
-const BHABHA = 11;
 
 function withPole(model: Model, MZ: number, GammaZ: number): Call {
   return { model, set: { MZ, GammaZ } };
@@ -54,7 +52,8 @@ export class Zfitter {
   }
 
   zuflag(name: string, value: number): void {
-    if (name === 'PRNT' && (value === 0 || value === 1)) {
+    if (name === 'PRNT') {
+      if (value !== 0 && value !== 1) throw new InputError(`flag PRNT=${value} is not supported. Use one of 0, 1.`);
       this.prints = value === 1;
       return;
     }
@@ -163,7 +162,8 @@ export class Zfitter {
     xf: number,
   ): CrossSection {
     const call = withPole(couplingsModel('zuxsa', mode, [gve, xe], [gvf, xf]), zmass, gamz0);
-    return this.crossSection('zuxsa', call, indf, sqrs, [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, BHABHA]);
+    const allButHadrons = [...BY_INDF.keys()].filter((index) => index !== INDF.hadrons);
+    return this.crossSection('zuxsa', call, indf, sqrs, allButHadrons);
   }
 
   zuxsa2(
@@ -177,7 +177,7 @@ export class Zfitter {
   ): CrossSection {
     const roots: [number, number] = [Math.sqrt(gv2), Math.sqrt(x2)];
     const call = withPole(couplingsModel('zuxsa', mode, roots, roots), zmass, gamz0);
-    return this.crossSection('zuxsa2', call, indf, sqrs, [...LEPTONS, BHABHA]);
+    return this.crossSection('zuxsa2', call, indf, sqrs, [...LEPTONS, INDF.bhabha]);
   }
 
   zuxafb(
@@ -216,7 +216,10 @@ export class Zfitter {
     dal5h: number,
     alstr: number,
   ): DizetResult {
-    return dizet(npar, amw, { MZ: amz, mt: amt, MH: amh, dalphaHad: dal5h, alphaS: alstr });
+    const given = { MZ: amz, mt: amt, MH: amh, dalphaHad: dal5h, alphaS: alstr };
+    const standard = dizetModel(npar, amw, given);
+    for (const warning of inputWarnings(given, standard)) this.warn(warning);
+    return dizetResult(standard);
   }
 
   private standard(MZ: number, mt: number, MH: number, dalphaHad: number, alphaS: number): Call {
@@ -247,7 +250,10 @@ export class Zfitter {
   }
 
   private tauPolarisation(call: Call, sqrs: number): TauPolarisation {
-    const [taupol, tauafb] = this.blocks.predict(call, TAU, sqrs, [{ observable: 'ptau' }, { observable: 'afb_ptau' }]);
+    const [taupol, tauafb] = this.blocks.predict(call, INDF.tau, sqrs, [
+      { observable: 'ptau' },
+      { observable: 'afb_ptau' },
+    ]);
     return { taupol, tauafb };
   }
 

@@ -1,11 +1,13 @@
 // The paper's test program ZFTEST: every interface at the Standard Model's values, at eight energies.
-import type { WeakResults } from './weak-results.js';
+import { INDF, LEPTONS, QUARKS } from './channels.js';
+import { MEV, type WeakResults } from './weak-results.js';
 import { type CrossSection, Zfitter } from './zfitter.js';
 
 const ZMASS = 91.1867;
 const INPUTS = [ZMASS, 173.8, 100, 0.028039808929734, 0.119] as const;
 const ENERGIES = [35, 65, ZMASS - 2, ZMASS, ZMASS + 2, 100, 140, 175];
-const QUARKS = [4, 5, 6, 7, 9];
+/** Where `widths` has the total. */
+const TOTAL = 11;
 
 /** Each result by the call that gave it. */
 type ByCall = Record<string, number>;
@@ -35,26 +37,26 @@ function rowOf(zf: Zfitter, weak: WeakResults, sqrts: number, indf: number): Zft
   const row: ZftestRow = { indf, sigma: {}, afb: {}, ptau: {}, alr: {} };
   const record = (call: string, { xs, afb }: CrossSection): void => {
     row.sigma[call] = xs;
-    if (afb !== null && indf !== 0) row.afb[call] = afb;
+    if (afb !== null && indf !== INDF.nu) row.afb[call] = afb;
   };
-  const final = indf === 11 ? 1 : indf;
-  const [gamz, game, gamf] = [11, 1, final].map((index) => weak.widths[index] / 1000);
+  const final = indf === INDF.bhabha ? INDF.e : indf;
+  const [gamz, game, gamf] = [TOTAL, INDF.e, final].map((index) => weak.widths[index] / MEV);
   const pole = [sqrts, ZMASS, gamz] as const;
-  const [gae, gaf] = [1, final].map((index) => Math.sqrt(weak.arrofz[index]) / 2);
-  const [gve, gvf] = [weak.arvefz[1] * gae, weak.arvefz[final] * gaf];
+  const [gae, gaf] = [INDF.e, final].map((index) => Math.sqrt(weak.arrofz[index]) / 2);
+  const [gve, gvf] = [weak.arvefz[INDF.e] * gae, weak.arvefz[final] * gaf];
 
   record('zuthsm', zf.zuthsm(indf, sqrts, ...INPUTS));
   row.sigma.zuxsec = zf.zuxsec(indf, ...pole, game, gamf);
-  if (indf !== 0 && indf !== 10) record('zuxsa', zf.zuxsa(indf, ...pole, 0, gve, gae, gvf, gaf));
-  if (final >= 1 && final <= 3) record('zuxsa2', zf.zuxsa2(indf, ...pole, 0, gvf ** 2, gaf ** 2));
-  if (indf >= 1 && indf <= 3)
+  if (indf !== INDF.nu && indf !== INDF.hadrons) record('zuxsa', zf.zuxsa(indf, ...pole, 0, gve, gae, gvf, gaf));
+  if (LEPTONS.includes(final)) record('zuxsa2', zf.zuxsa2(indf, ...pole, 0, gvf ** 2, gaf ** 2));
+  if (LEPTONS.includes(indf))
     record('zuxafb', zf.zuxafb(indf, ...pole, gve * gvf * gae * gaf, gve ** 2 + gae ** 2, gvf ** 2 + gaf ** 2));
-  if (indf === 3) {
+  if (indf === INDF.tau) {
     row.ptau.zutpsm = zf.zutpsm(sqrts, ...INPUTS).taupol;
     row.ptau.zutau = zf.zutau(...pole, 0, gve, gae, gvf, gaf).taupol;
   }
   if (QUARKS.includes(indf)) row.alr.zulrsm = leftRight(zf, sqrts, [indf], 0.63);
-  if (indf === 10) row.alr.zulrsm = leftRight(zf, sqrts, QUARKS, 0.65);
+  if (indf === INDF.hadrons) row.alr.zulrsm = leftRight(zf, sqrts, QUARKS, 0.65);
   return row;
 }
 
@@ -63,8 +65,8 @@ export function zftest(): ZftestTable {
   const zf = new Zfitter();
   zf.zuflag('MISC', 1);
   const weak = zf.zuweak(...INPUTS);
-  zf.zucuts(11, 3, 15, 10, 0, 35, 145);
-  const indices = [0, 1, 2, 3, ...QUARKS, 10, 11];
+  zf.zucuts(INDF.bhabha, 3, 15, 10, 0, 35, 145);
+  const indices = [INDF.nu, ...LEPTONS, ...QUARKS, INDF.hadrons, INDF.bhabha];
   const energies = ENERGIES.map((sqrts) => {
     zf.zuflag('ISPP', sqrts < 80 ? 0 : 1);
     for (const indf of indices.slice(0, -1)) zf.zucuts(indf, -1, 0, 0, 0.01 * sqrts * sqrts);

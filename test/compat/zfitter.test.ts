@@ -69,6 +69,12 @@ test('an argument that is not used is said to be so', () => {
   expect(said.join('\n')).toMatch(/DAL5H is not used[\s\S]*ANG0 and ANG1 are not used[\s\S]*SIPP is not used/);
 });
 
+test('dizet warns like zuweak', () => {
+  const { zf, said } = started();
+  zf.dizet(NPAR, 0, 91.1867, 173.8, 100, 0.0275, 0.14);
+  expect(said.join('\n')).toMatch(/DAL5H is not used[\s\S]*running c and b masses/);
+});
+
 test('hadrons have no asymmetry, and the top quark no cross section', () => {
   const { zf } = started();
   expect(zf.zuthsm(10, 91, ...INPUTS).afb).toBeNull();
@@ -88,6 +94,7 @@ test('zuinfo prints flags and cuts, and zuinit resets them', () => {
 
 test.each([
   [(zf) => zf.zuflag('ISP', 1), /Did you mean "ISPP"/],
+  [(zf) => zf.zuflag('PRNT', 2), /PRNT=2 is not supported/],
   [(zf) => zf.zucuts(2, 4, 0, 0, 0), /ICUT=4/],
   [(zf) => zf.zuthsm(12, 91, ...INPUTS), /no INDF=12/],
   [(zf) => zf.zuxafb(4, 91, 91.19, 2.5, 0, 0.25, 0.25), /no INDF=4/],
