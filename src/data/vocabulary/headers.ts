@@ -115,7 +115,8 @@ export function interpretHeader(header: string): Column | undefined {
   // In "sigma ± error" the cells hold both, and one unit must do for both.
   const [first, ...others] = name.split(/ ?(?:±|\+\/-) ?/);
   if (others.length > 0 && first && (unit === '%' || /[%[]/.test(name))) return undefined;
-  const bare = others.length > 0 ? splitUnit(first || 'error') : { name, unit };
+  const afterSign = /^e?sys/i.test(others[0] ?? '') ? others[0] : 'error';
+  const bare = others.length > 0 ? splitUnit(first || afterSign) : { name, unit };
   // A relative error without its % might be a fraction or in per cent, so it stays unknown.
   const known = unit === '%' ? bare.name.replace(/^rel(ative|\.)?/i, '') : bare.name;
   const column = sidedColumn(known) ?? plainColumn(known);

@@ -38,3 +38,8 @@ test('asymmetric errors in one cell, and a JSON list, are refused with a remedy'
   expect(await refusal(read('E,sigma\n91,30 +0.2 −0.1'))).toMatch(/two columns, "error \+" and "error -"/);
   expect(await refusal(read('[{"sqrts": 91}]', { name: 'd.json' }))).toMatch(/JSON, not a table/);
 });
+
+test('a systematic error after a ± stays systematic', async () => {
+  const row = await first('E,sigma_meas,± stat,± sys:lumi\n91,30,0.2,0.1');
+  expect(row).toMatchObject({ error: 0.2, systematics: { lumi: { size: 0.1 } } });
+});
