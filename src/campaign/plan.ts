@@ -1,7 +1,8 @@
 import { isAbsolute, join } from 'node:path';
-import { mergeFitFiles, splitFitFile } from '../data/fit-file.js';
+import { checkFitKeys, mergeFitFiles, splitFitFile } from '../data/fit-file.js';
 import { loadProblem, readFitFile, resolvePaths, sha256Of } from '../data/load.js';
 import type { FitFile, FitProblem } from '../data/types.js';
+import { checkFields } from '../models/check-fields.js';
 import type { JobDescription } from '../report/campaign-table.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { atPlace, describePlace, InputError, type Place } from '../support/input-error.js';
@@ -14,6 +15,7 @@ import { loadPlugins, type Plugins } from './plugins.js';
 import type { Campaign, CampaignOptions } from './types.js';
 
 const FAULTS_SHOWN = 10;
+const OPTIONS = ['out', 'plugins', 'overrides', 'force', 'workers', 'progress', 'shard', 'from'];
 
 export interface Job {
   readonly description: JobDescription;
@@ -90,9 +92,10 @@ function sharedLoader(): (fitFile: FitFile) => Promise<FitProblem> {
 
 /** Reads the campaign, its plugins and all its data. */
 export async function planCampaign(campaign: string | Campaign, options: CampaignOptions): Promise<Plan> {
+  checkFields(options, 'option of a campaign', OPTIONS);
   const source = await readCampaign(campaign);
   const plugins = await loadPlugins(options.plugins);
-  const base = mergeFitFiles(await readBase(source), options.overrides ?? {});
+  const base = mergeFitFiles(await readBase(source), checkFitKeys(options.overrides ?? {}, 'the overrides'));
   const load = sharedLoader();
   const jobs = new Map<string, Job>();
   const faults: Fault[] = [];

@@ -16,12 +16,13 @@ interface WorkerOptions extends Omit<ToysOptions, 'run'> {
  * fit to the data has warmed up its code, and it gets on with the toys while the others start.
  */
 export async function toysOnWorkers(problem: FitProblem, options: WorkerOptions): Promise<ToysResult> {
+  const { count, seed, progress } = options;
   const workers = workerCount(options.workers);
 
   async function run(batches: ToyBatch[]): Promise<ToyOutcome[][]> {
     const queue = toyQueue(batches);
     const total = batches.reduce((sum, { from, to }) => sum + to - from, 0);
-    const fitHere = (): ToyShare => fitShare(queue, problem.registry, (done) => options.progress?.(done, total));
+    const fitHere = (): ToyShare => fitShare(queue, problem.registry, (done) => progress?.(done, total));
     const others = Math.min(workers, batches.length) - 1;
     const shares =
       others === 0
@@ -34,5 +35,5 @@ export async function toysOnWorkers(problem: FitProblem, options: WorkerOptions)
       .sort(([a], [b]) => a - b)
       .map(([, outcomes]) => outcomes);
   }
-  return toys(problem, { ...options, run });
+  return toys(problem, { count, seed, progress, run });
 }

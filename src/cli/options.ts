@@ -1,8 +1,8 @@
 // The options that several commands share, and what they come to.
+
 import { Command, Option } from 'commander';
 import { loadPlugins } from '../campaign/plugins.js';
-import { fitFileSchema } from '../data/fit-file.js';
-import { checkDocument } from '../data/schema.js';
+import { checkFitKeys, fitFileSchema } from '../data/fit-file.js';
 import type { FitFile } from '../data/types.js';
 import type { ModelSettings, OptionValue } from '../models/predictor-types.js';
 import {
@@ -147,5 +147,5 @@ export function fitOverrides(flags: FitFlags): FitFile {
   const twins: Record<string, unknown> = { ...flags, options: flags.option, flags: flags.flag };
   const keys = Object.keys(fitFileSchema.shape).filter((key) => twins[key] !== undefined);
   const value = Object.fromEntries(keys.map((key) => [key, twins[key]]));
-  return checkDocument(fitFileSchema, { name: 'the command line', value, lineOf: () => undefined });
+  return checkFitKeys(value, 'the command line');
 }

@@ -118,6 +118,11 @@ export async function parseFitFile(input: string | Uint8Array, name: string): Pr
   return checkDocument(fitFileSchema, document);
 }
 
+/** The keys of a fit file from elsewhere, under the same checks. `name` says where, in messages. */
+export function checkFitKeys(value: object, name: string): FitFile {
+  return checkDocument(fitFileSchema, { name, value, lineOf: () => undefined });
+}
+
 /** `base` with `overrides` on top: maps merge key by key, lists and single values are replaced. */
 export function mergeFitFiles(base: FitFile, overrides: FitFile): FitFile {
   const merged: Record<string, unknown> = { ...base };

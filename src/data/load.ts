@@ -7,7 +7,7 @@ import { nearestName } from '../support/names.js';
 import { toCovariance } from './covariance.js';
 import { parseMatrixFile } from './covariance-file.js';
 import { crossCheck, withWarnings } from './cross-checks.js';
-import { isFitFile, mergeFitFiles, parseFitFile, spelledOut, splitFitFile } from './fit-file.js';
+import { checkFitKeys, isFitFile, mergeFitFiles, parseFitFile, spelledOut, splitFitFile } from './fit-file.js';
 import { explainMeasurements, type PointList, parseMeasurements, parsePoints } from './measurements.js';
 import { checkSize } from './text.js';
 import type { CovarianceBlock, DataEntry, Dataset, Explanation, FitFile, FitProblem, ReadOptions } from './types.js';
@@ -187,16 +187,15 @@ export function loadProblem(fitFile: FitFile): Promise<FitProblem> {
 
 /** The fit that a command line describes: at most one fit file, and measurement files, which replace its `data`. */
 export async function loadFit(files: readonly string[], overrides: FitFile = {}): Promise<FitProblem> {
+  if (!Array.isArray(files)) throw new InputError('loadFit takes a list of files. Write loadFit([path]).');
   const opened = new Map<string, Input>();
   for (const file of new Set(files)) opened.set(file, await open(file));
   const [first, second] = [...opened].filter(([, { bytes, name }]) => isFitFile(bytes, name));
   if (second) throw new InputError(`${first[1].name} and ${second[1].name} are both fit files. Give one.`);
   const base = first ? resolvePaths(await parseFitFile(first[1].bytes, first[1].name), dirname(first[0])) : {};
   const data = files.filter((file) => file !== first?.[0]);
-  const problem = await assemble(
-    mergeFitFiles(mergeFitFiles(base, data.length > 0 ? { data } : {}), overrides),
-    opened,
-  );
+  const changes = mergeFitFiles(data.length > 0 ? { data } : {}, checkFitKeys(overrides, 'the overrides'));
+  const problem = await assemble(mergeFitFiles(base, changes), opened);
   if (data.length === 0 || !base.data?.length) return problem;
   const warning = `${first[1].name}: its "data" are not used, since measurement files are named beside it.`;
   return { ...problem, data: problem.data.with(0, withWarnings(problem.data[0], [warning])) };

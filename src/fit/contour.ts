@@ -1,5 +1,6 @@
 import type { FitProblem } from '../data/types.js';
 import type { Minimum } from '../minimize/types.js';
+import { checkFields } from '../models/check-fields.js';
 import { InputError } from '../support/input-error.js';
 import { errorOf, findBestFit } from './best-fit.js';
 import { checkWholeNumber } from './counts.js';
@@ -7,7 +8,6 @@ import { correlationOf } from './degeneracy.js';
 import { lowerMinimumProblems } from './diagnostics.js';
 import { type Progress, prepare } from './fit.js';
 import type { Objective } from './objective.js';
-import { releasing } from './parameters.js';
 import { type Crossing, type Line, Profile, type ProfilePoint } from './profile.js';
 import type { ContourResult } from './results.js';
 import { summarise } from './summary.js';
@@ -29,7 +29,10 @@ interface Ray {
   readonly crossings: readonly Crossing[];
 }
 
-function checkOptions({ params, points }: ContourOptions): void {
+function checkOptions(options: ContourOptions): void {
+  checkFields(options, 'option of a contour', ['params', 'points', 'progress']);
+  const { params, points } = options;
+  if (!Array.isArray(params)) throw new InputError('a contour needs "params", a list of two parameters.');
   if (params.length !== 2 || params[0] === params[1]) {
     throw new InputError(`a contour needs two different parameters, not "${params.join(', ')}".`);
   }
@@ -63,7 +66,7 @@ function shortfalls(rays: readonly Ray[], end: Crossing['end'], consequence: str
 export async function contour(problem: FitProblem, options: ContourOptions): Promise<ContourResult> {
   checkOptions(options);
   const { params, points = 48, progress } = options;
-  const { objective, expressions } = await prepare(releasing(problem, params));
+  const { objective, expressions } = await prepare(problem, params);
   const held = params.map((name) => objective.problem.free.indexOf(name));
   const best = findBestFit(objective);
   const fit = summarise(objective, best, expressions);

@@ -1,7 +1,9 @@
 import type { FitProblem } from '../data/types.js';
+import { checkFields } from '../models/check-fields.js';
 import { findBestFit } from './best-fit.js';
 import { type Expression, parseExpressions } from './expressions.js';
 import { Objective } from './objective.js';
+import { checkShape } from './problem-shape.js';
 import type { FitResult } from './results.js';
 import { summarise } from './summary.js';
 
@@ -19,9 +21,12 @@ export interface Prepared {
   readonly expressions: readonly Expression[];
 }
 
-export async function prepare(problem: FitProblem): Promise<Prepared> {
-  const objective = new Objective(problem);
-  const expressions = await parseExpressions(problem.derive ?? {}, objective.predictor.quantities.keys(), problem.free);
+/** The parameters in `released` are free too, for a scan or a contour. */
+export async function prepare(problem: FitProblem, released: readonly string[] = []): Promise<Prepared> {
+  checkShape(problem);
+  const free = [...problem.free, ...released.filter((name) => !problem.free.includes(name))];
+  const objective = new Objective({ ...problem, free });
+  const expressions = await parseExpressions(problem.derive ?? {}, objective.predictor.quantities.keys(), free);
   return { objective, expressions };
 }
 
@@ -32,6 +37,7 @@ export async function checkProblem(problem: FitProblem): Promise<void> {
 
 /** Fits a model to data. Bad input throws an InputError; a fit that fails comes back with `valid` false. */
 export async function fit(problem: FitProblem, options: FitOptions = {}): Promise<FitResult> {
+  checkFields(options, 'option of a fit', ['profile']);
   const { objective, expressions } = await prepare(problem);
   return summarise(objective, findBestFit(objective), expressions, options.profile);
 }

@@ -3,11 +3,7 @@ import type { FreeParameter, Predictor } from '../models/predictor-types.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
 import { rounded } from '../support/wording.js';
-
-/** The problem with `names` among its free parameters. */
-export function releasing(problem: FitProblem, names: readonly string[]): FitProblem {
-  return { ...problem, free: [...problem.free, ...names.filter((name) => !problem.free.includes(name))] };
-}
+import type { Interval } from './results.js';
 
 /** The problem with its free parameters starting from `values`. */
 export function startingFrom(problem: FitProblem, values: ArrayLike<number>): FitProblem {
@@ -33,7 +29,9 @@ export function checkEnoughData({ free }: FitProblem, rowCount: number): void {
   );
 }
 
-function withLimits(parameter: FreeParameter, [from, to]: readonly [number, number], isSet: boolean): FreeParameter {
+function withLimits(parameter: FreeParameter, limits: Interval, isSet: boolean): FreeParameter {
+  // The settings of a saved result have null for an open end.
+  const [from, to] = [limits[0] ?? -Infinity, limits[1] ?? Infinity];
   const { name, start, limits: possible } = parameter;
   const given = `the limits of ${name}, ${from} to ${to},`;
   if (!(from < to)) throw new InputError(`${given} leave no room. Give the lower one first, or fix ${name} with set.`);

@@ -1,11 +1,13 @@
 import type { FitProblem } from '../data/types.js';
+import { checkFields } from '../models/check-fields.js';
 import type { FreeParameter } from '../models/predictor-types.js';
+import { InputError } from '../support/input-error.js';
 import { abridged, rounded } from '../support/wording.js';
 import { errorOf, findBestFit, isValid } from './best-fit.js';
 import { lowerMinimumProblems } from './diagnostics.js';
 import { type Prepared, type Progress, prepare } from './fit.js';
 import { Objective } from './objective.js';
-import { releasing, startingFrom } from './parameters.js';
+import { startingFrom } from './parameters.js';
 import { boundOf, type Crossing } from './profile.js';
 import type { ScanResult } from './results.js';
 import { bandedPoints, bandOptions, envelope } from './scan-band.js';
@@ -22,9 +24,10 @@ export interface ScanOptions extends GridOptions {
 }
 
 async function prepareScan(problem: FitProblem, options: ScanOptions): Promise<Prepared & { j: number }> {
-  const released = releasing(problem, [options.param]);
-  const prepared = await prepare(released);
-  const j = released.free.indexOf(options.param);
+  checkFields(options, 'option of a scan', ['param', 'from', 'to', 'points', 'log', 'at', 'band', 'progress']);
+  if (typeof options.param !== 'string') throw new InputError('a scan needs "param", the name of a parameter.');
+  const prepared = await prepare(problem, [options.param]);
+  const j = prepared.objective.problem.free.indexOf(options.param);
   checkGrid(prepared.objective.parameters[j], options);
   return { ...prepared, j };
 }

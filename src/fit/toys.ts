@@ -1,4 +1,5 @@
 import type { FitProblem } from '../data/types.js';
+import { checkFields } from '../models/check-fields.js';
 import type { Registry } from '../models/registry.js';
 import { findBestFit } from './best-fit.js';
 import { checkWholeNumber } from './counts.js';
@@ -27,7 +28,9 @@ export interface ToysOptions {
   readonly run?: ToyRunner;
 }
 
-function resolveOptions({ count = 1000, seed = 1 }: ToysOptions): { count: number; seed: number } {
+function resolveOptions(options: ToysOptions): { count: number; seed: number } {
+  checkFields(options, 'option of toys', ['count', 'seed', 'progress', 'run']);
+  const { count = 1000, seed = 1 } = options;
   checkWholeNumber('count', count, 1, 1_000_000);
   checkWholeNumber('seed', seed, 0, Number.MAX_SAFE_INTEGER);
   return { count, seed };

@@ -173,4 +173,6 @@ test("limits that reach beyond the model's range are narrowed, with a warning", 
   expect(warnings).toContainEqual(expect.stringMatching(/limits of a .* narrowed to 0 to 100/));
   const open = await fit(problemOf(['a'], [measured('a', 5, 1)], { limits: { a: [0, Infinity] } }));
   expect(open.warnings).toEqual([]);
+  const saved = await fit(problemOf(['a'], [measured('a', -5, 1)], { limits: JSON.parse('{"a": [null, 3]}') }));
+  expect(saved.parameters.a.value).toBeCloseTo(-5, 6);
 });

@@ -1,3 +1,4 @@
+import { checkFields } from '../../models/check-fields.js';
 import { atPlace, InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
 import { isFitFile } from '../fit-file.js';
@@ -69,6 +70,7 @@ export async function layOutFile(
   options: ReadOptions,
   pointsOnly: boolean,
 ): Promise<LaidOutFile> {
+  checkFields(options, 'option of reading', ['name', 'with', 'columns', 'skipBadRows']);
   const { name: file = 'input', columns, with: given } = options;
   const { text, encoding, doubt } = decodeText(input, file);
   const tables = await readTables(text, file, columns);
