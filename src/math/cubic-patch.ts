@@ -1,4 +1,4 @@
-/** The degrees in x and y of a cubic's ten terms. */
+/** The degrees in x and y of a cubic's ten terms. `at` is written out for this order. */
 const DEGREES = [0, 1, 2, 3].flatMap((a) => [0, 1, 2, 3].filter((b) => a + b <= 3).map((b) => [a, b]));
 
 /**

@@ -2,6 +2,7 @@ import { Complex } from './complex.js';
 
 export const ZETA2: number = Math.PI ** 2 / 6;
 export const ZETA3 = 1.2020569031595942;
+export const ZETA4: number = Math.PI ** 4 / 90;
 export const ZETA5 = 1.03692775514337;
 
 /** B₂ₙ/(2n+1)!, n = 1…9: Li₂(x) = u − u²/4 + Σ these × u^(2n+1), with u = −ln(1−x). */

@@ -1,6 +1,7 @@
 // Cuts outside the range in which the paper's formulae hold (hep-ph/9908433, section on the acollinearity cut).
 import { FERMIONS } from '../physics/fermions.js';
-import { describePlace, type Place } from '../support/input-error.js';
+import type { Place } from '../support/input-error.js';
+import { describeRows } from './describe-rows.js';
 import { isEnergyObservable, type Point } from './point.js';
 
 function heaviestMass({ channel = 'e' }: Point): number {
@@ -36,12 +37,6 @@ const DOUBTS: readonly (readonly [string, (point: Point, sqrts: number) => boole
     ({ channel, acolMax = 180 }) => channel === 'bhabha' && acolMax > 30,
   ],
 ];
-
-/** "data.csv, line 7 (4 rows in all)", or "point 2". */
-export function describeRows(rows: readonly number[], places: readonly (Place | undefined)[] = []): string {
-  const first = describePlace(places[rows[0]] ?? {}) || `point ${rows[0] + 1}`;
-  return rows.length === 1 ? first : `${first} (${rows.length} rows in all)`;
-}
 
 export function cutWarnings(points: readonly Point[], places?: readonly Place[]): string[] {
   return DOUBTS.flatMap(([doubt, applies]) => {

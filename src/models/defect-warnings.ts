@@ -1,11 +1,12 @@
 // Warns where a reproduced defect of the Fortran moves a prediction by more than 0.1%, by predicting it again without.
 import { DEFECTS, type DefectName } from '../physics/defects.js';
-import { standardModel } from '../physics/electroweak/standard-model.js';
+import type { StandardModel } from '../physics/electroweak/types.js';
 import type { Theory } from '../physics/theory.js';
 import { DEFAULT_SPRIME_MIN } from '../prediction/observation.js';
 import type { Place } from '../support/input-error.js';
-import { describeRows } from './cut-warnings.js';
 import { defaultOf } from './declaration.js';
+import { describeRows } from './describe-rows.js';
+import type { Values } from './model.js';
 import { predictOnce } from './one-off.js';
 import { isEnergyObservable, type Point } from './point.js';
 import type { Setup } from './setup.js';
@@ -24,11 +25,14 @@ function shiftOf(point: Point, value: number, mended: number): number {
 }
 
 /** Whether every value that is set lies within 25 typical errors of its default. */
-function isNearDefaults({ parameters, set, theory }: Setup): boolean {
-  const given = parameters.filter(({ name }) => Object.hasOwn(set, name));
-  if (given.length === 0) return true;
-  const sm = standardModel(theory().defaults, theory());
-  return given.every((parameter) => Math.abs(set[parameter.name] - defaultOf(parameter, sm)) < 25 * parameter.scale);
+function isNearDefaults({ parameters, set }: Setup, sm: StandardModel): boolean {
+  const inputs: Partial<Values> = { ...sm.theory.defaults };
+  return parameters
+    .filter(({ name }) => Object.hasOwn(set, name))
+    .every((parameter) => {
+      const usual = inputs[parameter.name] ?? defaultOf(parameter, sm);
+      return Math.abs(set[parameter.name] - usual) < 25 * parameter.scale;
+    });
 }
 
 /** An integrated result at the energies of the Z scans, inside a symmetric acceptance and usual cuts. */
@@ -50,9 +54,9 @@ function isOrdinary(point: Point): boolean {
 }
 
 /** The rows to predict again. Ordinary ones, near the defaults, never move that much; a test holds this. */
-export function suspectRows(setup: Setup, points: readonly Point[]): number[] {
+export function suspectRows(setup: Setup, sm: StandardModel, points: readonly Point[]): number[] {
   const changesFlags = (flags: Point['flags'] = {}): boolean => Object.keys(flags).some((flag) => flag !== 'ALEM');
-  const isStandard = !changesFlags(setup.settings.flags) && isNearDefaults(setup);
+  const isStandard = !changesFlags(setup.settings.flags) && isNearDefaults(setup, sm);
   return points.flatMap((point, i) => (isStandard && !changesFlags(point.flags) && isOrdinary(point) ? [] : [i]));
 }
 
@@ -85,12 +89,13 @@ function describeShift(point: Point, shift: number): string {
 /** `values` are the points' predictions, if they are at hand. */
 export function defectWarnings(
   setup: Setup,
+  sm: StandardModel,
   points: readonly Point[],
   places?: readonly Place[],
   values?: ArrayLike<number>,
 ): string[] {
   if (setup.settings.theory === 'modern') return [];
-  const suspects = suspectRows(setup, points);
+  const suspects = suspectRows(setup, sm, points);
   if (suspects.length === 0) return [];
   const doubtful = suspects.map((i) => points[i]);
   const asIs = values ? suspects.map((i) => values[i]) : predictOnce(setup, doubtful);

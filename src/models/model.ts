@@ -1,7 +1,7 @@
 // What a model declares. docs/models.md shows how to write one.
 import type { ZProperties } from '../physics/electroweak/pseudo-observables.js';
 import type { StandardModel } from '../physics/electroweak/types.js';
-import type { FermionName } from '../physics/fermions.js';
+import type { DecayName } from '../physics/fermions.js';
 import type { Changes } from '../prediction/scene.js';
 import type { Channel } from './point.js';
 
@@ -48,9 +48,9 @@ export interface Physics extends Changes {
   readonly MZ?: number;
   readonly GammaZ?: number;
   /** For pseudo-observables: a partial width, their sum over quarks, and Re g_V/g_A. `l` is a massless lepton. */
-  width?(fermion: FermionName | 'l'): number;
+  width?(fermion: DecayName): number;
   readonly hadronicWidth?: number;
-  ratio?(fermion: FermionName | 'l'): number;
+  ratio?(fermion: DecayName): number;
 }
 
 export interface ModelContext {

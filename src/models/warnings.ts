@@ -25,6 +25,6 @@ export function warningsFor(
   return [
     ...theoryWarnings(setup, sm, points),
     ...cutWarnings(points, places),
-    ...defectWarnings(setup, points, places, values),
+    ...defectWarnings(setup, sm, points, places, values),
   ];
 }

@@ -20,6 +20,7 @@ export class Workspace {
     this.weights = new WeightStore(theory);
   }
 
+  /** MISD=0 freezes the loops of a model with its `ownPole`, and never those of the Standard Model itself. */
   loops(inputs: StandardModelInputs, ownPole: boolean): Loops {
     const { MZ, mt, MH, alphaS, dalphaHad } = inputs;
     const isFrozen = ownPole && this.theory.flags.MISD === 0;

@@ -3,6 +3,8 @@ import { ELECTRON_MASS, MUON_MASS, TAU_MASS } from './constants.js';
 export type LeptonName = 'e' | 'mu' | 'tau';
 export type QuarkName = 'u' | 'd' | 'c' | 's' | 'b';
 export type FermionName = 'nu' | LeptonName | QuarkName;
+/** A fermion, or `l` for a massless charged lepton. */
+export type DecayName = FermionName | 'l';
 
 /** Fermions of one class have the same electroweak form factors. */
 export type FermionClass = 'neutrino' | 'lepton' | 'up' | 'down' | 'bottom';

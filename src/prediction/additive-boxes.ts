@@ -14,13 +14,13 @@ function termOf(loops: Loops, piece: AnnihilationPiece): WeakBoxTerm {
   const { sm } = loops;
   const { flags, defects } = sm.theory;
   const s = sqrts * sqrts;
-  const isAtCut = defects.weakBoxesAtCut && flags.CONV === 2 && flags.BORN === 0;
-  const scale = isAtCut ? s * limitsAt(loops, piece).lowest : s;
+  let scale = s;
+  if (defects.weakBoxesAtCut && flags.CONV === 2 && flags.BORN === 0) scale *= limitsAt(loops, piece).lowest;
   const velocity = Math.sqrt(1 - (4 * massOf(loops, fermion, scale) ** 2) / s);
-  const colourAndQcd = fermion.colours * strongFactors(loops, fermion, scale).vector;
-  const isColourless = defects.colourlessDifferentialBoxes && angles.kind === 'direction';
+  let colourAndQcd = fermion.colours * strongFactors(loops, fermion, scale).vector;
+  if (defects.colourlessDifferentialBoxes && angles.kind === 'direction') colourAndQcd = 1;
   const boxes = loops.boxes(fermion, s, angles)[parity];
-  return weakBoxTerm({ sm, fermion, s }, boxes, spins, velocity * (isColourless ? 1 : colourAndQcd));
+  return weakBoxTerm({ sm, fermion, s }, boxes, spins, velocity * colourAndQcd);
 }
 
 export function additiveBoxes(pieces: readonly AnnihilationPiece[]): PieceEvaluator {

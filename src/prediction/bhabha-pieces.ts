@@ -15,7 +15,7 @@ import type { PieceEvaluator, Scene } from './scene.js';
 import { energySamples } from './spread.js';
 import { limitsAt } from './weight-store.js';
 
-/** G_μ in the Fortran's Bhabha Born, in GeV⁻². */
+/** G_μ under the defect `bhabhaFixedCouplings`, in GeV⁻². */
 const BHABHA_FERMI_CONSTANT = 1.166388e-5;
 
 /** α(t)/α at the momentum transfer of a scattering. */
@@ -34,21 +34,22 @@ function zCouplings(pieces: readonly BhabhaPiece[], withoutMixing: boolean): (sc
     );
 }
 
+/** What the flag PART keeps. */
 function selectPart(PART: number, s: number, t: number, interference: number): number {
   return [s + t + interference, s, t, interference][PART];
 }
 
 export function bhabhaWithoutRadiation(pieces: readonly BhabhaPiece[], theory: Theory): PieceEvaluator {
   const values = new Float64Array(pieces.length);
-  const isFixed = theory.defects.bhabhaFixedCouplings;
-  const couplingsOf = zCouplings(pieces, isFixed);
+  const isDefective = theory.defects.bhabhaFixedCouplings;
+  const couplingsOf = zCouplings(pieces, isDefective);
   const rules = pieces.map(({ range }) => forwardRule(range, 7));
 
   function integrate(i: number, g: ByHelicity<Complex>, loops: Loops, pole: Pole, s: number): number {
     const [photon, z] = [dressedPhoton(loops.deltaAlpha(s)), chi(pole, s)];
     const S = { left: photon.add(z.mul(g.left)), right: photon.add(z.mul(g.right)), mixed: photon.add(z.mul(g.mixed)) };
     return rules[i].reduce((sum, { cos, weight }) => {
-      const running = isFixed ? 1 : spacelikePhoton(loops, s, cos);
+      const running = isDefective ? 1 : spacelikePhoton(loops, s, cos);
       const T = scatteringAmplitudes(running, spacelikeChi(pole, (s * (1 - cos)) / 2), loops.sm.sin2W);
       const parts = bhabhaBorn(s, cos, S, T, pieces[i].spins.beam);
       return sum + weight * selectPart(theory.flags.PART, parts.s, parts.t, parts.interference);
@@ -57,7 +58,7 @@ export function bhabhaWithoutRadiation(pieces: readonly BhabhaPiece[], theory: T
 
   return {
     evaluate(scene: Scene): Float64Array {
-      const pole = isFixed
+      const pole = isDefective
         ? zPole(scene.MZ, scene.GammaZ, { fermiConstant: BHABHA_FERMI_CONSTANT, theory })
         : scene.pole;
       couplingsOf(scene).forEach((g, i) => {

@@ -1,5 +1,3 @@
-import type { PairCuts } from '../physics/qed/cuts.js';
-
 /** A list that holds each item once, so that rows with the same kinematics share the work. */
 export class Distinct<Item> {
   readonly items: Item[] = [];
@@ -14,8 +12,4 @@ export class Distinct<Item> {
     }
     return position;
   }
-}
-
-export function cutsKey(cuts: PairCuts): string {
-  return 'sprimeMin' in cuts ? `${cuts.sprimeMin}` : `${cuts.acolMax}/${cuts.eMin}`;
 }

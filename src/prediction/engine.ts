@@ -1,8 +1,9 @@
 // Observations → pieces → their evaluators → predictions.
+import { cutsKey } from '../physics/qed/cuts.js';
 import type { Theory } from '../physics/theory.js';
 import { additiveBoxes } from './additive-boxes.js';
 import { bhabhaWithoutRadiation, bhabhaWithRadiation } from './bhabha-pieces.js';
-import { cutsKey, Distinct } from './distinct.js';
+import { Distinct } from './distinct.js';
 import { fastAnnihilation } from './fast-annihilation.js';
 import type { Observation } from './observation.js';
 import { type AnnihilationPiece, type BhabhaPiece, isBhabhaBorn, type Piece, piecesOf, type Sum } from './pieces.js';

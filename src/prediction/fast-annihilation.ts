@@ -1,13 +1,15 @@
 // Annihilation pieces as coupling factors times responses: the path that fits take.
+
 import type { Complex } from '../math/complex.js';
 import { CouplingFactors, couplingFactors, keepDiagrams } from '../physics/born/coupling-factors.js';
 import type { Loops } from '../physics/born/loops.js';
 import { createProcess } from '../physics/born/process.js';
 import type { Pole } from '../physics/born/propagator.js';
+import { cutsKey } from '../physics/qed/cuts.js';
 import { reweighted, termCount } from '../physics/qed/weights.js';
 import type { Theory } from '../physics/theory.js';
 import { memoByIdentity } from '../support/memo.js';
-import { cutsKey, Distinct } from './distinct.js';
+import { Distinct } from './distinct.js';
 import { FoldedTerm, photonsAtNodes, RESPONSES, respond } from './folded-term.js';
 import type { AnnihilationPiece } from './pieces.js';
 import { PropagatorSums } from './propagator-sums.js';

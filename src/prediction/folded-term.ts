@@ -1,5 +1,6 @@
 // One term of the convolution with all that does not depend on the Z folded into its weights:
 // phase space, final-state radiation and the running photon. The plain form is physics/qed/convolution.ts.
+
 import { Complex } from '../math/complex.js';
 import { OTHER_PARITY, type Parity } from '../physics/born/angles.js';
 import type { CouplingFactors } from '../physics/born/coupling-factors.js';
@@ -12,8 +13,8 @@ import {
 } from '../physics/born/improved-born.js';
 import { type Loops, runningAlpha } from '../physics/born/loops.js';
 import { massOf } from '../physics/born/process.js';
+import { ALPHA_OVER_PI } from '../physics/constants.js';
 import type { Fermion } from '../physics/fermions.js';
-import { ALPHA_OVER_PI } from '../physics/qed/emission.js';
 import { finalStateFactors } from '../physics/qed/final-state.js';
 import type { Term, Weights } from '../physics/qed/weights.js';
 import { PER_NODE, type PropagatorSums } from './propagator-sums.js';
@@ -45,7 +46,10 @@ export function photonsAtNodes({ kinematics, nodes }: Weights, loops: Loops, out
   }
 }
 
-/** Folded weights per node: for the direct term on V*χ (2), Z, `zBare`; for the interference on V*χ (2), Z; the mass term. */
+/**
+ * Folded weights per node, with V the dressed photon. The direct term: 0 and 1 on V*χ, 2 on Z exchange, 3 on `zBare`.
+ * The interference: 4 and 5 on V*χ, 6 on Z exchange. 7 is on the mass term.
+ */
 const STRIDE = 8;
 
 export class FoldedTerm {
@@ -69,6 +73,7 @@ export class FoldedTerm {
     const kinematic = kinematicMass(fermion, mass, flags);
     const mixed = nonFactorisable(fermion, flags);
     const massLog = Math.log(s / (mass * mass));
+    // Scratch objects, overwritten at each node. Fractions make V8 store their fields as doubles from the start.
     const space = { T: 0.5, mass: 0.5, FB: 0.5 };
     const radiation = { T: 0.5, FB: 0.5 };
     if (this.folded.length !== STRIDE * nodes.length) this.folded = new Float64Array(STRIDE * nodes.length);

@@ -113,13 +113,13 @@ export function piecesOf(observation: Observation, theory: Theory, foldsSpread: 
   const { observable, channel, spread = 0, cosTheta, cosMin = -1, cosMax = 1, polarization = 0 } = observation;
   const range = cosTheta === undefined ? { from: cosMin, to: cosMax } : { from: cosTheta, to: cosTheta };
   const cuts = pairCuts(observation);
-  const left = foldsSpread && isNarrow(observation) ? spread : 0;
-  const energies = energySamples(observation.sqrts, spread - left);
+  const narrowSpread = foldsSpread && isNarrow(observation) ? spread : 0;
+  const energies = energySamples(observation.sqrts, spread - narrowSpread);
 
   const crossSection = (selection: Selection, beam = polarization, helicity = 0): Sum => {
-    const spins = { beam: 0 - beam, sum: helicity === 0 ? 1 : 0.5, helicity: 0 - helicity / 2 };
+    const spins = { beam: -beam, sum: helicity === 0 ? 1 : 0.5, helicity: -helicity / 2 };
     return energies.flatMap(({ sqrts, weight }) => {
-      const beams = { sqrts, spread: left, cuts, spins };
+      const beams = { sqrts, spread: narrowSpread, cuts, spins };
       const sum =
         channel === 'bhabha'
           ? bhabha(beams, range, selection, theory)

@@ -1,4 +1,5 @@
 // Annihilation pieces by the plain convolution: for couplings that depend on s′ (CONV=2), and for added amplitudes.
+
 import { type CouplingFactors, couplingFactors, keepDiagrams } from '../physics/born/coupling-factors.js';
 import { addedTerm } from '../physics/born/helicity-amplitudes.js';
 import type { Loops } from '../physics/born/loops.js';
@@ -6,9 +7,10 @@ import { type Couplings, createProcess, massOf, type Process } from '../physics/
 import { type Annihilation, type BornInputs, convolve } from '../physics/qed/convolution.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { memoByIdentity } from '../support/memo.js';
+import { resolvedPole } from './lattice.js';
 import type { AnnihilationPiece } from './pieces.js';
 import type { PieceEvaluator, Scene } from './scene.js';
-import { type PlacedWeights, resolvedPole, type WeightStore } from './weight-store.js';
+import type { PlacedWeights, WeightStore } from './weight-store.js';
 
 interface Coupled {
   readonly process: Process;

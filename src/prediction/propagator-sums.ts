@@ -1,10 +1,11 @@
 // The Z propagator at the nodes of one set of weights, averaged over a narrow spread of √s.
+
 import { Complex } from '../math/complex.js';
 import type { Parity } from '../physics/born/angles.js';
 import type { Exchange } from '../physics/born/improved-born.js';
 import type { Pole } from '../physics/born/propagator.js';
+import { ALPHA_OVER_PI } from '../physics/constants.js';
 import { boxExchanges } from '../physics/qed/convolution.js';
-import { ALPHA_OVER_PI } from '../physics/qed/emission.js';
 import type { Weights } from '../physics/qed/weights.js';
 import type { Theory } from '../physics/theory.js';
 import type { EnergySample } from './spread.js';

@@ -1,13 +1,12 @@
 // A prediction is linear in the coupling factors. What multiplies them, the responses, depends on MZ and ΓZ alone.
-
 import type { Complex } from '../math/complex.js';
 import { CubicPatch } from '../math/cubic-patch.js';
 import type { Loops } from '../physics/born/loops.js';
 import { type Pole, zPole } from '../physics/born/propagator.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { memoByIdentity } from '../support/memo.js';
+import { onLattice, type Resonance, resolvedPole } from './lattice.js';
 import type { Centre, Scene } from './scene.js';
-import { onLattice, type Resonance, resolvedPole } from './weight-store.js';
 
 export interface ResponseSource {
   readonly size: number;

@@ -1,34 +1,18 @@
 // Builds convolution weights, and keeps them for rows with the same kinematics.
-import { Complex } from '../math/complex.js';
+
+import type { Complex } from '../math/complex.js';
 import type { Angles } from '../physics/born/angles.js';
 import type { Loops } from '../physics/born/loops.js';
 import { massOf } from '../physics/born/process.js';
+import { LOWEST_WEAK_S } from '../physics/electroweak/form-factors.js';
 import type { Fermion } from '../physics/fermions.js';
+import { LOWEST_QCD_S } from '../physics/qcd/strong-sector.js';
 import { type AngularShape, angularShape } from '../physics/qed/angular.js';
 import { type Limits, limitsOf, type PairCuts } from '../physics/qed/cuts.js';
 import type { Break } from '../physics/qed/nodes.js';
 import { convolutionWeights, type Kinematics, type Weights } from '../physics/qed/weights.js';
 import type { Theory } from '../physics/theory.js';
 import { BoundedCache } from '../support/bounded-cache.js';
-
-export interface Resonance {
-  readonly MZ: number;
-  readonly GammaZ: number;
-}
-
-/** The nearest point of a lattice with steps of `step` × the half-width in MZ, and of `step` in ln ΓZ. */
-export function onLattice({ MZ, GammaZ }: Resonance, step: number): Resonance {
-  const origin = { MZ: 91.1867, GammaZ: 2.4957 };
-  const width = origin.GammaZ * Math.exp(step * Math.round(Math.log(GammaZ / origin.GammaZ) / step));
-  const spacing = (step * width) / 2;
-  return { MZ: origin.MZ + spacing * Math.round((MZ - origin.MZ) / spacing), GammaZ: width };
-}
-
-/** The m_Z² that nodes are placed for. It comes from a lattice, so that no result depends on earlier calls. */
-export function resolvedPole(resonance: Resonance): Complex {
-  const { MZ, GammaZ } = onLattice(resonance, 0.2);
-  return new Complex(MZ * MZ, -MZ * GammaZ);
-}
 
 /** One fermion at one energy, inside cuts. */
 export interface Site {
@@ -56,11 +40,12 @@ function stepsOf(loops: Loops, { fermion, sqrts }: Site, lowest: number): Break[
     const R = (energy / sqrts) ** 2;
     if (R > lowest * (1 + 1e-9) && R < 1) steps.push({ R, power });
   };
+  // Power 1 for a step, 2 for a threshold's square root. Between 13 and 190 GeV, Δα has no threshold.
   add(2 * massOf(loops, fermion, CONV === 2 ? 0 : sqrts * sqrts), 2);
   if (CONV > 0) for (const energy of sm.deltaAlphaBreaks) add(energy, energy < 13 || energy > 190 ? 2 : 1);
   if (CONV === 2) {
     const { MZ, MH, mt } = sm.inputs;
-    for (const energy of [10, 13, mt]) add(energy, 1);
+    for (const energy of [Math.sqrt(LOWEST_WEAK_S), Math.sqrt(LOWEST_QCD_S), mt]) add(energy, 1);
     for (const energy of [2 * sm.MW, MZ + MH]) add(energy, 2);
   }
   return steps;

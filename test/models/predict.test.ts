@@ -5,6 +5,7 @@ import { predictOnce } from '../../src/models/one-off.js';
 import { observables, predict } from '../../src/models/predict.js';
 import { resolveSetup } from '../../src/models/setup.js';
 import { DEFECTS } from '../../src/physics/defects.js';
+import { standardModel } from '../../src/physics/electroweak/standard-model.js';
 import { InputError } from '../../src/support/input-error.js';
 import { expectSame, expectWithin } from '../support/predictions.js';
 import { between } from './arbitraries.js';
@@ -109,6 +110,7 @@ describe('warnings', () => {
 
   test('where the search for defects is skipped, none matters', () => {
     const setup = resolveSetup({});
+    const sm = standardModel(setup.theory().defaults, setup.theory());
     const point = fc.record({
       observable: fc.constantFrom('sigma', 'afb', 'alr'),
       channel: fc.constantFrom('mu', 'tau', 'u', 'b'),
@@ -122,7 +124,7 @@ describe('warnings', () => {
     );
     const property = fc.property(point, cuts, (what, cut) => {
       const points = [{ ...what, cosMin: -what.cosMax, ...cut }];
-      fc.pre(suspectRows(setup, points).length === 0);
+      fc.pre(suspectRows(setup, sm, points).length === 0);
       expectSame(what, predictOnce(setup, points)[0], predictWithout(Object.keys(DEFECTS), setup, points)[0], 1e-3);
     });
     fc.assert(property, { seed: 40, numRuns: 150 });

@@ -1,14 +1,16 @@
 // The convolution by adaptive integration of the plain formulae: no fixed nodes, weights, responses or interpolation.
+
 import { Binding } from '../../src/models/binding.js';
 import { resolveSetup } from '../../src/models/setup.js';
 import { Workspace } from '../../src/models/workspace.js';
 import { UNPOLARISED } from '../../src/physics/born/coupling-factors.js';
 import { createProcess, massOf } from '../../src/physics/born/process.js';
+import { ALPHA_OVER_PI } from '../../src/physics/constants.js';
 import { FERMIONS } from '../../src/physics/fermions.js';
 import { angularShape } from '../../src/physics/qed/angular.js';
 import { interferingBorn, photonBoxes, radiatingBorn } from '../../src/physics/qed/convolution.js';
 import { collinearEdges, uncutAbove } from '../../src/physics/qed/cuts.js';
-import { ALPHA_OVER_PI, emission, softExponent } from '../../src/physics/qed/emission.js';
+import { emission, softExponent } from '../../src/physics/qed/emission.js';
 import { photonWindow } from '../../src/physics/qed/final-state.js';
 import { multiplePhotons, singlePhoton } from '../../src/physics/qed/initial-state.js';
 import { pairRadiator, SOFT_PAIR_LIMIT } from '../../src/physics/qed/pairs.js';

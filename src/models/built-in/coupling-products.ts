@@ -1,13 +1,15 @@
 // The paper's ZUXAFB (hep-ph/9908433, section intrf5): Z exchange between charged leptons is linear in three products.
 import type { StandardModel } from '../../physics/electroweak/types.js';
-import { FERMIONS, type FermionName } from '../../physics/fermions.js';
+import { type DecayName, FERMIONS } from '../../physics/fermions.js';
 import type { Model, Parameter } from '../model.js';
 import { absorbedPart, standardCouplings } from './effective-couplings.js';
 import { ratioFromAsymmetries, Z_POLE } from './shared.js';
 
 function sumOfSquares(name: string, whose: string): Parameter {
-  const value = (sm: StandardModel): number =>
-    Object.values(standardCouplings(sm, 'e')).reduce((sum, g) => sum + g * g, 0);
+  const value = (sm: StandardModel): number => {
+    const { gV, gA } = standardCouplings(sm, 'e');
+    return gV * gV + gA * gA;
+  };
   return { name, unit: '', description: `gV² + gA² of the ${whose}`, default: value, limits: [0, 4], scale: 3e-4 };
 }
 
@@ -15,7 +17,10 @@ const PRODUCT: Parameter = {
   name: 'gVgA_ef',
   unit: '',
   description: 'gV·gA of the electron times that of the final lepton',
-  default: (sm) => Object.values(standardCouplings(sm, 'e')).reduce((product, g) => product * g * g, 1),
+  default: (sm) => {
+    const { gV, gA } = standardCouplings(sm, 'e');
+    return (gV * gA) ** 2;
+  },
   limits: [-1, 1],
   scale: 2e-5,
 };
@@ -27,9 +32,10 @@ export const couplingProducts: Model = {
   parameters: [...Z_POLE, PRODUCT, sumOfSquares('gVA2_e', 'electron'), sumOfSquares('gVA2_f', 'final lepton')],
   derived: ['Gamma_e', 'Gamma_mu'],
   physics(values, { sm, defaults }) {
+    // The coupling factors count gA = ½ as 1.
     const unit = 4 / absorbedPart(sm, 'e');
     const total = unit * unit * (values.gVA2_e * values.gVA2_f - defaults.gVA2_e * defaults.gVA2_f);
-    const isLepton = (f: FermionName | 'l'): boolean => f === 'l' || FERMIONS[f].class === 'lepton';
+    const isLepton = (f: DecayName): boolean => f === 'l' || FERMIONS[f].class === 'lepton';
     const asymmetry = (3 * values.gVgA_ef) / (values.gVA2_e * values.gVA2_f);
     return {
       factors(k): void {

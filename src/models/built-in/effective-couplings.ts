@@ -2,7 +2,7 @@
 // the difference between the given couplings and its own on the resonance.
 import type { Couplings, Process } from '../../physics/born/process.js';
 import type { StandardModel } from '../../physics/electroweak/types.js';
-import { FERMIONS, type FermionName } from '../../physics/fermions.js';
+import { type DecayName, FERMIONS, type FermionName } from '../../physics/fermions.js';
 import type { ModelOption, Physics } from '../model.js';
 import { widthPerRho } from '../width-per-rho.js';
 import { electronFor } from './shared.js';
@@ -53,7 +53,7 @@ export function physicsOfVertices(
   electron = vertexOf('e'),
 ): Physics {
   const standardE = sm.decay('e');
-  const ratio = (fermion: FermionName | 'l'): number => {
+  const ratio = (fermion: DecayName): number => {
     const { vector, axial } = vertexOf(electronFor(fermion));
     return vector / axial;
   };
@@ -70,7 +70,7 @@ export function physicsOfVertices(
       };
     },
     ratio,
-    width(fermion: FermionName | 'l'): number {
+    width(fermion: DecayName): number {
       const { axial, rho } = vertexOf(electronFor(fermion));
       return rho * axial * axial * widthPerRho(sm, fermion, MZ, ratio(fermion));
     },

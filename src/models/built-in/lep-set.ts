@@ -1,5 +1,5 @@
 // LEP's nearly uncorrelated parameters (hep-ex/0509008): σ⁰_had = 12πΓₑΓ_had/(MZ²ΓZ²), R_f = Γ_had/Γ_f and A_FB⁰.
-import { FERMIONS, type FermionName, type LeptonName } from '../../physics/fermions.js';
+import { type DecayName, FERMIONS, type LeptonName } from '../../physics/fermions.js';
 import type { ModelContext, Parameter, Physics, Values } from '../model.js';
 import type { Channel } from '../point.js';
 import { physicsOfWidths } from './partial-widths.js';
@@ -32,7 +32,7 @@ export function lepPhysics(names: LeptonParameters, values: Values, { sm, defaul
   const hadrons = Math.sqrt(product * relative(names.e.R));
   const [e, mu, tau] = [hadrons / relative(names.e.R), hadrons / relative(names.mu.R), hadrons / relative(names.tau.R)];
   const scales = { nu: 1, l: e, e, mu, tau, u: hadrons, d: hadrons, c: hadrons, s: hadrons, b: hadrons };
-  const width = (fermion: FermionName | 'l'): number => scales[fermion] * sm.decay(fermion).width;
+  const width = (fermion: DecayName): number => scales[fermion] * sm.decay(fermion).width;
   const widths = physicsOfWidths({ MZ: values.MZ, hadronicWidth: hadrons * sm.hadronicWidth, width }, sm);
 
   // The leptons' other factors follow their couplings. With p = ρ(1 + g²) ∝ Γ_f/MZ³ and g = g_V/g_A:

@@ -1,9 +1,11 @@
 // Z exchange from partial widths (hep-ph/9908433, section intrf2): the Standard Model's coupling factors, plus the
 // change of the product ΓₑΓ_f. The γZ interference and the asymmetry stay as in the Standard Model.
+
 import type { CouplingFactors } from '../../physics/born/coupling-factors.js';
 import type { Couplings, Process } from '../../physics/born/process.js';
 import type { StandardModel } from '../../physics/electroweak/types.js';
-import type { FermionName } from '../../physics/fermions.js';
+import { inclusivePhotons, widthUnit } from '../../physics/electroweak/z-width.js';
+import type { DecayName } from '../../physics/fermions.js';
 import type { Physics } from '../model.js';
 import type { Channel } from '../point.js';
 
@@ -11,14 +13,9 @@ import type { Channel } from '../point.js';
 export interface Widths {
   readonly MZ: number;
   readonly hadronicWidth: number;
-  width(fermion: FermionName | 'l'): number;
+  width(fermion: DecayName): number;
   /** Γₑ of the initial state, if it is not that of the final state. */
   readonly initialWidth?: number;
-}
-
-/** G_μMZ³/(24√2π). */
-function widthUnit(sm: StandardModel, MZ: number): number {
-  return (sm.fermiConstant * MZ * MZ * MZ) / (24 * Math.SQRT2 * Math.PI);
 }
 
 /** `standardMZ` is the mass that turns the Standard Model's widths into couplings. */
@@ -27,9 +24,10 @@ export function physicsOfWidths(
   sm: StandardModel,
   standardMZ = sm.inputs.MZ,
 ): Physics & Required<Pick<Physics, 'factors'>> {
-  const unit = widthUnit(sm, own.MZ);
-  const standardUnit = widthUnit(sm, standardMZ);
-  const photons = 1 + (0.75 * sm.alphaMZ) / Math.PI;
+  const unit = widthUnit(sm.fermiConstant, own.MZ);
+  const standardUnit = widthUnit(sm.fermiConstant, standardMZ);
+  const photons = 1 + inclusivePhotons(1, sm.alphaMZ);
+  // ρₑ(1 + |g_V/g_A|²), the electron's part of Z exchange.
   const electron = (own.initialWidth ?? own.width('e')) / (unit * photons);
   const standardElectron = sm.decay('e').width / (standardUnit * photons);
   const hadronScale = own.hadronicWidth / unit / (sm.hadronicWidth / standardUnit);

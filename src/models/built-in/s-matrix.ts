@@ -5,12 +5,13 @@ import type { CouplingFactors } from '../../physics/born/coupling-factors.js';
 import type { Process } from '../../physics/born/process.js';
 import { zPole } from '../../physics/born/propagator.js';
 import type { StandardModel } from '../../physics/electroweak/types.js';
-import { FERMIONS, type FermionName, QUARK_NAMES } from '../../physics/fermions.js';
+import { type DecayName, FERMIONS, type FermionName, QUARK_NAMES } from '../../physics/fermions.js';
 import { memoByIdentity } from '../../support/memo.js';
 import type { Derived, Model, ModelContext, Options, Parameter, Physics, Values } from '../model.js';
 import { type StandardResidues, standardResidues } from './s-matrix-residues.js';
-import { ratioFromAsymmetries, UNIVERSALITY, universal, Z_POLE } from './shared.js';
+import { electronFor, ratioFromAsymmetries, UNIVERSALITY, universal, Z_POLE } from './shared.js';
 
+/** `scales` are those for a lepton and for hadrons. */
 const TERMS = [
   { stem: 'r_tot', kind: 'r', parity: 'T', about: 'Z exchange in the cross section', lowest: 0, scales: [3e-4, 0.005] },
   {
@@ -32,17 +33,18 @@ const TERMS = [
   },
 ] as const;
 
-const GROUPS = ['had', 'l', 'e', 'mu', 'tau'] as const;
+const GROUPS = { had: 'hadrons', l: 'all charged leptons', e: 'e', mu: 'mu', tau: 'tau' };
+type Group = keyof typeof GROUPS;
 type ResiduesAt = (sm: StandardModel) => StandardResidues;
 
 /** A lepton's parameter that is not set moves with that of `l`. */
 function parametersOf(options: Options, residuesAt: ResiduesAt): Parameter[] {
-  return GROUPS.flatMap((group) => {
+  return (Object.keys(GROUPS) as Group[]).flatMap((group) => {
     const members: readonly FermionName[] = group === 'had' ? QUARK_NAMES : [group === 'l' ? 'e' : group];
     return TERMS.map(({ stem, kind, parity, about, lowest, scales }) => ({
       name: `${stem}_${group}`,
       unit: '',
-      description: `${about}, ${{ had: 'hadrons', l: 'all charged leptons' }[group as string] ?? group}`,
+      description: `${about}, ${GROUPS[group]}`,
       default: (sm: StandardModel) => members.reduce((sum, f) => sum + residuesAt(sm).of[f][kind][parity], 0),
       limits: [lowest, 100] as const,
       scale: scales[group === 'had' ? 1 : 0],
@@ -52,12 +54,13 @@ function parametersOf(options: Options, residuesAt: ResiduesAt): Parameter[] {
   });
 }
 
-function groupOf(fermion: FermionName | 'l'): string {
-  return fermion !== 'l' && FERMIONS[fermion].colours === 3 ? 'had' : fermion === 'l' ? 'e' : fermion;
+function groupOf(fermion: DecayName): string {
+  const name = electronFor(fermion);
+  return FERMIONS[name].colours === 3 ? 'had' : name;
 }
 
 function physicsOf(values: Values, { sm, defaults }: ModelContext, standard: StandardResidues): Physics {
-  const relative = (stem: string, f: FermionName | 'l'): number =>
+  const relative = (stem: string, f: DecayName): number =>
     values[`${stem}_${groupOf(f)}`] / defaults[`${stem}_${groupOf(f)}`];
   const { residue } = zPole(values.MZ, values.GammaZ, sm);
   // r and j include the residue of χ, which must not change them when MZ moves.
@@ -75,18 +78,16 @@ function physicsOf(values: Values, { sm, defaults }: ModelContext, standard: Sta
     k.zFB = held.abs2() * k.zFB + rFB / residue.abs2();
     const total = held.mul(new Complex(k.interferenceTRe, k.interferenceTIm)).addScaled(jT, perJ);
     const odd = held.mul(new Complex(k.interferenceFBRe, k.interferenceFBIm)).addScaled(jFB, perJ);
-    [k.interferenceTRe, k.interferenceTIm, k.interferenceFBRe, k.interferenceFBIm] = [
-      total.re,
-      total.im,
-      odd.re,
-      odd.im,
-    ];
+    k.interferenceTRe = total.re;
+    k.interferenceTIm = total.im;
+    k.interferenceFBRe = odd.re;
+    k.interferenceFBIm = odd.im;
   }
 
   // For pseudo-observables: r_tot ∝ ΓₑΓ_f/MZ², and A_FB⁰ moves as ¾ r_fb/r_tot.
-  const widthScale = (f: FermionName | 'l'): number =>
+  const widthScale = (f: DecayName): number =>
     ((values.MZ / defaults.MZ) * relative('r_tot', f)) / Math.sqrt(relative('r_tot', 'e'));
-  function asymmetry(f: FermionName | 'l'): number {
+  function asymmetry(f: DecayName): number {
     const of = (given: Values): number => (0.75 * given[`r_fb_${groupOf(f)}`]) / given[`r_tot_${groupOf(f)}`];
     const g = sm.decay(f).ratio.re;
     return 3 * (g / (1 + g * g)) ** 2 + of(values) - of(defaults);

@@ -1,6 +1,6 @@
 // Parameters, options and derived quantities that several models have.
 import { zProperties } from '../../physics/electroweak/pseudo-observables.js';
-import type { FermionName } from '../../physics/fermions.js';
+import type { DecayName, FermionName } from '../../physics/fermions.js';
 import { pseudoObservable, Z_MASS } from '../declaration.js';
 import type { Derived, ModelOption, Options, Parameter } from '../model.js';
 
@@ -25,7 +25,7 @@ export function universal(options: Options, stem: string, fermion: string): Pick
 }
 
 /** Where leptons may differ, `l` is the electron without its mass. */
-export function electronFor(fermion: FermionName | 'l'): FermionName {
+export function electronFor(fermion: DecayName): FermionName {
   return fermion === 'l' ? 'e' : fermion;
 }
 

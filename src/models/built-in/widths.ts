@@ -1,5 +1,5 @@
 import type { StandardModel } from '../../physics/electroweak/types.js';
-import { FERMION_NAMES, type FermionName } from '../../physics/fermions.js';
+import { type DecayName, FERMION_NAMES } from '../../physics/fermions.js';
 import type { Model, Values } from '../model.js';
 import { physicsOfWidths, type Widths } from './partial-widths.js';
 import { freed, NEUTRINO_SPECIES, UNIVERSALITY, universal, Z_POLE } from './shared.js';
@@ -7,7 +7,7 @@ import { freed, NEUTRINO_SPECIES, UNIVERSALITY, universal, Z_POLE } from './shar
 const NAMES = Object.fromEntries(FERMION_NAMES.map((fermion) => [fermion, `Gamma_${fermion}`]));
 
 function widthsOf(values: Values, sm: StandardModel): Widths {
-  const width = (fermion: FermionName | 'l'): number =>
+  const width = (fermion: DecayName): number =>
     fermion === 'l' ? (values.Gamma_e * sm.decay('l').width) / sm.decay('e').width : values[NAMES[fermion]];
   return { MZ: values.MZ, hadronicWidth: values.Gamma_had, width };
 }

@@ -56,6 +56,7 @@ function setPhotonTerms(k: CouplingFactors, { sm, fermion, strong }: Process, g:
   k.photonT = colours * sum * (charge * charge * strong.vector + strong.singlet / 45);
   k.photonFB = colours * beam * helicity * charge * charge;
 
+  // The singlet term belongs to the sum over quarks; each of the five gets a fifth, here and in the other factors.
   const singlet = ((7 / 3 - (44 * sm.sin2W) / 9) * strong.singlet) / 5;
   const even = vectorEF
     .times(sum)
@@ -87,8 +88,9 @@ function setZTerms(k: CouplingFactors, { sm, fermion, strong }: Process, g: Coup
   const v1 = v1Vector * strong.vector + v1Axial * (strong.axial + singlet);
   const v2 = v2Vector * strong.vector + v2Axial * strong.axial;
 
-  const imaginaryParts = sm.theory.defects.realPartsInAsymmetry ? vectorE.im * vectorF.im : 0;
-  const a1 = 2 * axialE * axialF * (vectorE.dot(vectorF) - imaginaryParts + vectorEF.re) * strong.asymmetry;
+  let vectors = vectorE.dot(vectorF);
+  if (sm.theory.defects.realPartsInAsymmetry) vectors = vectorE.re * vectorF.re;
+  const a1 = 2 * axialE * axialF * (vectors + vectorEF.re) * strong.asymmetry;
   const a2 = 2 * axialF * (vectorE.dot(vectorEF) + axialE * axialE * vectorF.re);
 
   const norm = fermion.colours * g.rho.abs2();

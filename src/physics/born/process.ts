@@ -1,8 +1,13 @@
 // e⁺e⁻ → f f̄ at one energy: the form factors turned into couplings, and the QCD factors (hep-ph/9908433, ewcoup).
+
 import { type Complex, ONE } from '../../math/complex.js';
 import { effectiveMass } from '../electroweak/fermion-loops.js';
+import { LOWEST_WEAK_S } from '../electroweak/form-factors.js';
 import type { Decay, FormFactors, StandardModel } from '../electroweak/types.js';
+import { imaginaryMixing } from '../electroweak/z-couplings.js';
+import { inclusivePhotons } from '../electroweak/z-width.js';
 import type { Fermion, QuarkName } from '../fermions.js';
+import { LOWEST_QCD_S } from '../qcd/strong-sector.js';
 import { type Loops, runningAlpha } from './loops.js';
 
 /** The Z amplitude, normalised as in the paper: at tree level ρ = aₑ = a_f = 1 and v_f = 1 − 4|Q_f|s_W². */
@@ -38,25 +43,21 @@ export interface Process {
 const TREE_LEVEL: FormFactors = { rho: ONE, kappaE: ONE, kappaF: ONE, kappaEF: ONE };
 const NO_QCD: StrongFactors = { vector: 1, axial: 1, asymmetry: 1, singlet: 0 };
 
-/** QCD factors and running masses are not taken below (13 GeV)², nor form factors below (10 GeV)². */
-const LOWEST_QCD_SCALE = 169;
-const LOWEST_WEAK_SCALE = 100;
-
 /** The mass in the final-state logarithm and the threshold: running for c and b. */
 export function massOf(loops: Loops, fermion: Fermion, s: number): number {
   if (fermion.name !== 'c' && fermion.name !== 'b') return effectiveMass(fermion, loops.sm.theory.flags.VPOL);
-  const qcd = loops.qcd(Math.max(s, LOWEST_QCD_SCALE));
+  const qcd = loops.qcd(Math.max(s, LOWEST_QCD_S));
   return fermion.name === 'c' ? qcd.charmMass : qcd.bottomMass;
 }
 
 export function strongFactors(loops: Loops, fermion: Fermion, s: number): StrongFactors {
   const { FINR } = loops.sm.theory.flags;
   if (fermion.colours === 1 || FINR === -1) return NO_QCD;
-  const scale = Math.max(s, LOWEST_QCD_SCALE);
+  const scale = Math.max(s, LOWEST_QCD_S);
   const qcd = loops.qcd(scale);
   const quark = fermion.name as QuarkName;
   // At FINR=1 the photon's inclusive term comes back through the exponentiated final-state factor.
-  const photon = FINR === 1 ? (0.75 * fermion.charge ** 2 * loops.sm.alphaMZ) / Math.PI : 0;
+  const photon = FINR === 1 ? inclusivePhotons(fermion.charge, loops.sm.alphaMZ) : 0;
   const isHeavy = quark === 'c' || quark === 'b';
   return {
     vector: qcd.vector[quark] - photon,
@@ -66,14 +67,14 @@ export function strongFactors(loops: Loops, fermion: Fermion, s: number): Strong
   };
 }
 
-/** XROVEFZ. `alpha` is the coupling in I², the O(α²) term from Im Π_γZ (addseffim); 0 leaves that term out. */
+/** Eq. XROVEFZ. `alpha` is the coupling in I², the O(α²) term from Im Π_γZ (eq. addseffim); 0 leaves that term out. */
 function couplingsOf(
   { rho, kappaE, kappaF, kappaEF }: FormFactors,
   charge: number,
   sin2: number,
   alpha: number,
 ): Couplings {
-  const mixing = (kappa: Complex): number => alpha * alpha * (35 / 18) * (1 - (8 / 3) * kappa.re * sin2);
+  const mixing = (kappa: Complex): number => imaginaryMixing(alpha) * (1 - (8 / 3) * kappa.re * sin2);
   const [mixingE, mixingF] = [mixing(kappaE), mixing(kappaF)];
   const vectorE = kappaE.times(-4 * sin2).plus(1 - 4 * mixingE);
   const vectorF = kappaF.times(-4 * charge * sin2).plus(1 - 4 * charge * mixingF);
@@ -88,13 +89,14 @@ function couplingsOf(
 export interface ProcessOptions {
   /** The angle at which the weak boxes go inside the form factors (BOXD=2). */
   readonly boxAngle?: number;
+  /** Leaves out the O(α²) term from Im Π_γZ. */
   readonly withoutMixing?: boolean;
 }
 
 export function createProcess(loops: Loops, fermion: Fermion, s: number, options: ProcessOptions = {}): Process {
   const { sm, frozen } = loops;
   const { flags, defects } = sm.theory;
-  const scale = Math.max(s, LOWEST_WEAK_SCALE);
+  const scale = Math.max(s, LOWEST_WEAK_S);
   const formFactors = (): FormFactors => {
     if (flags.WEAK === 0) return TREE_LEVEL;
     if (options.boxAngle === undefined) return loops.formFactors(fermion, scale);

@@ -10,6 +10,9 @@ import { bottomVertexFactor, lowerResummation, twoLoopResummation } from './resu
 import type { FormFactors } from './types.js';
 import { leftVertex, topVertices } from './vertices.js';
 
+/** Lower s take the form factors here (GeV²): the vertices cancel badly, and Z exchange is 1e-4 of σ. */
+export const LOWEST_WEAK_S = 10 ** 2;
+
 /** The real parts of the form factors. */
 type RealParts = Readonly<Record<keyof FormFactors, number>>;
 

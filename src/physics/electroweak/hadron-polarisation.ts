@@ -1,6 +1,6 @@
 /** The five light quarks' part of Δα(s). It is not perturbative: all but VPOL=2 are parametrisations of data. */
 import { Complex } from '../../math/complex.js';
-import { ALPHA } from '../constants.js';
+import { ALPHA, ALPHA_OVER_PI } from '../constants.js';
 import type { StandardModelInputs, Theory } from '../theory.js';
 import { chargeLoops, lightQuarks } from './fermion-loops.js';
 import { evaluateHadronPiece } from './hadron-fit.js';
@@ -73,7 +73,8 @@ export interface HadronPolarisation {
 export function hadronPolarisation({ MZ, dalphaHad }: StandardModelInputs, theory: Theory): HadronPolarisation {
   const { VPOL, ALEM, ALE2 } = theory.flags;
   const quarks = lightQuarks(VPOL);
-  const quarkLoops = (s: number): Complex => chargeLoops(quarks, s).times(ALPHA / Math.PI);
+  const quarkLoops = (s: number): Complex => chargeLoops(quarks, s).times(ALPHA_OVER_PI);
+  // At ALE2=0 the fit of Eidelman and Jegerlehner is read at −s.
   const chosen = (s: number): number => {
     if (VPOL === 1) return theory.laterOrders ? burkhardtPietrzyk(s) : eidelmanJegerlehner(ALE2 === 0 ? -s : s, MZ);
     return VPOL === 2 ? quarkLoops(s).re : logarithmicFit(BURKHARDT_1989, s);
@@ -91,6 +92,7 @@ export function hadronPolarisation({ MZ, dalphaHad }: StandardModelInputs, theor
     const scale = atZ / curve(MZ * MZ);
     return { atZ, breaks: kinks, at: (s) => new Complex(scale * curve(s), imaginary(s)) };
   }
+  // The Fortran shifts the curve instead, even where its fit gives nothing.
   const shift = atZ - chosen(MZ * MZ);
   const steps = ALE2 === 0 ? [2, 20, 200] : [0.25, 40, 80, 250];
   return {

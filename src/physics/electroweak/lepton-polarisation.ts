@@ -4,11 +4,9 @@
  */
 import { Complex } from '../../math/complex.js';
 import { ZETA2, ZETA3, ZETA5 } from '../../math/polylog.js';
-import { ALPHA } from '../constants.js';
+import { ALPHA_OVER_PI } from '../constants.js';
 import type { Theory } from '../theory.js';
 import { chargeLoops, LOOP_LEPTONS, type LoopFermion } from './fermion-loops.js';
-
-const COUPLING = ALPHA / Math.PI;
 
 /** Below this |s| in GeV², not even the defective theory extends the high-energy expansions: they would exceed Δα. */
 export const LOWEST_EXPANDED_S = 0.01;
@@ -26,7 +24,8 @@ function threeLoops(lepton: LoopFermion, s: number, logS: number, { defects }: T
   const log = logS - lepton.logMass2;
   const photonic = -121 / 48 + (8 * Math.LN2 - 5) * ZETA2 - (99 / 16) * ZETA3 + 10 * ZETA5 + log / 8;
   // Continuing ln²(−s) to timelike s adds ζ(2) to each double bubble.
-  let sum = photonic + (s > 0 ? 3 * ZETA2 : 0);
+  const continuation = s > 0 ? 3 * ZETA2 : 0;
+  let sum = photonic + continuation;
   if (defects.threeLoopLeptons) sum = 2 * photonic;
   for (const inner of LOOP_LEPTONS) sum += doubleBubble(log, logS - inner.logMass2);
   return -sum / 4;
@@ -36,16 +35,16 @@ function threeLoops(lepton: LoopFermion, s: number, logS: number, { defects }: T
 function higherLoops(lepton: LoopFermion, s: number, ALE2: number, theory: Theory): number {
   const logS = Math.log(Math.abs(s));
   const log = logS - lepton.logMass2;
-  if (ALE2 === 0) return (COUPLING ** 2 * log) / 4;
+  if (ALE2 === 0) return (ALPHA_OVER_PI ** 2 * log) / 4;
   const twoLoops = (1 / 4 + (3 * lepton.mass2) / s) * log + ZETA3 - 5 / 24;
-  return COUPLING ** 2 * (twoLoops + (ALE2 === 3 ? COUPLING * threeLoops(lepton, s, logS, theory) : 0));
+  return ALPHA_OVER_PI ** 2 * (twoLoops + (ALE2 === 3 ? ALPHA_OVER_PI * threeLoops(lepton, s, logS, theory) : 0));
 }
 
 /** Δα_lep(s), to the order that ALE2 selects. The imaginary part is that of one loop. */
 export function leptonPolarisation(s: number, ALE2: number, theory: Theory): Complex {
   const { defects } = theory;
   const point = defects.timelikeLeptonLoops ? Math.abs(s) : s;
-  const oneLoop = chargeLoops(LOOP_LEPTONS, point).times(COUPLING);
+  const oneLoop = chargeLoops(LOOP_LEPTONS, point).times(ALPHA_OVER_PI);
   const alwaysExpanded = defects.leptonLoopsBelowThreshold && Math.abs(s) >= LOWEST_EXPANDED_S;
   let higher = 0;
   for (const lepton of ALE2 === 1 ? [] : LOOP_LEPTONS) {

@@ -1,10 +1,7 @@
 /** The pseudo-observables, by name. ZFITTER 6.21 (hep-ph/9908433), "Table of Pseudo-Observables". */
 import { GEV2_TO_NB } from '../constants.js';
-import { FERMION_NAMES, type FermionName, LEPTON_NAMES } from '../fermions.js';
+import { type DecayName, FERMION_NAMES, LEPTON_NAMES } from '../fermions.js';
 import type { StandardModel } from './types.js';
-
-/** A fermion, or `l` for a massless charged lepton. */
-export type DecayName = FermionName | 'l';
 
 /** The Z as a model describes it. Every observable of the Z follows from these; `sm` supplies those of the W, and α. */
 export interface ZProperties {

@@ -1,6 +1,6 @@
 /** Everything at one Standard Model point that does not depend on MW, so that the iteration for MW is cheap. */
 import { Complex } from '../../math/complex.js';
-import { ALPHA } from '../constants.js';
+import { ALPHA_OVER_PI } from '../constants.js';
 import { StrongSector } from '../qcd/strong-sector.js';
 import type { StandardModelInputs, Theory } from '../theory.js';
 import {
@@ -42,7 +42,7 @@ export interface Setting {
 }
 
 function topPolarisation(top: LoopFermion, s: number): Complex {
-  return chargeLoops([top], s).times(ALPHA / Math.PI);
+  return chargeLoops([top], s).times(ALPHA_OVER_PI);
 }
 
 export function createSetting(given: StandardModelInputs, theory: Theory): Setting {

@@ -4,6 +4,7 @@ import { BoundedCache } from '../../support/bounded-cache.js';
 import { InputError } from '../../support/input-error.js';
 import { ALPHA } from '../constants.js';
 import {
+  type DecayName,
   FERMION_NAMES,
   FERMIONS,
   type Fermion,
@@ -14,7 +15,7 @@ import {
 import type { StandardModelInputs, Theory } from '../theory.js';
 import { Boxes } from './boxes.js';
 import { counterterms } from './counterterms.js';
-import { formFactors } from './form-factors.js';
+import { formFactors, LOWEST_WEAK_S } from './form-factors.js';
 import { type EnergyLoops, NeutralCurrent } from './neutral-current.js';
 import { createSetting, deltaAlpha, deltaAlphaBreaks, type Setting } from './setting.js';
 import type { Decay, FormFactors, QcdFactors, StandardModel, WeakBoxes, WWidths } from './types.js';
@@ -23,9 +24,6 @@ import { wWidths } from './w-width.js';
 import { rangeWarnings } from './warnings.js';
 import { type ZCouplings, zCouplings } from './z-couplings.js';
 import { type FinalState, zDecay } from './z-width.js';
-
-/** Below this s in GeV², where Z exchange is 1e-4 of the cross section, the vertices cancel badly: it stands in. */
-const LOWEST_WEAK_S = 100;
 
 const MASSLESS_LEPTON: Fermion = { ...FERMIONS.e, mass: 0 };
 
@@ -45,7 +43,7 @@ class StandardModelPoint implements StandardModel {
   private readonly current: NeutralCurrent;
   private readonly finalState: FinalState;
   private readonly couplings = new Map<FermionClass, ZCouplings>();
-  private readonly decays = new Map<FermionName | 'l', Decay>();
+  private readonly decays = new Map<DecayName, Decay>();
   private readonly loops = new BoundedCache<number, EnergyLoops>(256);
   private readonly boxes = new BoundedCache<number, Boxes>(64);
   private wDecays: WWidths | undefined;
@@ -62,7 +60,8 @@ class StandardModelPoint implements StandardModel {
     this.sin2W = sW2;
     this.deltaR = 1 - muonDecayScale(setting.fermiConstant) / (MW2 * sW2);
 
-    const mixed = theory.defects.widthsLackMixedAlpha || theory.flags.QCDC === 0 ? 0 : setting.mixedDeltaAlpha;
+    const hasGluons = theory.flags.QCDC !== 0 && !theory.defects.widthsLackMixedAlpha;
+    const mixed = hasGluons ? setting.mixedDeltaAlpha : 0;
     this.alphaMZ = ALPHA / (1 - setting.lightDeltaAlpha - setting.topDeltaAlpha - mixed);
     this.finalState = { sin2W: sW2, alpha: this.alphaMZ, qcd: this.qcdFactors(MZ2, this.alphaMZ) };
     this.hadronicWidth = this.totalWidth(QUARK_NAMES);
@@ -92,7 +91,7 @@ class StandardModelPoint implements StandardModel {
     return this.breaks;
   }
 
-  decay(name: FermionName | 'l'): Decay {
+  decay(name: DecayName): Decay {
     let decay = this.decays.get(name);
     if (!decay) {
       const fermion = name === 'l' ? MASSLESS_LEPTON : FERMIONS[name];
@@ -150,9 +149,7 @@ export function standardModel(inputs: StandardModelInputs, theory: Theory): Stan
 /** The MZ in GeV at which muon decay gives this MW (the paper's IMOMS=2, eq. zmass). */
 export function zMassFromW(MW: number, others: Omit<StandardModelInputs, 'MZ'>, theory: Theory): number {
   if (!(MW >= 70 && MW <= 90)) throw new InputError(`MW = ${MW} GeV is out of range. Use 70 to 90 GeV.`);
-  // dMW/dMZ is about 1.26.
-  return fixedPoint(
-    (MZ) => MZ + (MW - wMass(createSetting({ ...others, MZ }, theory))) / 1.26,
-    91.19 + (MW - 80.37) / 1.26,
-  );
+  const slope = 1.26; // About dMW/dMZ.
+  const start = 91.19 + (MW - 80.37) / slope;
+  return fixedPoint((MZ) => MZ + (MW - wMass(createSetting({ ...others, MZ }, theory))) / slope, start);
 }

@@ -1,5 +1,5 @@
 import type { Complex } from '../../math/complex.js';
-import type { Fermion, FermionName } from '../fermions.js';
+import type { DecayName, Fermion } from '../fermions.js';
 import type { QcdFactors } from '../qcd/radiators.js';
 import type { StandardModelInputs, Theory } from '../theory.js';
 
@@ -67,8 +67,7 @@ export interface StandardModel {
   readonly wWidths: WWidths;
   /** The approximations that these inputs take beyond their range. */
   readonly warnings: readonly string[];
-  /** `l` is a massless charged lepton. */
-  decay(fermion: FermionName | 'l'): Decay;
+  decay(fermion: DecayName): Decay;
   /** Δα(s) for the cross sections, with the top quark and the mixed term; s < 0 is spacelike. */
   deltaAlpha(s: number): Complex;
   /** The timelike √s at which Δα(s) has a step or a threshold, ascending. */

@@ -1,3 +1,4 @@
+import { combinations } from '../../support/combinations.js';
 import type { Theory } from '../theory.js';
 
 type FlagChanges = Readonly<Record<string, number>>;
@@ -27,7 +28,7 @@ function choices({ flags, laterOrders }: Theory): FlagChanges[][] {
  */
 export function uncertaintyOptions(theory: Theory): readonly FlagChanges[] {
   const current: FlagChanges = theory.flags;
-  return choices(theory)
-    .reduce((sets, options) => sets.flatMap((set) => options.map((option) => ({ ...set, ...option }))))
+  return combinations(choices(theory))
+    .map((chosen): FlagChanges => Object.assign({}, ...chosen))
     .filter((changes) => Object.entries(changes).some(([flag, value]) => current[flag] !== value));
 }

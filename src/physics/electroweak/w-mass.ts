@@ -1,7 +1,7 @@
 /** Δr, and MW from the Fermi constant. ZFITTER 6.21 (hep-ph/9908433), "Electroweak Renormalization". */
 import { fixedPoint } from '../../math/fixed-point.js';
 import { InputError } from '../../support/input-error.js';
-import { ALPHA } from '../constants.js';
+import { ALPHA, ALPHA_OVER_PI } from '../constants.js';
 import { completeWMass } from './complete-two-loop.js';
 import { type Counterterms, counterterms, olderLeadingTerms, remainderScale } from './counterterms.js';
 import { chargeLoops, LOOP_LEPTONS } from './fermion-loops.js';
@@ -15,7 +15,7 @@ const LARGEST_DELTA_R = 0.25;
 
 /** Δr_rem at O(α) and O(ααs): what Δα of the light fermions and the resummed δρ̂ leave of Δr. */
 function firstOrderRemainder(setting: Setting, { point, remainder, topGluonTerm }: Counterterms): number {
-  const photonLoops = (ALPHA / Math.PI) * (setting.loopsAtZ.charge2.re - (8 / 3) * Math.log(point.MZ2));
+  const photonLoops = ALPHA_OVER_PI * (setting.loopsAtZ.charge2.re - (8 / 3) * Math.log(point.MZ2));
   return remainder - photonLoops + setting.topDeltaAlpha + mixedDeltaR(setting.gluons, point) + point.k * topGluonTerm;
 }
 
@@ -67,7 +67,7 @@ function olderDeltaR(setting: Setting, terms: Counterterms): DeltaR {
 
 /** AMT4=0: O(α) and O(ααs), with nothing resummed. */
 function oneLoopDeltaR(setting: Setting, terms: Counterterms): DeltaR {
-  const leptons = (ALPHA / Math.PI) * chargeLoops(LOOP_LEPTONS, terms.point.MZ2).re;
+  const leptons = ALPHA_OVER_PI * chargeLoops(LOOP_LEPTONS, terms.point.MZ2).re;
   const leading = terms.point.k * (terms.rhoHat - terms.topGluonTerm);
   const remainder = firstOrderRemainder(setting, terms);
   return { total: leptons + setting.inputs.dalphaHad + leading + remainder, remainder };
@@ -93,7 +93,8 @@ export function wMass(setting: Setting): number {
     Math.abs(shift) > LARGEST_DELTA_R
       ? Number.NaN
       : inputs.MZ * Math.sqrt((1 + Math.sqrt(1 - ratio / (1 - shift))) / 2);
-  const MW = fixedPoint((trial) => massFor(deltaR(setting, counterterms(setting, trial)).total), massFor(0.036));
+  const start = massFor(0.036); // A typical Δr.
+  const MW = fixedPoint((trial) => massFor(deltaR(setting, counterterms(setting, trial)).total), start);
   if (Number.isFinite(MW)) return MW;
   const remedy = theory.flags.BARB === 1 ? 'BARB=1 is an expansion for MH > 4 mt: use BARB=2' : 'Check the inputs';
   throw new InputError(`muon decay gives no W mass at MZ=${inputs.MZ}, mt=${inputs.mt}, MH=${inputs.MH}. ${remedy}.`);

@@ -74,6 +74,11 @@ function withLeadingTerms(current: NeutralCurrent, fermion: Fermion): Couplings 
   };
 }
 
+/** I_f² = Im Π_γγ Im Π_Zγ is this times 1 − 8 sin²θ/3 (eq. addseffim). */
+export function imaginaryMixing(alpha: number): number {
+  return (35 / 18) * alpha * alpha;
+}
+
 export function zCouplings(current: NeutralCurrent, fermion: Fermion): ZCouplings {
   const { theory, inputs, lightDeltaAlpha } = current.setting;
   const { sW2 } = current.terms.point;
@@ -81,12 +86,12 @@ export function zCouplings(current: NeutralCurrent, fermion: Fermion): ZCoupling
   const isBottom = fermion.class === 'bottom';
   const { rho, kappa } = (isTwoLoop && !isBottom ? withTwoLoopRemainders : withLeadingTerms)(current, fermion);
 
-  // sin²θ_eff = sin² + I_f², where I_f² = Im Π_γγ Im Π_Zγ = strength (1 − 8 sin²/3) and sin² = s_W² Re κ.
+  // sin²θ_eff = s_W² Re κ + I_f² is a constant, `strength`, plus a term in κ.
   const hasMixing = isTwoLoop && !(isBottom && theory.defects.bottomLacksImaginaryMixing);
-  const strength = hasMixing ? (35 / 18) * (ALPHA / (1 - lightDeltaAlpha)) ** 2 : 0;
-  const slope = (1 - (8 / 3) * strength) * sW2 * kappa.re;
+  const strength = hasMixing ? imaginaryMixing(ALPHA / (1 - lightDeltaAlpha)) : 0;
+  const kappaTerm = (1 - (8 / 3) * strength) * sW2 * kappa.re;
   const sin2eff = theory.laterOrders
     ? completeMixingAngle(fermion.class, inputs, lightDeltaAlpha, theory.flags.DSWW)
-    : strength + slope;
-  return { rho, kappa: new Complex(sin2eff / sW2, kappa.im), kappaScale: (sin2eff - strength) / slope };
+    : strength + kappaTerm;
+  return { rho, kappa: new Complex(sin2eff / sW2, kappa.im), kappaScale: (sin2eff - strength) / kappaTerm };
 }

@@ -14,6 +14,16 @@ const NON_FACTORISABLE: Readonly<Record<QuarkName, number>> = {
   b: -40e-6,
 };
 
+/** Γ₀ = G_μMZ³/(24√2π), in GeV. */
+export function widthUnit(fermiConstant: number, MZ: number): number {
+  return (fermiConstant * MZ * MZ * MZ) / (24 * Math.SQRT2 * Math.PI);
+}
+
+/** 3αQ²/4π: what photons from the final state add to a rate, without cuts. */
+export function inclusivePhotons(charge: number, alpha: number): number {
+  return (0.75 * charge * charge * alpha) / Math.PI;
+}
+
 /** What all decays share. */
 export interface FinalState {
   readonly sin2W: number;
@@ -34,14 +44,14 @@ function weights(
     return { vector: 3 * final.qcd.vector[quark], axial: 3 * final.qcd.axial[quark], constant };
   }
   const r = (fermion.mass / setting.inputs.MZ) ** 2;
-  const factor = Math.sqrt(1 - 4 * r) * (1 + (0.75 * final.alpha * fermion.charge ** 2) / Math.PI);
+  const factor = Math.sqrt(1 - 4 * r) * (1 + inclusivePhotons(fermion.charge, final.alpha));
   return { vector: factor * (1 + 2 * r), axial: factor * (1 - 4 * r), constant: 0 };
 }
 
 export function zDecay(setting: Setting, final: FinalState, fermion: Fermion, { rho, kappa }: ZCouplings): Decay {
-  const standardWidth = (setting.fermiConstant * setting.inputs.MZ ** 3) / (24 * Math.SQRT2 * Math.PI);
+  const unit = widthUnit(setting.fermiConstant, setting.inputs.MZ);
   const { vector, axial, constant } = weights(setting, final, fermion);
-  const widthFor = (ratio2: number): number => standardWidth * rho * (vector * ratio2 + axial) + constant;
+  const widthFor = (ratio2: number): number => unit * rho * (vector * ratio2 + axial) + constant;
   const ratio = kappa.times(-4 * Math.abs(fermion.charge) * final.sin2W).plus(1);
   const width = widthFor(ratio.abs2());
   return {

@@ -33,7 +33,8 @@ export function strongCoupling({ flavours, logLambda2 }: Coupling, s: number): n
 
 /** The coupling that has the value `alphaS` at `s`. */
 export function couplingThrough(flavours: number, s: number, alphaS: number): Coupling {
-  const L = fixedPoint((trial) => (trial * expansion(flavours, trial) * Math.PI) / alphaS, 1.43 / alphaS);
+  const start = 1.43 / alphaS; // About ln(s/Λ²).
+  const L = fixedPoint((trial) => (trial * expansion(flavours, trial) * Math.PI) / alphaS, start);
   return { flavours, logLambda2: Math.log(s) - L };
 }
 

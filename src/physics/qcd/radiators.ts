@@ -1,5 +1,5 @@
 /** The inclusive final-state factors R_V and R_A. ZFITTER 6.21 (hep-ph/9908433), eqs. rvfact and rafact. */
-import { ZETA2, ZETA3, ZETA5 } from '../../math/polylog.js';
+import { ZETA2, ZETA3, ZETA4, ZETA5 } from '../../math/polylog.js';
 import type { QuarkName } from '../fermions.js';
 import type { QuarkMasses } from './quark-masses.js';
 
@@ -19,7 +19,6 @@ export interface QcdFactors {
 
 // The coefficients for five flavours (eqs. mass0, mass2, mass4): Cmn multiplies mᵐ (αs/π)ⁿ.
 const NF = 5;
-const ZETA4 = Math.PI ** 4 / 90;
 const C02 = 365 / 24 - 11 * ZETA3 + (-11 / 12 + (2 / 3) * ZETA3) * NF;
 const C03 =
   87029 / 288 -

@@ -4,7 +4,7 @@ import { massesAtBottom, type QuarkMasses, runMasses } from './quark-masses.js';
 import { type QcdFactors, radiators } from './radiators.js';
 
 /** The mass expansions of R_V and R_A fail near the bb̄ threshold, so lower energies take the factors here (GeV²). */
-const LOWEST_S = 13 ** 2;
+export const LOWEST_QCD_S = 13 ** 2;
 
 /** Above this αs(MZ²), Λ nears 1 GeV and the series for the running masses fail: the masses are then those at it. */
 export const LARGEST_ALPHA_S_FOR_MASSES = 0.135;
@@ -32,7 +32,7 @@ export class StrongSector {
   }
 
   factors(s: number, alpha: number): QcdFactors {
-    const scale = Math.max(s, LOWEST_S);
+    const scale = Math.max(s, LOWEST_QCD_S);
     const { coupling, masses } = this.runningAt(scale);
     const order = this.theory.laterOrders ? 4 : 3;
     return radiators(scale, runMasses(masses, strongCoupling(coupling, scale)), this.inputs.mt, alpha, order);

@@ -1,7 +1,9 @@
 // The additive initial-state radiator, order by order (hep-ph/9908433, softer, soft2, d2h, a2h).
 // Second order: Berends, Burgers, van Neerven, Nucl. Phys. B297 (1988) 429. Third: Montagna et al. (1997).
+
 import { ZETA2, ZETA3 } from '../../math/polylog.js';
-import { ALPHA_OVER_PI, type Emission } from './emission.js';
+import { ALPHA_OVER_PI } from '../constants.js';
+import type { Emission } from './emission.js';
 
 /** Soft and virtual photons at O(α). L is ln(s/mₑ²) throughout. */
 export function softFirstOrder(L: number): number {

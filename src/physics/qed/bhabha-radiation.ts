@@ -7,11 +7,11 @@ import { clusteredRule } from '../../math/quadrature.js';
 import { scatteringAmplitudes } from '../born/bhabha.js';
 import { BORN_UNIT } from '../born/improved-born.js';
 import { chi, type Pole, spacelikeChi } from '../born/propagator.js';
-import { ALPHA } from '../constants.js';
+import { ALPHA, ALPHA_OVER_PI } from '../constants.js';
 import { FERMIONS } from '../fermions.js';
 import type { Theory } from '../theory.js';
 import { acollinearStrip, collinearEdges, energyStrip, type Limits, uncutAbove } from './cuts.js';
-import { ALPHA_OVER_PI, collinearLog, emission, softExponent } from './emission.js';
+import { collinearLog, emission, softExponent } from './emission.js';
 import { finalStateFactors, photonWindow } from './final-state.js';
 import { multiplePhotons, singlePhoton } from './initial-state.js';
 import { type BoxFunction, boxBasis, helicityBox, zBox } from './photon-boxes.js';
@@ -23,7 +23,7 @@ export interface CosineRange {
   readonly to: number;
 }
 
-/** Gauss nodes in ln(1 − cosθ), which flattens the forward peak. */
+/** Gauss nodes in ln(1 − cosθ), which flattens the forward peak: `fewest`, and more the nearer the beam. */
 export function forwardRule({ from, to }: CosineRange, fewest: number): { cos: number; weight: number }[] {
   if (from === to) return [{ cos: from, weight: 1 }];
   const span = Math.log((1 - to) / (1 - from));

@@ -1,4 +1,5 @@
 // The convolution in plain form: a weighted sum of the improved Born over the nodes. src/prediction has the fast form.
+
 import type { Complex } from '../../math/complex.js';
 import { OTHER_PARITY, type Parity } from '../born/angles.js';
 import type { CouplingFactors } from '../born/coupling-factors.js';
@@ -14,10 +15,10 @@ import {
 } from '../born/improved-born.js';
 import { runningAlpha } from '../born/loops.js';
 import { chi, type Pole } from '../born/propagator.js';
+import { ALPHA_OVER_PI } from '../constants.js';
 import type { Fermion } from '../fermions.js';
 import type { Theory } from '../theory.js';
 import type { AngularShape } from './angular.js';
-import { ALPHA_OVER_PI } from './emission.js';
 import { finalStateFactors, type PhotonWindow } from './final-state.js';
 import { boxBasis, zBox } from './photon-boxes.js';
 import { reweighted, type Term, type Weights } from './weights.js';

@@ -1,7 +1,5 @@
-/** What is asked of the fermion pair, apart from its direction: an s′ cut, or acollinearity and energy cuts. */
-export type PairCuts =
-  | { readonly sprimeMin: number }
-  | { /** In degrees. */ readonly acolMax: number /** In GeV. */; readonly eMin: number };
+/** What is asked of the fermion pair, apart from its direction: s′/s; or acollinearity (degrees) and energy (GeV). */
+export type PairCuts = { readonly sprimeMin: number } | { readonly acolMax: number; readonly eMin: number };
 
 /**
  * The cuts as limits on R = s′/s (hep-ph/9908433, rvv1, rxi, Rmin). For an s′ cut all three are equal.
@@ -61,4 +59,9 @@ export function collinearEdges(limits: Limits, cosTheta: number): number[] {
   return [...acollinear.filter((R) => R < acollinearity), ...energetic.filter((R) => R < energy)].filter(
     (R) => R > limits.lowest,
   );
+}
+
+/** Equal for equal cuts. */
+export function cutsKey(cuts: PairCuts): string {
+  return 'sprimeMin' in cuts ? `${cuts.sprimeMin}` : `${cuts.acolMax}/${cuts.eMin}`;
 }

@@ -1,7 +1,5 @@
 import { li2, li3, ZETA2, ZETA3 } from '../../math/polylog.js';
-import { ALPHA, ELECTRON_MASS } from '../constants.js';
-
-export const ALPHA_OVER_PI: number = ALPHA / Math.PI;
+import { ALPHA_OVER_PI, ELECTRON_MASS } from '../constants.js';
 
 /** L = ln(s/mₑ²). */
 export function collinearLog(s: number): number {

@@ -1,11 +1,13 @@
 import { ZETA2, ZETA3 } from '../../math/polylog.js';
+import { ALPHA_OVER_PI } from '../constants.js';
 import { softFirstOrder } from './additive-radiator.js';
-import { ALPHA_OVER_PI, collinearLog, type Emission, softExponent } from './emission.js';
+import { collinearLog, type Emission, softExponent } from './emission.js';
 import { factorisedLeadingLogs, factorisedSubleadingLogs } from './factorised-radiator.js';
 import { type PairFlavour, pairLog } from './pair-orders.js';
 
 const SECOND_ORDER = ALPHA_OVER_PI ** 2;
 
+/** exp(−γ_E β)/Γ(1 + β), to third order. */
 function sumFactor(beta: number): number {
   return 1 - (ZETA2 * beta * beta) / 2 + (ZETA3 * beta ** 3) / 3;
 }

@@ -1,11 +1,13 @@
 // Initial-state radiators with the hard photons inside the exponentiation. The paper cites them without formulae.
-import { ZETA2, ZETA3, ZETA5 } from '../../math/polylog.js';
+
+import { ZETA2, ZETA3, ZETA4, ZETA5 } from '../../math/polylog.js';
+import { ALPHA_OVER_PI } from '../constants.js';
 import { hardSecondOrder, softFirstOrder } from './additive-radiator.js';
-import { ALPHA_OVER_PI, type Emission } from './emission.js';
+import type { Emission } from './emission.js';
 
 /** exp(−γ_E β)/Γ(1 + β), from the series of ln Γ; to 1e-9 for β < 0.13. */
 function photonSumFactor(beta: number): number {
-  const zetas = [ZETA2, ZETA3, Math.PI ** 4 / 90, ZETA5, Math.PI ** 6 / 945, 1.008349, 1.004077];
+  const zetas = [ZETA2, ZETA3, ZETA4, ZETA5, Math.PI ** 6 / 945, 1.008349, 1.004077];
   return Math.exp(-zetas.reduce((sum, zeta, i) => sum + (zeta * (-beta) ** (i + 2)) / (i + 2), 0));
 }
 
@@ -36,7 +38,8 @@ export function skrzypekRadiator(photon: Emission, L: number, beta: number): num
 /** FOT2=4: the radiator QED-E of the 1989 CERN Yellow Report. `slip` puts the Fortran's ln z for ln 2. */
 export function yellowReportRadiator(photon: Emission, L: number, beta: number, slip: boolean): number {
   const { z, a, b } = photon;
-  const constant = -3.2 * ZETA2 ** 2 - 4.5 * ZETA3 - 6 * ZETA2 * (slip ? a : Math.LN2) + (51 / 8) * ZETA2 + 11 / 4;
+  const logTwo = slip ? a : Math.LN2;
+  const constant = -3.2 * ZETA2 ** 2 - 4.5 * ZETA3 - 6 * ZETA2 * logTwo + (51 / 8) * ZETA2 + 11 / 4;
   const secondOrder = 1 + ALPHA_OVER_PI ** 2 * ((3 / 16 - 1.5 * ZETA2 + 3 * ZETA3) * L + constant);
   const counted = (beta / 2) * (1 + z) * (beta * b + softFirstOrder(L));
   return (softPhotons(photon, L, beta) * secondOrder * (1 + z * z)) / 2 + counted + hardSecondOrder(photon, L, 2);

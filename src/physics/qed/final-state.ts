@@ -1,8 +1,10 @@
 // Radiation from the final state, exponentiated together with that from the initial state
 // (hep-ph/9908433, barrfinI to gtdel; barrfin and finalhard under an acollinearity cut).
+
 import { li2, ZETA2 } from '../../math/polylog.js';
 import { clusteredRule } from '../../math/quadrature.js';
 import { ALPHA } from '../constants.js';
+import { inclusivePhotons } from '../electroweak/z-width.js';
 import type { Fermion } from '../fermions.js';
 import type { Flags } from '../flags.js';
 import { acollinearStrip, energyStrip, type Limits } from './cuts.js';
@@ -69,7 +71,7 @@ export function finalStateFactors(
 ): void {
   if (FINR < 1 || charge === 0) {
     // The inclusive term of quarks is part of their QCD factors.
-    out.T = FINR === 0 && colours === 1 ? 1 + (0.75 * charge * charge * alpha) / Math.PI : 1;
+    out.T = FINR === 0 && colours === 1 ? 1 + inclusivePhotons(charge, alpha) : 1;
     out.FB = 1;
     return;
   }

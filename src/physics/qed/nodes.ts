@@ -73,6 +73,7 @@ function ellipse(from: number, to: number, re: number, im: number): number {
   return axis + Math.sqrt(axis * axis - 1);
 }
 
+/** In u. */
 const LONGEST_PANEL = 2.6;
 
 /** Panel edges, ascending in u. Long stretches are divided, so that crowding toward an end stays local. */
@@ -97,8 +98,9 @@ function edgesOf({ lowest, softest, breaks }: NodeRequest, stretch: Stretch): Ed
 /** Each panel's rough share of the cross section: the larger of that for muons and that for neutrinos. */
 function sharesOf(edges: readonly Edge[], stretch: Stretch, { pole, uncutAbove, softest }: NodeRequest): number[] {
   const { nodes, weights } = clusteredRule(2);
-  const beta = 0.11;
-  const zExchange = (R: number): number => (0.14 * R) / ((R - pole.re) ** 2 + pole.im ** 2);
+  // Round figures will do: the soft exponent, the muons' Z exchange over photon exchange, and what passes the cuts.
+  const [beta, zStrength, hardAcceptance] = [0.11, 0.14, 0.005];
+  const zExchange = (R: number): number => (zStrength * R) / ((R - pole.re) ** 2 + pole.im ** 2);
   let allZ = softest ** beta * zExchange(1);
   let allPhoton = softest ** beta;
   const panels = edges.slice(1).map((to, k) => {
@@ -107,7 +109,7 @@ function sharesOf(edges: readonly Edge[], stretch: Stretch, { pole, uncutAbove, 
     nodes.forEach((t, i) => {
       const { R, v, dv } = stretch.node(edges[k].u + span * t, span * weights[i], 0);
       const weight = (dv * beta * v ** (beta - 1) * (1 + R * R)) / 2;
-      const passing = R > uncutAbove ? 1 : 0.005;
+      const passing = R > uncutAbove ? 1 : hardAcceptance;
       panel.z += weight * zExchange(R);
       panel.photon += weight / R;
       allZ += passing * weight * zExchange(R);

@@ -1,7 +1,9 @@
 // Fermion pairs radiated by the initial state, as ISPP, IPFC, IPSC and IPTO select them. They enter σ_T only.
+
 import { clusteredRule, integrate } from '../../math/quadrature.js';
+import { ALPHA_OVER_PI } from '../constants.js';
 import type { Flags } from '../flags.js';
-import { ALPHA_OVER_PI, collinearLog, emission, type Radiator } from './emission.js';
+import { collinearLog, emission, type Radiator } from './emission.js';
 import { exponentiatedPairs } from './exponentiated-pairs.js';
 import {
   hardPairsFourthOrder,
@@ -24,12 +26,18 @@ const LEGACY_DELTA = 0.0055;
 export const SOFT_PAIR_LIMIT: number = DELTA * (2 - DELTA);
 export const LEGACY_SOFT_PAIR_LIMIT: number = LEGACY_DELTA * (2 - LEGACY_DELTA);
 
+/** At ISPP=−1 muon pairs count this many times. */
+const LEGACY_MUON_FACTOR = 2.6;
+
+const ALL_FLAVOURS: readonly PairFlavour[] = ['e', 'mu', 'tau', 'hadrons'];
+
+/** By IPFC. */
 const FLAVOURS: Readonly<Record<number, readonly PairFlavour[]>> = {
   1: ['e'],
   2: ['mu'],
   3: ['tau'],
   4: ['hadrons'],
-  5: ['e', 'mu', 'tau', 'hadrons'],
+  5: ALL_FLAVOURS,
   6: ['e', 'mu', 'tau'],
 };
 
@@ -67,6 +75,7 @@ function jadachPairs(s: number, { ISPP, IPFC }: Flags): Radiator {
   const hadronShare = FLAVOURS[IPFC].includes('hadrons') ? (ISPP === 3 ? 0.7 : 1) : 0;
   const hadronic = perturbativePairs(s, pairContent(s, { hadrons: hadronShare }), ISPP - 3);
   const leptonic = exponentiatedPairs(s, leptons);
+  // The soft pairs, integrated in ln v; below e⁻²⁰⁰ nothing is left of v^β.
   const inLog = (log: number): number => Math.exp(log) * leptonic(emission(Math.exp(log)));
   return {
     endpoint: hadronic.endpoint + integrate(clusteredRule(24), -200, Math.log(SOFT_PAIR_LIMIT), inLog),
@@ -84,12 +93,13 @@ export function pairRadiator(s: number, flags: Flags): Radiator {
   return perturbativePairs(s, content, Math.min(flags.IPTO, 1));
 }
 
-/** ISPP=−1, which goes inside the photons' radiator: muon pairs times 2.6, and hard pairs of every flavour. */
+/** ISPP=−1, which goes inside the photons' radiator. Its hard pairs have every flavour, whatever IPFC says. */
 export function legacyPairs(s: number, { IPFC }: Flags): Radiator {
-  const all = contentOf(s, FLAVOURS[5], 2.6);
+  const all = contentOf(s, ALL_FLAVOURS, LEGACY_MUON_FACTOR);
   const second = ALPHA_OVER_PI ** 2;
   return {
-    endpoint: second * softPairsSecondOrder(contentOf(s, FLAVOURS[IPFC], 2.6), Math.log(2 * LEGACY_DELTA)),
+    endpoint:
+      second * softPairsSecondOrder(contentOf(s, FLAVOURS[IPFC], LEGACY_MUON_FACTOR), Math.log(2 * LEGACY_DELTA)),
     density: (pair) => (pair.v > LEGACY_SOFT_PAIR_LIMIT ? second * hardPairsSecondOrder(all, pair) : 0),
   };
 }

@@ -1,7 +1,9 @@
 // Electron pairs in the singlet channel (IPSC). Berends, Burgers, van Neerven, Nucl. Phys. B297 (1988) 429;
 // third order from Arbuzov, hep-ph/9907500. The paper cites them without formulae.
+
 import { li2, li3, nielsenS12, ZETA2, ZETA3 } from '../../math/polylog.js';
-import { ALPHA_OVER_PI, type Emission } from './emission.js';
+import { ALPHA_OVER_PI } from '../constants.js';
+import type { Emission } from './emission.js';
 
 function singletSplitting({ v, z, a }: Emission): number {
   return (v * (4 + 7 * z + 4 * z * z)) / (3 * z) + 2 * (1 + z) * a;

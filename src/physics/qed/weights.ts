@@ -2,15 +2,18 @@
 //   σ_A = ∫ dv [ (α/π) H_A^ini + θ W_A (multiple photons + pairs) ] σ⁰_A(s′)
 //       + (α/π) Q_eQ_f { ∫ dv [ H_A^int σ⁰_Ā(s, s′) − θ H_A^sing σ⁰_Ā(s)/v ] + S_A σ⁰_Ā(s) + boxes },
 // where W_A is the Born's angular weight, Ā the other parity, and σ⁰_A(s′) includes final-state radiation.
+
 import type { Complex } from '../../math/complex.js';
 import { type ByParity, PARITIES, type Parity } from '../born/angles.js';
+import { ALPHA_OVER_PI } from '../constants.js';
 import type { Flags } from '../flags.js';
 import type { Theory } from '../theory.js';
 import type { AngularShape } from './angular.js';
 import { acollinearStrip, collinearEdges, energyStrip, type Limits, uncutAbove } from './cuts.js';
-import { ALPHA_OVER_PI, collinearLog, emission, softExponent } from './emission.js';
+import { collinearLog, emission, softExponent } from './emission.js';
 import { type PhotonWindow, photonWindow } from './final-state.js';
 import { multiplePhotons } from './initial-state.js';
+import { hasMassiveStrip, massiveStrip, massiveStripBreaks } from './massive-strip.js';
 import { type Break, type Node, placeNodes } from './nodes.js';
 import { LEGACY_SOFT_PAIR_LIMIT, pairRadiator, SOFT_PAIR_LIMIT } from './pairs.js';
 import { type HardRadiators, Strip } from './strip-radiators.js';
@@ -47,25 +50,12 @@ export function termCount(parity: Parity, { BORN, ISPP }: Flags): number {
   return parity === 'T' && BORN === 0 && ISPP === 1 ? 4 : 1;
 }
 
-/** At ISPP=1 the pairs are scaled by the photonic correction. */
+/** At ISPP=1 the pairs are scaled by the photonic correction, without the soft interference and the boxes. */
 export function reweighted(withoutPairs: number, pairs: number, photonic: number, born: number): number {
   return born === 0 ? withoutPairs : withoutPairs + (pairs * photonic) / born;
 }
 
-/** The Fortran ends its hard integrals here, which matters only where they are not finite. */
-const MASSIVE_STRIP_END = 1e-5;
-
 const NO_PHOTON: Node = { R: 1, v: 0, dv: 0, importance: 0 };
-
-/** The end of the massive strip, and where a photon along either beam crosses its edge. */
-function massiveStripBreaks(threshold: number, cosTheta: number): Break[] {
-  const root = Math.sqrt(threshold);
-  const crossing = (cos: number): number => (root * (1 + cos)) / (2 * Math.sqrt(1 - cos * cos) - root * (1 - cos));
-  return [
-    { R: 1 - MASSIVE_STRIP_END, power: 1 },
-    ...[cosTheta, -cosTheta].map((cos) => ({ R: crossing(cos), power: 3 })),
-  ];
-}
 
 function breaksOf({ limits, shape, steps, stripThreshold }: Kinematics, { flags }: Theory): Break[] {
   const breaks = [...steps];
@@ -108,11 +98,12 @@ export function hardRadiators({ s, limits, shape, stripThreshold }: Kinematics, 
   const { R, v, importance } = node;
   const L = collinearLog(s);
   const hard = { initialT: 0, initialFB: 0, interferenceT: 0, interferenceFB: 0 };
+  // The angular integral converges as 1/n⁶.
   const addStrip = (sign: number, A: number): void =>
     shape.addStrip(hard, sign, new Strip(R, v, A, L), Math.ceil(4 + 1.3 * importance ** (1 / 6)));
   if (R < limits.energy) addStrip(1, energyStrip(R, limits));
-  else if (stripThreshold > 0 && v > MASSIVE_STRIP_END) addStrip(1, Math.sqrt(Math.max(0, 1 - stripThreshold / R)));
-  else shape.addUncut(hard, R, v, L);
+  else if (!hasMassiveStrip(stripThreshold, v)) shape.addUncut(hard, R, v, L);
+  else addStrip(1, massiveStrip(stripThreshold, R));
   if (R < limits.acollinearity) addStrip(-1, acollinearStrip(R, limits));
   return hard;
 }
