@@ -1,6 +1,6 @@
 import type { FitProblem } from '../data/types.js';
 import type { Minimum } from '../minimize/types.js';
-import { checkFields } from '../models/check-fields.js';
+import { checkFields } from '../support/check-fields.js';
 import { InputError } from '../support/input-error.js';
 import { errorOf, findBestFit } from './best-fit.js';
 import { checkWholeNumber } from './counts.js';

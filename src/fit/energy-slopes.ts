@@ -1,9 +1,9 @@
+import { ENERGY_RANGE } from '../models/point.js';
 import type { Predictor } from '../models/predictor-types.js';
 import { hasEnergyError, type Row } from './rows.js';
 
 /** In GeV. Across the Z peak a central difference over this is good to 1e-4 of the steepest slope. */
 const HALF_STEP = 0.005;
-const ENERGY_RANGE = [13, 350];
 
 /** Writes d(prediction)/d√s for the rows with an energy error. */
 export type EnergySlopes = (values: Float64Array, slopes: Float64Array) => void;
@@ -14,7 +14,7 @@ export function energySlopes(rows: readonly Row[], bind: (rows: readonly Row[]) 
   if (needed.length === 0) return () => {};
   const energies = needed.flatMap((i) => {
     const { sqrts = 0 } = rows[i].point;
-    return [Math.max(ENERGY_RANGE[0], sqrts - HALF_STEP), Math.min(ENERGY_RANGE[1], sqrts + HALF_STEP)];
+    return [Math.max(ENERGY_RANGE.min, sqrts - HALF_STEP), Math.min(ENERGY_RANGE.max, sqrts + HALF_STEP)];
   });
   const predictor = bind(
     energies.map((sqrts, k) => {

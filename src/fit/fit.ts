@@ -1,5 +1,5 @@
 import type { FitProblem } from '../data/types.js';
-import { checkFields } from '../models/check-fields.js';
+import { checkFields } from '../support/check-fields.js';
 import { findBestFit } from './best-fit.js';
 import { type Expression, parseExpressions } from './expressions.js';
 import { Objective } from './objective.js';

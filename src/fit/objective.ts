@@ -1,6 +1,7 @@
 import type { FitProblem } from '../data/types.js';
 import { findMethod, minimize } from '../minimize/minimize.js';
 import type { LeastSquares, MinimizeOptions, Minimum } from '../minimize/types.js';
+import { isEnergyObservable, unitAtEnergy } from '../models/point.js';
 import { createPredictor } from '../models/predictor.js';
 import type { FreeParameter, Predictor } from '../models/predictor-types.js';
 import { InputError } from '../support/input-error.js';
@@ -65,7 +66,7 @@ export class Objective implements LeastSquares {
 
   unitOf(row: number): string {
     const { observable } = this.rows[row].point;
-    if (observable === 'sigma' || observable === 'dsigma') return 'nb';
+    if (isEnergyObservable(observable)) return unitAtEnergy(observable);
     return this.predictor.quantities.get(observable)?.unit ?? '';
   }
 

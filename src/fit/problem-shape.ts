@@ -1,5 +1,5 @@
 import type { FitProblem } from '../data/types.js';
-import { checkFields } from '../models/check-fields.js';
+import { checkFields } from '../support/check-fields.js';
 import { InputError } from '../support/input-error.js';
 
 const KEYS = [

@@ -1,6 +1,6 @@
 import type { FitProblem } from '../data/types.js';
-import { checkFields } from '../models/check-fields.js';
 import type { FreeParameter } from '../models/predictor-types.js';
+import { checkFields } from '../support/check-fields.js';
 import { InputError } from '../support/input-error.js';
 import { abridged, rounded } from '../support/wording.js';
 import { errorOf, findBestFit, isValid } from './best-fit.js';

@@ -1,6 +1,6 @@
 import type { FitProblem } from '../data/types.js';
-import { checkFields } from '../models/check-fields.js';
 import type { Registry } from '../models/registry.js';
+import { checkFields } from '../support/check-fields.js';
 import { findBestFit } from './best-fit.js';
 import { checkWholeNumber } from './counts.js';
 import { checkProblem, type Progress, prepare } from './fit.js';

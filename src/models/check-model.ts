@@ -1,9 +1,9 @@
 // A user's model may come from plain JavaScript, so its declaration is checked when it is registered.
 import type { StandardModel } from '../physics/electroweak/types.js';
+import { checkFields } from '../support/check-fields.js';
 import { combinations } from '../support/combinations.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
-import { checkFields } from './check-fields.js';
 import { declare, defaultOf, Z_MASS } from './declaration.js';
 import type { Model, Options, Parameter, Quantity } from './model.js';
 import { CHANNELS, isEnergyObservable } from './point.js';

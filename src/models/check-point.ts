@@ -1,12 +1,12 @@
 import { DEFAULT_SPRIME_MIN } from '../prediction/observation.js';
+import { checkFields } from '../support/check-fields.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
-import { checkFields } from './check-fields.js';
-import { CHANNELS, isEnergyObservable, type Point } from './point.js';
+import { CHANNELS, ENERGY_RANGE, isEnergyObservable, type Point } from './point.js';
 
 /** The numeric fields of a point: the column that holds each, and its range. */
 const RANGES = {
-  sqrts: { column: 'sqrts', min: 13, max: 350, unit: ' GeV' },
+  sqrts: { column: 'sqrts', ...ENERGY_RANGE, unit: ' GeV' },
   spread: { column: 'spread', min: 0, max: 1, unit: ' GeV' },
   sprimeMin: { column: 'sprime_min', min: 0, max: 0.999, unit: " (it is the ratio s'/s)" },
   cosMin: { column: 'cos_min', min: -1, max: 1, unit: '' },

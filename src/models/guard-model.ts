@@ -3,8 +3,8 @@
 import { Complex } from '../math/complex.js';
 import { CouplingFactors } from '../physics/born/coupling-factors.js';
 import type { Couplings, Process } from '../physics/born/process.js';
+import { checkFields } from '../support/check-fields.js';
 import { InputError } from '../support/input-error.js';
-import { checkFields } from './check-fields.js';
 import type { Model, Physics } from './model.js';
 
 const NUMBERS = ['MZ', 'GammaZ', 'hadronicWidth'];

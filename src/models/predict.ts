@@ -1,10 +1,10 @@
 // Predictions without a fit: at energies, and of the pseudo-observables.
 import { uncertaintyOptions } from '../physics/electroweak/uncertainty.js';
+import { checkFields } from '../support/check-fields.js';
 import { InputError, type Place } from '../support/input-error.js';
 import { Binding } from './binding.js';
-import { checkFields } from './check-fields.js';
 import { predictOnce } from './one-off.js';
-import { isEnergyObservable, type Point } from './point.js';
+import { isEnergyObservable, type Point, unitAtEnergy } from './point.js';
 import type { ModelSettings, ResolvedModelSettings } from './predictor-types.js';
 import { quantityNamed, quantityNames } from './quantities.js';
 import { resolveSetup, type Setup } from './setup.js';
@@ -28,8 +28,7 @@ export interface Predictions {
 const SETTINGS = ['model', 'options', 'theory', 'flags', 'set', 'registry'];
 
 function unitOf(setup: Setup, observable: string): string {
-  if (!isEnergyObservable(observable)) return quantityNamed(setup, observable).unit;
-  return observable === 'sigma' || observable === 'dsigma' ? 'nb' : '';
+  return isEnergyObservable(observable) ? unitAtEnergy(observable) : quantityNamed(setup, observable).unit;
 }
 
 /** Predicts each point. `places` says where they came from, for messages. */

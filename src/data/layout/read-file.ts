@@ -1,4 +1,4 @@
-import { checkFields } from '../../models/check-fields.js';
+import { checkFields } from '../../support/check-fields.js';
 import { atPlace, InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
 import { isFitFile } from '../fit-file.js';

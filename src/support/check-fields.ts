@@ -1,4 +1,4 @@
-import { unknownName } from '../support/names.js';
+import { unknownName } from './names.js';
 
 /** Plain JavaScript can misspell a field, which would otherwise be ignored in silence. */
 export function checkFields(object: object, kind: string, known: readonly string[]): void {
