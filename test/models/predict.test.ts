@@ -91,6 +91,11 @@ describe('warnings', () => {
     },
   );
 
+  test('a flag that another one switches off is said to have no effect', () => {
+    expect(predict([MUONS], { flags: { IPSC: 1, ISPP: 3 } }).warnings.join()).toMatch(/IPSC=1 has no effect.*ISPP=2/);
+    expect(predict([MUONS], { flags: { IPSC: 1 } }).warnings).toEqual([]);
+  });
+
   test('a defect that matters is named, and points to the modern theory', () => {
     const point = { ...MUONS, sqrts: 35 };
     expect(predict([point]).warnings.join()).toMatch(/sigma of mu at 35 GeV by \d.*below 40 GeV.*--theory modern/);
