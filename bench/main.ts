@@ -11,5 +11,6 @@ if (!wanted.every((name) => Object.hasOwn(PARTS, name))) {
   console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join(' | ')}]`);
   process.exit(2);
 }
-console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
+if (!process.env.ZPOLE_BENCH_ITEM)
+  console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
 for (const name of wanted) await PARTS[name]();

@@ -1,4 +1,5 @@
 // Work inside a warm process.
+import { execFileSync } from 'node:child_process';
 import { zftest } from '../src/compat/zftest.js';
 import { loadFit } from '../src/data/load.js';
 import type { FitFile } from '../src/data/types.js';
@@ -44,22 +45,26 @@ function newEnergyTime(centre: number): number {
   });
 }
 
+const WORK: readonly (readonly [string, () => number | Promise<number>, string])[] = [
+  ['χ² of the 133 OPAL points in lep5, all five parameters changed', () => chi2Time({}, 3), 'target 0.33, then 0.03'],
+  ['  the same, 100 MeV from where the fit stands', () => chi2Time({}, 3, 50), ''],
+  ['χ² of the same in sm, all five inputs changed', () => chi2Time({ model: 'sm', free: SM_INPUTS }, 1), 'target 5'],
+  ['All pseudo-observables at a new Standard Model point', pseudoObservableTime, 'target 0.08'],
+  ['σ and A_FB for muons at a new energy near the Z, nothing cached', () => newEnergyTime(91.2), 'target 0.4'],
+  ['  the same near 189 GeV, with the check for defects', () => newEnergyTime(189), ''],
+  ['The ZFTEST table', () => timePerCall(() => zftest()), 'target 250'],
+];
+
+/** Each in a process of its own: what V8 learns from one kind of work can double the time of the next. */
 export async function benchWarm(): Promise<void> {
-  report(
-    'χ² of the 133 OPAL points in lep5, all five parameters changed',
-    await chi2Time({}, 3),
-    'ms',
-    'target 0.33, then 0.03',
-  );
-  report('  the same, 100 MeV from where the fit stands', await chi2Time({}, 3, 50), 'ms', '');
-  report(
-    'χ² of the same in sm, all five inputs changed',
-    await chi2Time({ model: 'sm', free: SM_INPUTS }, 1),
-    'ms',
-    'target 5',
-  );
-  report('All pseudo-observables at a new Standard Model point', pseudoObservableTime(), 'ms', 'target 0.08');
-  report('σ and A_FB for muons at a new energy near the Z, nothing cached', newEnergyTime(91.2), 'ms', 'target 0.4');
-  report('  the same near 189 GeV, with the check for defects', newEnergyTime(189), 'ms', '');
-  report('The ZFTEST table', timePerCall(() => zftest()) / 1000, 's', 'target 0.25');
+  const chosen = process.env.ZPOLE_BENCH_ITEM;
+  if (chosen !== undefined) {
+    const [work, time, target] = WORK[Number(chosen)];
+    report(work, await time(), 'ms', target);
+    return;
+  }
+  for (const item of WORK.keys()) {
+    const env = { ...process.env, ZPOLE_BENCH_ITEM: String(item) };
+    execFileSync(process.execPath, [process.argv[1], 'warm'], { env, stdio: 'inherit' });
+  }
 }
