@@ -45,6 +45,10 @@ export class Complex {
     return this.re * z.re + this.im * z.im;
   }
 
+  equals(z: Complex): boolean {
+    return this.re === z.re && this.im === z.im;
+  }
+
   neg(): Complex {
     return new Complex(-this.re, -this.im);
   }

@@ -83,7 +83,7 @@ function scatteringResponses(pieces: readonly BhabhaPiece[], theory: Theory): Re
   return {
     size: RESPONSES * pieces.length,
     prepare(loops: Loops, resolved: Complex): void {
-      if (placed?.resolved.re !== resolved.re || placed.resolved.im !== resolved.im) {
+      if (!placed?.resolved.equals(resolved)) {
         const lists = pieces.map((piece) => {
           const s = piece.sqrts ** 2;
           return scatterings(

@@ -41,7 +41,7 @@ export class Responses {
 
   private exact({ MZ, GammaZ }: Resonance, loops: Loops, resolved: Complex): Float64Array {
     const { prepared } = this;
-    if (prepared?.loops !== loops || prepared.resolved.re !== resolved.re || prepared.resolved.im !== resolved.im) {
+    if (prepared?.loops !== loops || !prepared.resolved.equals(resolved)) {
       this.source.prepare(loops, resolved);
       this.prepared = { loops, resolved };
     }

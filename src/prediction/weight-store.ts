@@ -81,8 +81,7 @@ export class WeightStore {
     const hasMassiveStrip =
       this.theory.defects.massiveDifferentialStrip && angles.kind === 'direction' && 'acolMax' in cuts;
     const stripThreshold = hasMassiveStrip ? (4 * cutMass(loops, fermion) ** 2) / s : 0;
-    const samePole = previous?.pole.re === pole.re && previous.pole.im === pole.im;
-    if (samePole && isSame(previous.kinematics, limits, steps, stripThreshold)) return previous;
+    if (previous?.pole.equals(pole) && isSame(previous.kinematics, limits, steps, stripThreshold)) return previous;
 
     const shapeKey = `${angles.kind} ${angles.cos}`;
     const numbers = [sqrts, limits.lowest, limits.energy, limits.acollinearity, stripThreshold, pole.re, pole.im];
