@@ -1,4 +1,4 @@
-import { DEFAULT_SPRIME_MIN } from '../prediction/observation.js';
+import { pairCuts } from '../prediction/observation.js';
 import { checkFields } from '../support/check-fields.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
@@ -70,22 +70,14 @@ function checkChannel({ observable, channel }: Point): void {
 }
 
 /** The t channel diverges at small angles, and also where a photon along a beam takes nearly all of its energy. */
-function checkBhabha({
-  cosTheta,
-  cosMin = -1,
-  cosMax = 1,
-  sprimeMin = DEFAULT_SPRIME_MIN,
-  acolMax,
-  eMin,
-}: Point): void {
+function checkBhabha(point: Point): void {
+  const { cosTheta, cosMin = -1, cosMax = 1 } = point;
   if (cosTheta === undefined && cosMax > 0.9999) {
     throw new InputError('Bhabha scattering diverges at small angles, so it needs an angular cut. Give cos_max < 1.');
   }
   const nearestToBeam = (Math.acos(Math.abs(cosTheta ?? Math.max(-cosMin, cosMax))) * 180) / Math.PI;
-  const isOpen =
-    acolMax === undefined && eMin === undefined
-      ? sprimeMin < 0.01
-      : (acolMax ?? 180) >= nearestToBeam && (eMin ?? 0) < 0.1;
+  const cuts = pairCuts(point);
+  const isOpen = 'sprimeMin' in cuts ? cuts.sprimeMin < 0.01 : cuts.acolMax >= nearestToBeam && cuts.eMin < 0.1;
   if (!isOpen) return;
   throw new InputError(
     'these cuts let an electron of almost no energy pass, where Bhabha scattering diverges. Give e_min of 0.1 GeV or more, or sprime_min of 0.01 or more.',

@@ -2,7 +2,7 @@
 import { DEFECTS, type DefectName } from '../physics/defects.js';
 import type { StandardModel } from '../physics/electroweak/types.js';
 import type { Theory } from '../physics/theory.js';
-import { DEFAULT_SPRIME_MIN } from '../prediction/observation.js';
+import { DEFAULT_SPRIME_MIN, pairCuts } from '../prediction/observation.js';
 import type { Place } from '../support/input-error.js';
 import { defaultOf } from './declaration.js';
 import { describeRows } from './describe-rows.js';
@@ -37,19 +37,10 @@ function isNearDefaults({ parameters, set }: Setup, sm: StandardModel): boolean 
 
 /** An integrated result at the energies of the Z scans, inside a symmetric acceptance and usual cuts. */
 function isOrdinary(point: Point): boolean {
-  const {
-    observable,
-    channel,
-    sqrts = 0,
-    sprimeMin = DEFAULT_SPRIME_MIN,
-    acolMax,
-    eMin,
-    cosMin = -1,
-    cosMax = 1,
-  } = point;
+  const { observable, channel, sqrts = 0, cosMin = -1, cosMax = 1 } = point;
   const isIntegrated = isEnergyObservable(observable) && observable !== 'dsigma';
-  const hasSprimeCut = acolMax === undefined && eMin === undefined;
-  const isTight = hasSprimeCut ? sprimeMin >= DEFAULT_SPRIME_MIN : (acolMax ?? 180) <= 90;
+  const cuts = pairCuts(point);
+  const isTight = 'sprimeMin' in cuts ? cuts.sprimeMin >= DEFAULT_SPRIME_MIN : cuts.acolMax <= 90;
   return isIntegrated && channel !== 'bhabha' && sqrts >= 88 && sqrts <= 95 && cosMin === -cosMax && isTight;
 }
 

@@ -1,4 +1,5 @@
 import type { FermionName } from '../physics/fermions.js';
+import type { PairCuts } from '../physics/qed/cuts.js';
 
 /** `e` is the s channel alone, `nu` one species. */
 export type Channel = FermionName | 'hadrons' | 'bhabha';
@@ -24,6 +25,11 @@ export interface Conditions {
   readonly cosTheta?: number;
   /** Of the electron beam, from −1 (left-handed) to 1. */
   readonly polarization?: number;
+}
+
+/** The one kind of cut on the pair that applies, with its defaults filled in. */
+export function pairCuts({ sprimeMin = DEFAULT_SPRIME_MIN, acolMax, eMin }: Conditions): PairCuts {
+  return acolMax === undefined && eMin === undefined ? { sprimeMin } : { acolMax: acolMax ?? 180, eMin: eMin ?? 0 };
 }
 
 /** An observable at an energy, already checked. */

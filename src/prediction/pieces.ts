@@ -6,7 +6,7 @@ import { FERMIONS, type Fermion, QUARK_NAMES } from '../physics/fermions.js';
 import type { CosineRange } from '../physics/qed/bhabha-radiation.js';
 import type { PairCuts } from '../physics/qed/cuts.js';
 import type { Theory } from '../physics/theory.js';
-import { type Channel, DEFAULT_SPRIME_MIN, type Observation } from './observation.js';
+import { type Channel, type Observation, pairCuts } from './observation.js';
 import { energySamples, isNarrow } from './spread.js';
 
 interface Beams {
@@ -38,10 +38,6 @@ export type Sum = readonly (readonly [weight: number, piece: Piece])[];
 export interface Ratio {
   readonly numerator: Sum;
   readonly denominator?: Sum;
-}
-
-function pairCuts({ sprimeMin = DEFAULT_SPRIME_MIN, acolMax, eMin }: Observation): PairCuts {
-  return acolMax === undefined && eMin === undefined ? { sprimeMin } : { acolMax: acolMax ?? 180, eMin: eMin ?? 0 };
 }
 
 export function isBhabhaBorn({ flags }: Theory): boolean {
