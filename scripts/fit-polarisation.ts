@@ -2,7 +2,7 @@
  * Regenerates src/physics/electroweak/hadron-fit-table.ts from DIZET 6.21's values of Δα_had(s).
  * Usage: npx tsx scripts/fit-polarisation.ts DIR, where DIR holds ew_hadronic_vp.csv.
  */
-import { evaluateHadronPiece, type HadronPiece } from '../src/physics/electroweak/hadron-fit.js';
+import { evaluateHadronPiece, type HadronPiece } from '../src/physics/electroweak/vacuum-polarisation/hadron-fit.js';
 import { leastSquares, tablesDirectory, writeModule } from './generate.js';
 import { readTable } from './validate/table.js';
 

@@ -2,8 +2,14 @@
  * Regenerates src/physics/electroweak/two-loop-table.ts from DIZET 6.21's values of the two-loop top terms.
  * Usage: npx tsx scripts/fit-two-loop.ts DIR, where DIR holds ew_dgs_grid.csv.
  */
+
+import {
+  higgsTermCount,
+  seriesInCos2,
+  sumInCos2,
+  type TwoLoopPiece,
+} from '../src/physics/electroweak/higher-orders/two-loop-fit.js';
 import { onShell } from '../src/physics/electroweak/on-shell.js';
-import { higgsTermCount, seriesInCos2, sumInCos2, type TwoLoopPiece } from '../src/physics/electroweak/two-loop-fit.js';
 import { leastSquares, tablesDirectory, writeModule } from './generate.js';
 import { readTable } from './validate/table.js';
 

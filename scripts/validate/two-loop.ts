@@ -2,9 +2,10 @@
  * The fit of the two-loop top terms, with their analytic dependence on s and Q, at points that it was not fitted
  * to.
  */
+
+import * as twoLoop from '../../src/physics/electroweak/higher-orders/two-loop-top.js';
+import { masslessVertices } from '../../src/physics/electroweak/loop-functions/vertices.js';
 import { onShell } from '../../src/physics/electroweak/on-shell.js';
-import * as twoLoop from '../../src/physics/electroweak/two-loop-top.js';
-import { masslessVertices } from '../../src/physics/electroweak/vertices.js';
 import { createTheory } from '../../src/physics/theory.js';
 import type { Check } from './table.js';
 

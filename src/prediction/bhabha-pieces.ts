@@ -6,7 +6,7 @@ import type { Loops } from '../physics/born/loops.js';
 import { createProcess } from '../physics/born/process.js';
 import { chi, type Pole, spacelikeChi, zPole } from '../physics/born/propagator.js';
 import { FERMIONS } from '../physics/fermions.js';
-import { forwardRule, type Scattering, scatterings, sumScatterings } from '../physics/qed/bhabha-radiation.js';
+import { forwardRule, type Scattering, scatterings, sumScatterings } from '../physics/qed/bhabha/radiation.js';
 import type { Theory } from '../physics/theory.js';
 import { memoByIdentity } from '../support/memo.js';
 import type { BhabhaPiece } from './pieces.js';

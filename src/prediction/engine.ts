@@ -1,5 +1,5 @@
 // Observations → pieces → their evaluators → predictions.
-import { cutsKey } from '../physics/qed/cuts.js';
+import { cutsKey } from '../physics/qed/cuts/limits.js';
 import type { Theory } from '../physics/theory.js';
 import { additiveBoxes } from './additive-boxes.js';
 import { bhabhaWithoutRadiation, bhabhaWithRadiation } from './bhabha-pieces.js';

@@ -5,7 +5,7 @@ import { CouplingFactors, couplingFactors, keepDiagrams } from '../physics/born/
 import type { Loops } from '../physics/born/loops.js';
 import { createProcess } from '../physics/born/process.js';
 import type { Pole } from '../physics/born/propagator.js';
-import { cutsKey } from '../physics/qed/cuts.js';
+import { cutsKey } from '../physics/qed/cuts/limits.js';
 import { reweighted, termCount } from '../physics/qed/weights.js';
 import type { Theory } from '../physics/theory.js';
 import { memoByIdentity } from '../support/memo.js';

@@ -15,7 +15,7 @@ import { type Loops, runningAlpha } from '../physics/born/loops.js';
 import { massOf } from '../physics/born/process.js';
 import { ALPHA_OVER_PI } from '../physics/constants.js';
 import type { Fermion } from '../physics/fermions.js';
-import { finalStateFactors } from '../physics/qed/final-state.js';
+import { finalStateFactors } from '../physics/qed/radiators/final-state.js';
 import type { Term, Weights } from '../physics/qed/weights.js';
 import { PER_NODE, type PropagatorSums } from './propagator-sums.js';
 

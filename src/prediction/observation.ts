@@ -1,5 +1,5 @@
 import type { FermionName } from '../physics/fermions.js';
-import type { PairCuts } from '../physics/qed/cuts.js';
+import type { PairCuts } from '../physics/qed/cuts/limits.js';
 
 /** `e` is the s channel alone, `nu` one species. */
 export type Channel = FermionName | 'hadrons' | 'bhabha';

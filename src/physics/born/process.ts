@@ -1,8 +1,8 @@
 // e⁺e⁻ → f f̄ at one energy: the form factors turned into couplings, and the QCD factors (hep-ph/9908433, ewcoup).
 
 import { type Complex, ONE } from '../../math/complex.js';
-import { effectiveMass } from '../electroweak/fermion-loops.js';
 import { LOWEST_WEAK_S } from '../electroweak/form-factors.js';
+import { effectiveMass } from '../electroweak/loop-functions/fermion-loops.js';
 import type { Decay, FormFactors, StandardModel } from '../electroweak/types.js';
 import { imaginaryMixing } from '../electroweak/z-couplings.js';
 import { inclusivePhotons } from '../electroweak/z-width.js';

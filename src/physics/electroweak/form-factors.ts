@@ -4,11 +4,11 @@
  */
 import { Complex } from '../../math/complex.js';
 import { FERMIONS, type Fermion } from '../fermions.js';
-import { mixedImaginaryKappa } from './mixed-qcd.js';
-import type { EnergyLoops, NeutralCurrent } from './neutral-current.js';
-import { bottomVertexFactor, lowerResummation, twoLoopResummation } from './resummation.js';
+import { mixedImaginaryKappa } from './higher-orders/mixed-qcd.js';
+import { bottomVertexFactor, lowerResummation, twoLoopResummation } from './higher-orders/resummation.js';
+import type { EnergyLoops, NeutralCurrent } from './loop-functions/neutral-current.js';
+import { leftVertex, topVertices } from './loop-functions/vertices.js';
 import type { FormFactors } from './types.js';
-import { leftVertex, topVertices } from './vertices.js';
 
 /** Lower s take the form factors here (GeV²): the vertices cancel badly, and Z exchange is 1e-4 of σ. */
 export const LOWEST_WEAK_S = 10 ** 2;

@@ -13,11 +13,11 @@ import {
   QUARK_NAMES,
 } from '../fermions.js';
 import type { StandardModelInputs, Theory } from '../theory.js';
-import { Boxes } from './boxes.js';
-import { counterterms } from './counterterms.js';
 import { formFactors, LOWEST_WEAK_S } from './form-factors.js';
-import { type EnergyLoops, NeutralCurrent } from './neutral-current.js';
-import { createSetting, deltaAlpha, deltaAlphaBreaks, type Setting } from './setting.js';
+import { Boxes } from './loop-functions/boxes.js';
+import { counterterms } from './loop-functions/counterterms.js';
+import { type EnergyLoops, NeutralCurrent } from './loop-functions/neutral-current.js';
+import { createSetting, deltaAlpha, deltaAlphaBreaks, type LoopInputs } from './loop-inputs.js';
 import type { Decay, FormFactors, QcdFactors, StandardModel, WeakBoxes, WWidths } from './types.js';
 import { deltaR, muonDecayScale, wMass } from './w-mass.js';
 import { wWidths } from './w-width.js';
@@ -49,7 +49,7 @@ class StandardModelPoint implements StandardModel {
   private wDecays: WWidths | undefined;
   private breaks: readonly number[] | undefined;
 
-  constructor(private readonly setting: Setting) {
+  constructor(private readonly setting: LoopInputs) {
     const { theory, inputs } = setting;
     this.theory = theory;
     this.inputs = inputs;

@@ -2,25 +2,25 @@
 import { fixedPoint } from '../../math/fixed-point.js';
 import { InputError } from '../../support/input-error.js';
 import { ALPHA, ALPHA_OVER_PI } from '../constants.js';
-import { completeWMass } from './complete-two-loop.js';
-import { type Counterterms, counterterms, olderLeadingTerms, remainderScale } from './counterterms.js';
-import { chargeLoops, LOOP_LEPTONS } from './fermion-loops.js';
-import { mixedDeltaR } from './mixed-qcd.js';
+import { completeWMass } from './higher-orders/complete-two-loop.js';
+import { mixedDeltaR } from './higher-orders/mixed-qcd.js';
+import { deltaRTwoLoop } from './higher-orders/two-loop-top.js';
+import { type Counterterms, counterterms, olderLeadingTerms, remainderScale } from './loop-functions/counterterms.js';
+import { chargeLoops, LOOP_LEPTONS } from './loop-functions/fermion-loops.js';
+import type { LoopInputs } from './loop-inputs.js';
 import type { OnShell } from './on-shell.js';
-import type { Setting } from './setting.js';
-import { deltaRTwoLoop } from './two-loop-top.js';
 
 /** Beyond this the series means nothing, and the iteration would run to the false solution MW = MZ. */
 const LARGEST_DELTA_R = 0.25;
 
 /** Δr_rem at O(α) and O(ααs): what Δα of the light fermions and the resummed δρ̂ leave of Δr. */
-function firstOrderRemainder(setting: Setting, { point, remainder, topGluonTerm }: Counterterms): number {
+function firstOrderRemainder(setting: LoopInputs, { point, remainder, topGluonTerm }: Counterterms): number {
   const photonLoops = ALPHA_OVER_PI * (setting.loopsAtZ.charge2.re - (8 / 3) * Math.log(point.MZ2));
   return remainder - photonLoops + setting.topDeltaAlpha + mixedDeltaR(setting.gluons, point) + point.k * topGluonTerm;
 }
 
 /** A twelfth of the leading logarithm of a heavy Higgs (eq. drhiggs); δρ̂ holds ten more. */
-function higgsLogarithm({ theory }: Setting, { g, rW }: OnShell): number {
+function higgsLogarithm({ theory }: LoopInputs, { g, rW }: OnShell): number {
   return theory.flags.HIGS === 1 ? (g / 12) * Math.max(0, Math.log(rW) - 5 / 6) : 0;
 }
 
@@ -36,7 +36,7 @@ export interface DeltaR {
 }
 
 /** AMT4=4: the three expansions of eq. dr_facr. */
-function twoLoopDeltaR(setting: Setting, terms: Counterterms): DeltaR {
+function twoLoopDeltaR(setting: LoopInputs, terms: Counterterms): DeltaR {
   const { HIG2, EXPR } = setting.theory.flags;
   const { point, rhoHat, rhoHatFull } = terms;
   const { k, f } = point;
@@ -50,7 +50,7 @@ function twoLoopDeltaR(setting: Setting, terms: Counterterms): DeltaR {
 }
 
 /** AMT4 = 1, 2, 3 (eq. romus). */
-function olderDeltaR(setting: Setting, terms: Counterterms): DeltaR {
+function olderDeltaR(setting: LoopInputs, terms: Counterterms): DeltaR {
   const { AMT4 } = setting.theory.flags;
   const { point } = terms;
   const { top, rest, gluon } = olderLeadingTerms(setting, terms);
@@ -66,14 +66,14 @@ function olderDeltaR(setting: Setting, terms: Counterterms): DeltaR {
 }
 
 /** AMT4=0: O(α) and O(ααs), with nothing resummed. */
-function oneLoopDeltaR(setting: Setting, terms: Counterterms): DeltaR {
+function oneLoopDeltaR(setting: LoopInputs, terms: Counterterms): DeltaR {
   const leptons = ALPHA_OVER_PI * chargeLoops(LOOP_LEPTONS, terms.point.MZ2).re;
   const leading = terms.point.k * (terms.rhoHat - terms.topGluonTerm);
   const remainder = firstOrderRemainder(setting, terms);
   return { total: leptons + setting.inputs.dalphaHad + leading + remainder, remainder };
 }
 
-export function deltaR(setting: Setting, terms: Counterterms): DeltaR {
+export function deltaR(setting: LoopInputs, terms: Counterterms): DeltaR {
   const { AMT4 } = setting.theory.flags;
   if (AMT4 === 4) return twoLoopDeltaR(setting, terms);
   return AMT4 === 0 ? oneLoopDeltaR(setting, terms) : olderDeltaR(setting, terms);
@@ -85,7 +85,7 @@ export function muonDecayScale(fermiConstant: number): number {
 }
 
 /** MW in GeV: the solution of eq. wmass, or the complete two-loop result. */
-export function wMass(setting: Setting): number {
+export function wMass(setting: LoopInputs): number {
   const { theory, inputs } = setting;
   if (theory.laterOrders) return completeWMass(inputs, setting.lightDeltaAlpha, theory.flags.DMWW);
   const ratio = (4 * muonDecayScale(setting.fermiConstant)) / inputs.MZ ** 2;

@@ -3,14 +3,14 @@
  * print it.
  */
 import { differenceQuotient } from '../../math/difference-quotient.js';
-import { bosonicWResidue, muonDecayConstant } from './boson-loops.js';
-import type { Counterterms } from './counterterms.js';
-import { wSelfEnergy } from './fermion-loops.js';
+import { bosonicWResidue, muonDecayConstant } from './loop-functions/boson-loops.js';
+import type { Counterterms } from './loop-functions/counterterms.js';
+import { wSelfEnergy } from './loop-functions/fermion-loops.js';
+import { b0 } from './loop-functions/two-point.js';
+import { abelianVertex } from './loop-functions/vertices.js';
+import type { LoopInputs } from './loop-inputs.js';
 import type { OnShell } from './on-shell.js';
-import type { Setting } from './setting.js';
-import { b0 } from './two-point.js';
 import type { WWidths } from './types.js';
-import { abelianVertex } from './vertices.js';
 
 /** The vertex with a W and a Z in the loop. */
 function nonAbelianVertex({ cW2, logCW2 }: OnShell): number {
@@ -25,7 +25,7 @@ function nonAbelianVertex({ cW2, logCW2 }: OnShell): number {
 }
 
 /** The widths in GeV into one lepton doublet and into one quark doublet, without QCD. */
-export function wWidths(setting: Setting, { point, rhoW }: Counterterms): WWidths {
+export function wWidths(setting: LoopInputs, { point, rhoW }: Counterterms): WWidths {
   const { MW2, cW2, sW2, g } = point;
   const selfEnergy = (x: number): number => wSelfEnergy(setting.doublets, x, MW2);
   const onShell = selfEnergy(1);

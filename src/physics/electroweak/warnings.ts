@@ -1,8 +1,8 @@
 import { LARGEST_ALPHA_S_FOR_MASSES } from '../qcd/strong-sector.js';
 import type { StandardModelInputs, Theory } from '../theory.js';
-import { HEAVY_HIGGS_RATIO } from './leading-top.js';
-import { TOP_SCALE_RANGE } from './mixed-qcd.js';
-import { COS2_RANGE, type Range, TOP_RATIO_RANGE } from './two-loop-fit.js';
+import { HEAVY_HIGGS_RATIO } from './higher-orders/leading-top.js';
+import { TOP_SCALE_RANGE } from './higher-orders/mixed-qcd.js';
+import { COS2_RANGE, type Range, TOP_RATIO_RANGE } from './higher-orders/two-loop-fit.js';
 
 /** Where the parametrisations of the complete two-loop results follow the loops' dependence on the inputs. */
 const COMPLETE_RANGES: Readonly<Record<'MZ' | 'mt' | 'alphaS' | 'dalphaHad', Range>> = {

@@ -5,13 +5,13 @@
 import { Complex } from '../../math/complex.js';
 import { ALPHA } from '../constants.js';
 import type { Fermion } from '../fermions.js';
-import { nonUnitaryTerms } from './boson-loops.js';
-import { completeMixingAngle } from './complete-two-loop.js';
-import { remainderScale } from './counterterms.js';
-import { mixedImaginaryKappa } from './mixed-qcd.js';
-import type { NeutralCurrent } from './neutral-current.js';
-import { bottomVertexFactor, lowerResummation, twoLoopResummation } from './resummation.js';
-import { leftVertex, nonUnitaryVertex, topVertices } from './vertices.js';
+import { completeMixingAngle } from './higher-orders/complete-two-loop.js';
+import { mixedImaginaryKappa } from './higher-orders/mixed-qcd.js';
+import { bottomVertexFactor, lowerResummation, twoLoopResummation } from './higher-orders/resummation.js';
+import { nonUnitaryTerms } from './loop-functions/boson-loops.js';
+import { remainderScale } from './loop-functions/counterterms.js';
+import type { NeutralCurrent } from './loop-functions/neutral-current.js';
+import { leftVertex, nonUnitaryVertex, topVertices } from './loop-functions/vertices.js';
 
 export interface ZCouplings {
   /** |ρ|. */

@@ -1,7 +1,7 @@
 /** The partial widths of the Z. ZFITTER 6.21 (hep-ph/9908433), eqs. defzwidthl, defzwidthq and ck_hhs. */
 import type { Fermion, QuarkName } from '../fermions.js';
 import type { QcdFactors } from '../qcd/radiators.js';
-import type { Setting } from './setting.js';
+import type { LoopInputs } from './loop-inputs.js';
 import type { Decay } from './types.js';
 import type { ZCouplings } from './z-couplings.js';
 
@@ -34,7 +34,7 @@ export interface FinalState {
 
 /** Γ = Γ₀ ρ (vector |g_V/g_A|² + axial) + constant. */
 function weights(
-  setting: Setting,
+  setting: LoopInputs,
   final: FinalState,
   fermion: Fermion,
 ): { vector: number; axial: number; constant: number } {
@@ -48,7 +48,7 @@ function weights(
   return { vector: factor * (1 + 2 * r), axial: factor * (1 - 4 * r), constant: 0 };
 }
 
-export function zDecay(setting: Setting, final: FinalState, fermion: Fermion, { rho, kappa }: ZCouplings): Decay {
+export function zDecay(setting: LoopInputs, final: FinalState, fermion: Fermion, { rho, kappa }: ZCouplings): Decay {
   const unit = widthUnit(setting.fermiConstant, setting.inputs.MZ);
   const { vector, axial, constant } = weights(setting, final, fermion);
   const widthFor = (ratio2: number): number => unit * rho * (vector * ratio2 + axial) + constant;

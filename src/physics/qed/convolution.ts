@@ -18,9 +18,9 @@ import { chi, type Pole } from '../born/propagator.js';
 import { ALPHA_OVER_PI } from '../constants.js';
 import type { Fermion } from '../fermions.js';
 import type { Theory } from '../theory.js';
-import type { AngularShape } from './angular.js';
-import { finalStateFactors, type PhotonWindow } from './final-state.js';
-import { boxBasis, zBox } from './photon-boxes.js';
+import type { AngularShape } from './cuts/angular.js';
+import { finalStateFactors, type PhotonWindow } from './radiators/final-state.js';
+import { boxBasis, zBox } from './radiators/photon-boxes.js';
 import { reweighted, type Term, type Weights } from './weights.js';
 
 /** What the improved Born is made of at one s′. */

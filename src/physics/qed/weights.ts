@@ -8,15 +8,15 @@ import { type ByParity, PARITIES, type Parity } from '../born/angles.js';
 import { ALPHA_OVER_PI } from '../constants.js';
 import type { Flags } from '../flags.js';
 import type { Theory } from '../theory.js';
-import type { AngularShape } from './angular.js';
-import { acollinearStrip, collinearEdges, energyStrip, type Limits, uncutAbove } from './cuts.js';
-import { collinearLog, emission, softExponent } from './emission.js';
-import { type PhotonWindow, photonWindow } from './final-state.js';
-import { multiplePhotons } from './initial-state.js';
-import { hasMassiveStrip, massiveStrip, massiveStripBreaks } from './massive-strip.js';
+import type { AngularShape } from './cuts/angular.js';
+import { acollinearStrip, collinearEdges, energyStrip, type Limits, uncutAbove } from './cuts/limits.js';
+import { hasMassiveStrip, massiveStrip, massiveStripBreaks } from './cuts/massive-strip.js';
+import { type HardRadiators, Strip } from './cuts/strip-radiators.js';
 import { type Break, type Node, placeNodes } from './nodes.js';
-import { LEGACY_SOFT_PAIR_LIMIT, pairRadiator, SOFT_PAIR_LIMIT } from './pairs.js';
-import { type HardRadiators, Strip } from './strip-radiators.js';
+import { LEGACY_SOFT_PAIR_LIMIT, pairRadiator, SOFT_PAIR_LIMIT } from './pairs/pairs.js';
+import { collinearLog, emission, softExponent } from './radiators/emission.js';
+import { type PhotonWindow, photonWindow } from './radiators/final-state.js';
+import { multiplePhotons } from './radiators/initial-state.js';
 
 export interface Kinematics {
   readonly s: number;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as kniehl from '../../../src/physics/electroweak/gluon-functions.js';
+import * as kniehl from '../../../src/physics/electroweak/higher-orders/gluon-functions.js';
 
 test.each([
   [0.02, 0.081139252, -6.854737227],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { leadingTop } from '../../../src/physics/electroweak/leading-top.js';
+import { leadingTop } from '../../../src/physics/electroweak/higher-orders/leading-top.js';
 import { createTheory } from '../../../src/physics/theory.js';
 
 const exact = (x) => leadingTop(x, createTheory('modern'));

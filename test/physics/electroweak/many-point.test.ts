@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Complex, ONE, ZERO } from '../../../src/math/complex.js';
 import { gaussLegendre } from '../../../src/math/quadrature.js';
-import { massiveBox, masslessBox, triangle } from '../../../src/physics/electroweak/many-point.js';
+import { massiveBox, masslessBox, triangle } from '../../../src/physics/electroweak/loop-functions/many-point.js';
 
 const { nodes, weights } = gaussLegendre(120);
 

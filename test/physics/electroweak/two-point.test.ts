@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { gaussLegendre, integrate } from '../../../src/math/quadrature.js';
-import { b0, b0AtZero, b0Derivative, bubble, fermionBubble } from '../../../src/physics/electroweak/two-point.js';
+import {
+  b0,
+  b0AtZero,
+  b0Derivative,
+  bubble,
+  fermionBubble,
+} from '../../../src/physics/electroweak/loop-functions/two-point.js';
 
 const rule = gaussLegendre(200);
 const between = (min, max) => fc.double({ min, max, noNaN: true });

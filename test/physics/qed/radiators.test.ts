@@ -2,11 +2,11 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
 import { complex } from '../../../src/math/complex.js';
-import { angularShape } from '../../../src/physics/qed/angular.js';
-import { collinearLog, emission, softExponent } from '../../../src/physics/qed/emission.js';
-import { multiplePhotons, singlePhoton } from '../../../src/physics/qed/initial-state.js';
-import { boxBasis, zBox } from '../../../src/physics/qed/photon-boxes.js';
-import { Strip } from '../../../src/physics/qed/strip-radiators.js';
+import { angularShape } from '../../../src/physics/qed/cuts/angular.js';
+import { Strip } from '../../../src/physics/qed/cuts/strip-radiators.js';
+import { collinearLog, emission, softExponent } from '../../../src/physics/qed/radiators/emission.js';
+import { multiplePhotons, singlePhoton } from '../../../src/physics/qed/radiators/initial-state.js';
+import { boxBasis, zBox } from '../../../src/physics/qed/radiators/photon-boxes.js';
 import { createTheory } from '../../../src/physics/theory.js';
 import { between } from '../../models/arbitraries.js';
 import { adaptive } from '../../support/adaptive.js';
