@@ -1,11 +1,11 @@
 // Work inside a warm process.
 import { execFileSync } from 'node:child_process';
 import { zftest } from '../src/compat/zftest.js';
-import { loadFit } from '../src/data/load.js';
 import type { FitFile } from '../src/data/types.js';
 import { Objective } from '../src/fit/objective.js';
 import { predict } from '../src/models/predict.js';
 import { createPredictor } from '../src/models/predictor.js';
+import { loadFit } from '../src/node/load.js';
 import { PSEUDO_OBSERVABLES } from '../src/physics/electroweak/pseudo-observables.js';
 import { report, timePerCall, wobble } from './timing.js';
 

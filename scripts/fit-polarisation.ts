@@ -1,5 +1,5 @@
 /**
- * Regenerates src/physics/electroweak/hadron-fit-table.ts from DIZET 6.21's values of Δα_had(s).
+ * Regenerates src/physics/electroweak/vacuum-polarisation/hadron-fit-table.ts from DIZET 6.21's values of Δα_had(s).
  * Usage: npx tsx scripts/fit-polarisation.ts DIR, where DIR holds ew_hadronic_vp.csv.
  */
 import { evaluateHadronPiece, type HadronPiece } from '../src/physics/electroweak/vacuum-polarisation/hadron-fit.js';
@@ -50,7 +50,7 @@ function fit(start: HadronPiece, to: number): HadronPiece {
 
 const pieces = STARTS.map((start, i) => fit(start, STARTS[i + 1]?.from ?? 1000));
 writeModule(
-  'src/physics/electroweak/hadron-fit-table.ts',
+  'src/physics/electroweak/vacuum-polarisation/hadron-fit-table.ts',
   `// Written by scripts/fit-polarisation.ts.
 import type { HadronPiece } from './hadron-fit.js';
 

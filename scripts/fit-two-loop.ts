@@ -1,5 +1,5 @@
 /**
- * Regenerates src/physics/electroweak/two-loop-table.ts from DIZET 6.21's values of the two-loop top terms.
+ * Regenerates src/physics/electroweak/higher-orders/two-loop-table.ts from DIZET 6.21's values of the two-loop top terms.
  * Usage: npx tsx scripts/fit-two-loop.ts DIR, where DIR holds ew_dgs_grid.csv.
  */
 
@@ -95,7 +95,7 @@ function declaration(name: string, description: string, shapes: Record<Quantity,
 }
 
 writeModule(
-  'src/physics/electroweak/two-loop-table.ts',
+  'src/physics/electroweak/higher-orders/two-loop-table.ts',
   `// Written by scripts/fit-two-loop.ts, from ${points.length} values of DIZET 6.21 (its package m2tcor 5.11) for
 // 0.04 < MH/mt < 10, 100 < mt < 250 GeV, 91.0 < MZ < 91.4 GeV and 0.745 < cos²θ_W < 0.805.
 import type { TwoLoopPiece } from './two-loop-fit.js';

@@ -23,5 +23,5 @@ export type { Channel, Point } from './models/point.js';
 export { type Observables, observables, type Predictions, predict } from './models/predict.js';
 export type { ModelSettings, OptionValue, Quantity, ResolvedModelSettings } from './models/predictor-types.js';
 export { createRegistry, type ModelDescription, type Registry } from './models/registry.js';
-export { formatResult } from './report/text.js';
+export { formatResult } from './report/formats/text.js';
 export { InputError } from './support/input-error.js';

@@ -9,7 +9,7 @@ export {
   runShard,
 } from './campaign/run.js';
 export type { Campaign, CampaignOptions, JobEntry, Matrix, RunOptions, Shard, Variant } from './campaign/types.js';
-export { bundledDatasets, loadDataset, loadFit } from './data/load.js';
 export type { FitFile } from './data/types.js';
+export { bundledDatasets, loadDataset, loadFit } from './node/load.js';
 export { formatCampaign } from './report/campaign.js';
-export type { CampaignJob, CampaignTable, CampaignValue } from './report/campaign-table.js';
+export type { CampaignJob, CampaignTable, CampaignValue } from './report/saved/campaign-table.js';

@@ -3,10 +3,10 @@ import { checkProblem, fit } from '../fit/fit.js';
 import type { AnalysisResult } from '../fit/results.js';
 import { checkScan, scan } from '../fit/scan.js';
 import { checkToys, toys } from '../fit/toys.js';
-import { saveResult } from '../report/saved.js';
-import type { SavedResult } from '../report/saved-types.js';
+import type { Plugins } from '../node/plugins.js';
+import { saveResult } from '../report/saved/save.js';
+import type { SavedResult } from '../report/saved/types.js';
 import type { Analysis } from './expand.js';
-import type { Plugins } from './plugins.js';
 
 /** All that a worker needs for one job, as plain data. */
 export interface JobTask {

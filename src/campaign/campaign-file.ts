@@ -1,10 +1,10 @@
 import { dirname, parse } from 'node:path';
 import * as z from 'zod/mini';
-import { fitFileSchema, text } from '../data/fit-file.js';
-import { readInput } from '../data/load.js';
 import { checkDocument } from '../data/schema.js';
 import { decodeText } from '../data/text.js';
 import { parseYaml, type YamlDocument } from '../data/yaml.js';
+import { fitFileSchema, text } from '../fit/fit-file.js';
+import { readInput } from '../node/load.js';
 import { InputError } from '../support/input-error.js';
 import type { Campaign } from './types.js';
 

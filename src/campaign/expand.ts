@@ -1,7 +1,7 @@
-import { mergeFitFiles } from '../data/fit-file.js';
 import type { FitFile } from '../data/types.js';
 import type { YamlPath } from '../data/yaml.js';
-import type { JobDescription } from '../report/campaign-table.js';
+import { mergeFitFiles } from '../fit/fit-file.js';
+import type { JobDescription } from '../report/saved/campaign-table.js';
 import { combinations } from '../support/combinations.js';
 import { InputError } from '../support/input-error.js';
 import type { Campaign, JobEntry, Matrix, ScanJob, ToysJob, Variant } from './types.js';

@@ -1,17 +1,17 @@
 import { isAbsolute, join } from 'node:path';
-import { checkFitKeys, mergeFitFiles, splitFitFile } from '../data/fit-file.js';
-import { loadProblem, readFitFile, resolvePaths, sha256Of } from '../data/load.js';
 import type { FitFile, FitProblem } from '../data/types.js';
-import type { JobDescription } from '../report/campaign-table.js';
+import { checkFitKeys, mergeFitFiles, splitFitFile } from '../fit/fit-file.js';
+import { isInputError } from '../node/errors.js';
+import { loadProblem, readFitFile, resolvePaths, sha256Of } from '../node/load.js';
+import { loadPlugins, type Plugins } from '../node/plugins.js';
+import type { JobDescription } from '../report/saved/campaign-table.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { checkFields } from '../support/check-fields.js';
 import { atPlace, describePlace, InputError, type Place } from '../support/input-error.js';
 import { VERSION } from '../support/version.js';
 import type { JobTask } from './analysis.js';
 import { type CampaignSource, readCampaign } from './campaign-file.js';
-import { isInputError } from './errors.js';
 import { expandJobs, type JobOutline } from './expand.js';
-import { loadPlugins, type Plugins } from './plugins.js';
 import type { Campaign, CampaignOptions } from './types.js';
 
 const FAULTS_SHOWN = 10;

@@ -1,12 +1,17 @@
+import { messageOf } from '../node/errors.js';
+import { writeFiles } from '../node/write.js';
 import { renderCampaignFiles } from '../report/campaign.js';
-import { type CampaignTable, campaignTable, type JobDescription, type JobOutcome } from '../report/campaign-table.js';
-import { messageOf } from './errors.js';
+import {
+  type CampaignTable,
+  campaignTable,
+  type JobDescription,
+  type JobOutcome,
+} from '../report/saved/campaign-table.js';
 import { type Job, type Plan, planCampaign, refuseFaults } from './plan.js';
 import { type CallWorker, withWorkers, workerCount } from './pool.js';
 import { checkShard, inShard, WHOLE } from './shards.js';
 import { checkFolder, claimFolder, createRecord, readRecord, writeRecord } from './store.js';
 import type { Campaign, CampaignOptions, RunOptions, Shard } from './types.js';
-import { writeFiles } from './write.js';
 
 export interface JobStatus extends JobDescription {
   /** `pending`: not run yet, or its inputs have changed since. */

@@ -1,15 +1,15 @@
 // A campaign's folder: state.json says whose it is, jobs/ has a record per job, and shards/ a mark per shard started.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { JobOutcome } from '../report/campaign-table.js';
+import { isInputError, messageOf } from '../node/errors.js';
+import { checkWritable, refuseExistingResult, writeFiles } from '../node/write.js';
 import { jsonFile } from '../report/files.js';
-import { parseSaved } from '../report/saved.js';
-import type { SavedResult } from '../report/saved-types.js';
+import type { JobOutcome } from '../report/saved/campaign-table.js';
+import { parseSaved } from '../report/saved/save.js';
+import type { SavedResult } from '../report/saved/types.js';
 import { InputError } from '../support/input-error.js';
-import { isInputError, messageOf } from './errors.js';
 import type { Job, Plan } from './plan.js';
 import type { Shard } from './types.js';
-import { checkWritable, refuseExistingResult, writeFiles } from './write.js';
 
 const FORMAT_VERSION = 1;
 const STATE = 'state.json';

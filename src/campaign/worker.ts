@@ -1,9 +1,9 @@
 // What runs on a worker thread. The pool calls the exports by name.
 import { Console } from 'node:console';
-import type { SavedResult } from '../report/saved-types.js';
+import { isInputError } from '../node/errors.js';
+import { loadPlugins } from '../node/plugins.js';
+import type { SavedResult } from '../report/saved/types.js';
 import { checkAnalysis, type JobTask, runAnalysis } from './analysis.js';
-import { isInputError } from './errors.js';
-import { loadPlugins } from './plugins.js';
 import { fitShare, type ToyQueue, type ToyShare } from './toy-share.js';
 
 // What a plugin logs must not get into the JSON on standard output.

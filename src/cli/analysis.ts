@@ -1,13 +1,13 @@
 // What fit, scan, contour and toys have in common: reading the problem, and reporting the result.
 import { join } from 'node:path';
 import type { Command, Option } from 'commander';
-import { loadPlugins } from '../campaign/plugins.js';
-import { checkWritable, refuseExistingResult, writeFiles } from '../campaign/write.js';
-import { loadFit } from '../data/load.js';
 import type { FitProblem } from '../data/types.js';
 import type { AnalysisResult } from '../fit/results.js';
-import { saveResult } from '../report/saved.js';
-import { formatResult } from '../report/text.js';
+import { loadFit } from '../node/load.js';
+import { loadPlugins } from '../node/plugins.js';
+import { checkWritable, refuseExistingResult, writeFiles } from '../node/write.js';
+import { formatResult } from '../report/formats/text.js';
+import { saveResult } from '../report/saved/save.js';
 import { InputError } from '../support/input-error.js';
 import {
   defineCommand,

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { isInputError, messageOf } from '../campaign/errors.js';
+import { isInputError, messageOf } from '../node/errors.js';
 import { VERSION } from '../support/version.js';
 import { campaignCommand } from './commands/campaign.js';
 import { checkCommand } from './commands/check.js';

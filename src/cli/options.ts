@@ -1,10 +1,10 @@
 // The options that several commands share, and what they come to.
 
 import { Command, Option } from 'commander';
-import { loadPlugins } from '../campaign/plugins.js';
-import { checkFitKeys, fitFileSchema } from '../data/fit-file.js';
 import type { FitFile } from '../data/types.js';
+import { checkFitKeys, fitFileSchema } from '../fit/fit-file.js';
 import type { ModelSettings, OptionValue } from '../models/predictor-types.js';
+import { loadPlugins } from '../node/plugins.js';
 import {
   assignments,
   collect,

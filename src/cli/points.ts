@@ -1,9 +1,9 @@
 // The points of `zpole predict`, from a file or from options that are named after the columns.
 import type { Option } from 'commander';
-import { loadPoints } from '../data/load.js';
 import { POINT_FIELDS, type PointField } from '../data/vocabulary/fields.js';
 import { findObservable, parseChannel, squash } from '../data/vocabulary/spellings.js';
 import { ENERGY_OBSERVABLES, isEnergyObservable, type Point } from '../models/point.js';
+import { loadPoints } from '../node/load.js';
 import { combinations } from '../support/combinations.js';
 import { InputError, type Place } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';

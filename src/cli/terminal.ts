@@ -1,5 +1,5 @@
 import { Console } from 'node:console';
-import { writeError } from '../campaign/write.js';
+import { writeError } from '../node/write.js';
 import { plain } from '../report/plain.js';
 
 export const EXIT = { done: 0, invalid: 1, badInput: 2, fault: 3, interrupted: 130 } as const;

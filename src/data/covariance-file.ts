@@ -1,11 +1,11 @@
 import { atPlace, InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
 import { counted, quote } from '../support/wording.js';
+import { DELIMITERS, type Delimiter, filledWidth, splitRow } from './formats/cells.js';
+import { type Line, splitLines, trimPadding } from './formats/lines.js';
+import type { Row } from './formats/table.js';
 import { describeFile, type Statement } from './layout/remarks.js';
 import { checkDenseSize } from './rows/correlations.js';
-import { DELIMITERS, type Delimiter, filledWidth, splitRow } from './table/cells.js';
-import { type Line, splitLines, trimPadding } from './table/lines.js';
-import type { Row } from './table/table.js';
 import { decodeText } from './text.js';
 import { guessNotation, isBlank, isNumeric, type Notation, readNumber } from './vocabulary/numbers.js';
 import { parseUnit, type Unit } from './vocabulary/units.js';

@@ -1,7 +1,8 @@
-import type { CampaignJob, CampaignTable } from './campaign-table.js';
-import { type CsvCell, toCsv } from './csv.js';
 import { figureFiles, jsonFile } from './files.js';
-import { figuresHtml, htmlPage, sectionsHtml } from './html.js';
+import { type CsvCell, toCsv } from './formats/csv.js';
+import { figuresHtml, htmlPage, sectionsHtml } from './formats/html.js';
+import { formatSections } from './formats/terminal.js';
+import type { CampaignJob, CampaignTable } from './saved/campaign-table.js';
 import {
   campaignVerdict,
   campaignWarnings,
@@ -11,9 +12,8 @@ import {
   valueIn,
   valueSections,
 } from './sections/campaign.js';
-import { formatSections } from './terminal.js';
 
-export type { CampaignTable } from './campaign-table.js';
+export type { CampaignTable } from './saved/campaign-table.js';
 
 /** The shifts from the base fit; or the values, if there is no valid base to compare with. */
 export function formatCampaign(table: CampaignTable): string {

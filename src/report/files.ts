@@ -1,10 +1,10 @@
 import type { Predictions } from '../models/predict.js';
-import { fitOf } from './campaign-table.js';
-import { csvFiles } from './csv-files.js';
 import type { Figure } from './figures/canvas.js';
-import { figuresHtml, htmlPage, sectionsHtml } from './html.js';
-import { parametersLatex } from './latex.js';
-import type { SavedResult } from './saved-types.js';
+import { csvFiles } from './formats/csv.js';
+import { figuresHtml, htmlPage, sectionsHtml } from './formats/html.js';
+import { parametersLatex } from './formats/latex.js';
+import { fitOf } from './saved/campaign-table.js';
+import type { SavedResult } from './saved/types.js';
 import { analysisSections } from './sections/analyses.js';
 import { diagnosticSections, estimateSections } from './sections/fit.js';
 import { rowSections, settingsSections, sourceSections } from './sections/provenance.js';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { FIT_OPTIONS, fitOverrides } from '../../src/cli/options.js';
 import { assignments, parseLimits, parseNumber, parseNumbers, parseWholeNumber } from '../../src/cli/parse.js';
 import { readPoints } from '../../src/cli/points.js';
-import { fitFileSchema } from '../../src/data/fit-file.js';
+import { fitFileSchema } from '../../src/fit/fit-file.js';
 
 test('any finite number reads back as it was printed', () => {
   const finite = fc.double({ noNaN: true, noDefaultInfinity: true });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mergeFitFiles, parseFitFile } from '../../src/data/fit-file.js';
+import { mergeFitFiles, parseFitFile } from '../../src/fit/fit-file.js';
 import { refusal } from './helpers.js';
 
 const parse = (text) => parseFitFile(text, 'f.yaml');

@@ -1,11 +1,11 @@
 // Real data through the real physics. Reference values: fits of the same files with the Fortran ZFITTER 6.21.
 import { describe, expect, test } from 'vitest';
-import { loadFit } from '../../src/data/load.js';
 import type { FitProblem } from '../../src/data/types.js';
 import { fit } from '../../src/fit/fit.js';
 import { scan } from '../../src/fit/scan.js';
 import { toyFitter } from '../../src/fit/toy-batch.js';
 import { type ToyRunner, toys } from '../../src/fit/toys.js';
+import { loadFit } from '../../src/node/load.js';
 
 const saying = (pattern: RegExp) => expect.arrayContaining([expect.stringMatching(pattern)]);
 

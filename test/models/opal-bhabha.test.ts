@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadDataset } from '../../src/data/load.js';
+import { loadDataset } from '../../src/node/load.js';
 import { values } from '../support/predictions.js';
 
 test("Bhabha scattering describes OPAL's cross sections at OPAL's published parameters", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatCampaign, renderCampaignFiles } from '../../src/report/campaign.js';
-import { campaignTable } from '../../src/report/campaign-table.js';
+import { campaignTable } from '../../src/report/saved/campaign-table.js';
 import { campaign, lineShapeFit, outcomes } from './samples.js';
 
 test('a job has a status, a reason and its shifts from the first', () => {

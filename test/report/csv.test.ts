@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { toCsv } from '../../src/report/csv.js';
+import { toCsv } from '../../src/report/formats/csv.js';
 
 test('numbers keep their sign and precision, and null is empty', () => {
   expect(toCsv(['a', 'b', 'c'], [[-0.1 - 0.2, null, 1e-20]])).toBe('a,b,c\n-0.30000000000000004,,1e-20\n');

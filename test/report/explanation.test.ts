@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { explainMeasurements } from '../../src/data/measurements.js';
-import { formatExplanation } from '../../src/report/explanation.js';
+import { formatExplanation } from '../../src/report/formats/explanation.js';
 
 test('an explanation shows the columns, the numbers as read and the bad rows', async () => {
   const text = '# cos_max: 0,9\nEnergy;SIG (pb);stat;run\n91,2;1480;8;a\n92;fail;1;b\n';

@@ -2,10 +2,10 @@ import { parseHTML } from 'linkedom';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { formatCampaign, renderCampaignFiles } from '../../src/report/campaign.js';
-import { campaignTable } from '../../src/report/campaign-table.js';
 import { renderCurve, renderFiles } from '../../src/report/files.js';
-import { formatPredictions } from '../../src/report/listings.js';
-import { formatResult } from '../../src/report/text.js';
+import { formatPredictions } from '../../src/report/formats/listings.js';
+import { formatResult } from '../../src/report/formats/text.js';
+import { campaignTable } from '../../src/report/saved/campaign-table.js';
 import { higgsScan, lineShapeFit, massToys, outcomes, predictions, saved, widthContour } from './samples.js';
 
 /** Every piece of text in the samples that a user's file or plugin could have chosen. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { FLAGS } from '../../src/physics/flags.js';
-import { formatFlags, formatModels, formatObservables, formatPredictions } from '../../src/report/listings.js';
+import { formatFlags, formatModels, formatObservables, formatPredictions } from '../../src/report/formats/listings.js';
 import { predictions, settings } from './samples.js';
 
 test('predictions print with the columns that they use', async () => {

@@ -1,6 +1,6 @@
 // Results made by hand, so that the golden files do not move with the physics. No number here is a measurement.
 
-import { campaignTable } from '../../src/report/campaign-table.js';
+import { campaignTable } from '../../src/report/saved/campaign-table.js';
 
 const round = (x) => Number(x.toPrecision(6));
 const lineShape = (e) => round(30 / (1 + ((e - 91.25) / 1.4) ** 2));

@@ -5,8 +5,8 @@ import { fit } from '../../src/fit/fit.js';
 import { predict } from '../../src/models/predict.js';
 import { formatCampaign, renderCampaignFiles } from '../../src/report/campaign.js';
 import { renderFiles } from '../../src/report/files.js';
-import { parseSaved, saveResult } from '../../src/report/saved.js';
-import { formatResult } from '../../src/report/text.js';
+import { formatResult } from '../../src/report/formats/text.js';
+import { parseSaved, saveResult } from '../../src/report/saved/save.js';
 import { InputError } from '../../src/support/input-error.js';
 import { VERSION } from '../../src/support/version.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatResult } from '../../src/report/text.js';
+import { formatResult } from '../../src/report/formats/text.js';
 import { fitAtLimit, globalFit, higgsScan, invalidFit, lineShapeFit, massToys, widthContour } from './samples.js';
 
 const RESULTS = { lineShapeFit, globalFit, fitAtLimit, invalidFit, higgsScan, widthContour, massToys };

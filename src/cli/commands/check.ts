@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { loadExplanation } from '../../data/load.js';
-import { formatExplanation } from '../../report/explanation.js';
+import { loadExplanation } from '../../node/load.js';
+import { formatExplanation } from '../../report/formats/explanation.js';
 import { InputError } from '../../support/input-error.js';
 import { describeLines } from '../../support/wording.js';
 import { defineCommand, type JsonFlag, READING_OPTIONS, type ReadingFlags } from '../options.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { FLAGS } from '../../physics/flags.js';
-import { formatFlags } from '../../report/listings.js';
+import { formatFlags } from '../../report/formats/listings.js';
 import { defineCommand, type JsonFlag } from '../options.js';
 import { print } from '../terminal.js';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { loadPlugins } from '../../campaign/plugins.js';
-import { formatModels } from '../../report/listings.js';
+import { loadPlugins } from '../../node/plugins.js';
+import { formatModels } from '../../report/formats/listings.js';
 import { InputError } from '../../support/input-error.js';
 import { defineCommand, MODEL_OPTION, type ModelFlags, option, PLUGIN_OPTION } from '../options.js';
 import { parseText } from '../parse.js';

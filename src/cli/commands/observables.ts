@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { observables } from '../../models/predict.js';
-import { formatObservables } from '../../report/listings.js';
+import { formatObservables } from '../../report/formats/listings.js';
 import { defineCommand, MODEL_OPTIONS, type ModelFlags, modelSettings } from '../options.js';
 import { print, warn } from '../terminal.js';
 

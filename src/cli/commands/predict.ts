@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { type Command, Option } from 'commander';
-import { checkWritable, writeFiles } from '../../campaign/write.js';
 import { predict } from '../../models/predict.js';
-import { formatPredictions } from '../../report/listings.js';
+import { checkWritable, writeFiles } from '../../node/write.js';
+import { formatPredictions } from '../../report/formats/listings.js';
 import { InputError } from '../../support/input-error.js';
 import { defineCommand, MODEL_OPTIONS, type ModelFlags, modelSettings, option } from '../options.js';
 import { parseText } from '../parse.js';

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import { refuseExistingResult, writeFiles } from '../../campaign/write.js';
-import { readInput } from '../../data/load.js';
 import { decodeText } from '../../data/text.js';
+import { readInput } from '../../node/load.js';
+import { refuseExistingResult, writeFiles } from '../../node/write.js';
 import { formatCampaign, renderCampaignFiles } from '../../report/campaign.js';
 import { renderFiles } from '../../report/files.js';
-import { parseSaved } from '../../report/saved.js';
-import { formatResult } from '../../report/text.js';
+import { formatResult } from '../../report/formats/text.js';
+import { parseSaved } from '../../report/saved/save.js';
 import { InputError } from '../../support/input-error.js';
 import { defineCommand, type JsonFlag, type OutputFlags, option } from '../options.js';
 import { parseText } from '../parse.js';

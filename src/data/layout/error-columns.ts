@@ -1,5 +1,5 @@
 import { quote } from '../../support/wording.js';
-import type { Table } from '../table/table.js';
+import type { Table } from '../formats/table.js';
 import type { Column } from '../vocabulary/headers.js';
 import { isNumeric } from '../vocabulary/numbers.js';
 import type { FileWideContext } from './file-wide.js';

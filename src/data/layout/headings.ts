@@ -1,8 +1,8 @@
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/names.js';
 import { counted, quote } from '../../support/wording.js';
-import { filledWidth } from '../table/cells.js';
-import type { Table } from '../table/table.js';
+import { filledWidth } from '../formats/cells.js';
+import type { Table } from '../formats/table.js';
 import { COLUMN_NAMES, type Column, columnName, interpretHeader, splitUnit } from '../vocabulary/headers.js';
 import { squash } from '../vocabulary/spellings.js';
 

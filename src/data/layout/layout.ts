@@ -1,7 +1,7 @@
 import { atPlace, InputError } from '../../support/input-error.js';
 import { counted, quote } from '../../support/wording.js';
+import type { Table } from '../formats/table.js';
 import { LIMITS } from '../limits.js';
-import type { Table } from '../table/table.js';
 import type { ReadOptions } from '../types.js';
 import { isPointField, isTextField } from '../vocabulary/fields.js';
 import { columnName } from '../vocabulary/headers.js';

@@ -1,12 +1,12 @@
+import { isFitFile } from '../../fit/fit-file.js';
 import { checkFields } from '../../support/check-fields.js';
 import { atPlace, InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
-import { isFitFile } from '../fit-file.js';
+import { isHepdataCsv, readHepdataCsv } from '../formats/hepdata-csv.js';
+import { isHepdataYaml, readHepdataYaml } from '../formats/hepdata-yaml.js';
+import { splitLines, tooManyRows } from '../formats/lines.js';
+import { readTable, type Table } from '../formats/table.js';
 import { LIMITS } from '../limits.js';
-import { isHepdataCsv, readHepdataCsv } from '../table/hepdata.js';
-import { isHepdataYaml, readHepdataYaml } from '../table/hepdata-yaml.js';
-import { splitLines, tooManyRows } from '../table/lines.js';
-import { readTable, type Table } from '../table/table.js';
 import { decodeText } from '../text.js';
 import type { ReadOptions } from '../types.js';
 import { parseColumnChoices, splitColumnList } from './headings.js';

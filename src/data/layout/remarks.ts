@@ -1,7 +1,7 @@
 import { checkFlag } from '../../physics/theory.js';
 import { atPlace, InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
-import type { Remark } from '../table/table.js';
+import type { Remark } from '../formats/table.js';
 
 /** A `key: value` line. */
 export interface Statement extends Remark {

@@ -1,6 +1,6 @@
 import { describePlace } from '../../support/input-error.js';
 import { abridged, quote } from '../../support/wording.js';
-import type { Table } from '../table/table.js';
+import type { Table } from '../formats/table.js';
 import { nearestColumn } from '../vocabulary/headers.js';
 import type { FileWideContext } from './file-wide.js';
 import type { Heading } from './headings.js';

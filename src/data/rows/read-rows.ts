@@ -1,8 +1,8 @@
 import { InputError } from '../../support/input-error.js';
 import { counted, describeLines } from '../../support/wording.js';
+import { filledWidth } from '../formats/cells.js';
+import type { Row } from '../formats/table.js';
 import type { Layout } from '../layout/layout.js';
-import { filledWidth } from '../table/cells.js';
-import type { Row } from '../table/table.js';
 import type { BadRow } from '../types.js';
 import { RowError, RowView } from './row.js';
 

@@ -1,7 +1,7 @@
 // The only door to this folder, which loads Plot and linkedom: import it with `await import`.
 
-import { fitOf } from '../campaign-table.js';
-import type { SavedResult } from '../saved-types.js';
+import { fitOf } from '../saved/campaign-table.js';
+import type { SavedResult } from '../saved/types.js';
 import type { Figure } from './canvas.js';
 import { contourFigure } from './contour.js';
 import { measurementFigures } from './measurements.js';

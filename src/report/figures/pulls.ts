@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { FitResult } from '../../fit/results.js';
 import { extent, formatPull, roundTo, withError } from '../numbers.js';
 import { shorten } from '../plain.js';
-import type { SavedSettings } from '../saved-types.js';
+import type { SavedSettings } from '../saved/types.js';
 import { ownLabel, pseudoObservableRows } from '../sections/fit.js';
 import { type Rich, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
 import type { Axis } from './axes.js';

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
-import type { CampaignJob, CampaignTable } from '../campaign-table.js';
 import { handyUnit } from '../numbers.js';
 import { shorten } from '../plain.js';
+import type { CampaignJob, CampaignTable } from '../saved/campaign-table.js';
 import { valueIn } from '../sections/campaign.js';
 import { symbolOf, withBracketedUnit } from '../symbols.js';
 import { domainOf } from './axes.js';

@@ -1,6 +1,6 @@
 import { counted } from '../../support/wording.js';
-import type { CampaignJob, CampaignTable, CampaignValue } from '../campaign-table.js';
 import { formatChi2, handyUnit, MISSING, roundTo, signed, significant, withError, withUnit } from '../numbers.js';
+import type { CampaignJob, CampaignTable, CampaignValue } from '../saved/campaign-table.js';
 import { type Cell, listSection, type Section, tableSection } from './section.js';
 
 /** A quantity of a job, whether its model fits it or derives it. */

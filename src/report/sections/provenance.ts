@@ -2,7 +2,7 @@ import type { FitResult } from '../../fit/results.js';
 import { isEnergyObservable } from '../../models/point.js';
 import { significant } from '../numbers.js';
 import { assignments } from '../points.js';
-import type { SavedResult } from '../saved-types.js';
+import type { SavedResult } from '../saved/types.js';
 import { comparisonCells } from './fit.js';
 import { type Section, tableSection } from './section.js';
 

@@ -2,15 +2,23 @@ import { createHash } from 'node:crypto';
 import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { toCovariance } from '../data/covariance.js';
+import { parseMatrixFile } from '../data/covariance-file.js';
+import { crossCheck, withWarnings } from '../data/cross-checks.js';
+import { explainMeasurements, type PointList, parseMeasurements, parsePoints } from '../data/measurements.js';
+import { checkSize } from '../data/text.js';
+import type {
+  CovarianceBlock,
+  DataEntry,
+  Dataset,
+  Explanation,
+  FitFile,
+  FitProblem,
+  ReadOptions,
+} from '../data/types.js';
+import { checkFitKeys, isFitFile, mergeFitFiles, parseFitFile, spelledOut, splitFitFile } from '../fit/fit-file.js';
 import { InputError } from '../support/input-error.js';
 import { nearestName } from '../support/names.js';
-import { toCovariance } from './covariance.js';
-import { parseMatrixFile } from './covariance-file.js';
-import { crossCheck, withWarnings } from './cross-checks.js';
-import { checkFitKeys, isFitFile, mergeFitFiles, parseFitFile, spelledOut, splitFitFile } from './fit-file.js';
-import { explainMeasurements, type PointList, parseMeasurements, parsePoints } from './measurements.js';
-import { checkSize } from './text.js';
-import type { CovarianceBlock, DataEntry, Dataset, Explanation, FitFile, FitProblem, ReadOptions } from './types.js';
 
 interface Input {
   readonly name: string;

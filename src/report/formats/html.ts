@@ -1,7 +1,7 @@
-import type { Figure } from './figures/canvas.js';
-import { escapeMarkup } from './plain.js';
-import { type Cell, filledColumns, type Section, type Table } from './sections/section.js';
-import { type Glyph, isItalic, symbolOf, withBracketedUnit, withMinus } from './symbols.js';
+import type { Figure } from '../figures/canvas.js';
+import { escapeMarkup } from '../plain.js';
+import { type Cell, filledColumns, type Section, type Table } from '../sections/section.js';
+import { type Glyph, isItalic, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
 
 const STYLE = `
 body { font: 15px/1.5 Helvetica, Arial, 'Liberation Sans', sans-serif; color: #111; background: #fff;

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { afterAll, expect, test, vi } from 'vitest';
 import { LIMITS } from '../../src/data/limits.js';
-import { bundledDatasets, loadDataset, loadFit, readFitFile } from '../../src/data/load.js';
-import { fixture, refusal } from './helpers.js';
+import { bundledDatasets, loadDataset, loadFit, readFitFile } from '../../src/node/load.js';
+import { fixture, refusal } from '../data/helpers.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'zpole-load-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,6 +1,6 @@
 import { fsyncSync, readdirSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { refuseExistingResult, writeFiles } from '../../src/campaign/write.js';
+import { refuseExistingResult, writeFiles } from '../../src/node/write.js';
 import { sandbox } from '../support/command.js';
 
 vi.mock('node:fs', async (original) => ({ ...(await original()), fsyncSync: vi.fn() }));

@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
-import { readInput, sha256Of } from '../data/load.js';
 import { createRegistry, type Registry } from '../models/registry.js';
 import { InputError } from '../support/input-error.js';
 import { messageOf } from './errors.js';
+import { readInput, sha256Of } from './load.js';
 
 export interface Plugins {
   /** The built-in models, and those that the plugins registered. */

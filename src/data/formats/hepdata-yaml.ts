@@ -3,7 +3,7 @@ import { InputError } from '../../support/input-error.js';
 import { counted, quote } from '../../support/wording.js';
 import { checkDocument } from '../schema.js';
 import { parseYaml, type YamlDocument } from '../yaml.js';
-import { spellOutHeader } from './hepdata.js';
+import { spellOutHeader } from './hepdata-csv.js';
 import type { Remark, Table } from './table.js';
 
 const scalar = z.nullish(z.union([z.string(), z.number(), z.nan()], 'a number or text'));

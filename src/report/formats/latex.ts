@@ -1,8 +1,8 @@
-import type { FitResult, ParameterEstimate } from '../fit/results.js';
-import { formatChi2, oneSided, rounding } from './numbers.js';
-import { plain } from './plain.js';
-import { precisionOf, quotedError } from './sections/fit.js';
-import { type Glyph, isItalic, symbolOf } from './symbols.js';
+import type { FitResult, ParameterEstimate } from '../../fit/results.js';
+import { formatChi2, oneSided, rounding } from '../numbers.js';
+import { plain } from '../plain.js';
+import { precisionOf, quotedError } from '../sections/fit.js';
+import { type Glyph, isItalic, symbolOf } from '../symbols.js';
 
 const GREEK_NAMES =
   'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi ' +

@@ -1,6 +1,6 @@
-import { extent } from './numbers.js';
-import { plain } from './plain.js';
-import { type Cell, filledColumns, type Section, type Table } from './sections/section.js';
+import { extent } from '../numbers.js';
+import { plain } from '../plain.js';
+import { type Cell, filledColumns, type Section, type Table } from '../sections/section.js';
 
 const INDENT = '  ';
 

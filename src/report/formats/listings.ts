@@ -1,10 +1,10 @@
-import type { Observables, Predictions } from '../models/predict.js';
-import type { ResolvedModelSettings } from '../models/predictor-types.js';
-import type { ModelDescription } from '../models/registry.js';
-import { FLAGS, type FlagSpec } from '../physics/flags.js';
-import { significant } from './numbers.js';
-import { assignments, POINT_HEADER, pointCells } from './points.js';
-import { type Section, tableSection } from './sections/section.js';
+import type { Observables, Predictions } from '../../models/predict.js';
+import type { ResolvedModelSettings } from '../../models/predictor-types.js';
+import type { ModelDescription } from '../../models/registry.js';
+import { FLAGS, type FlagSpec } from '../../physics/flags.js';
+import { significant } from '../numbers.js';
+import { assignments, POINT_HEADER, pointCells } from '../points.js';
+import { type Section, tableSection } from '../sections/section.js';
 import { formatSections } from './terminal.js';
 
 /** Enough to compare with the paper's tables: MW to 0.01 MeV. */

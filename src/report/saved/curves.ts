@@ -1,13 +1,13 @@
-import type { FitResult } from '../fit/results.js';
-import { checkPoint } from '../models/check-point.js';
-import { predictOnce } from '../models/one-off.js';
-import { isEnergyObservable, type Point } from '../models/point.js';
-import type { ModelSettings } from '../models/predictor-types.js';
-import { resolveSetup } from '../models/setup.js';
-import { groupBy } from '../support/groups.js';
-import { unlessRefused } from '../support/input-error.js';
-import { evenlySpaced, extent } from './numbers.js';
-import { abscissaOf, curveKey, PEAK } from './points.js';
+import type { FitResult } from '../../fit/results.js';
+import { checkPoint } from '../../models/check-point.js';
+import { predictOnce } from '../../models/one-off.js';
+import { isEnergyObservable, type Point } from '../../models/point.js';
+import type { ModelSettings } from '../../models/predictor-types.js';
+import { resolveSetup } from '../../models/setup.js';
+import { groupBy } from '../../support/groups.js';
+import { unlessRefused } from '../../support/input-error.js';
+import { evenlySpaced, extent } from '../numbers.js';
+import { abscissaOf, curveKey, PEAK } from '../points.js';
 
 /** The fitted model between the measurements of one observable, channel and set of cuts. */
 export interface Curve {

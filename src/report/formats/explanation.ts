@@ -1,9 +1,9 @@
-import { listBadRows } from '../data/rows/read-rows.js';
-import { dimensionOf } from '../data/rows/read-value.js';
-import type { Explanation, Measurement, TableExplanation } from '../data/types.js';
-import { POINT_FIELDS } from '../data/vocabulary/fields.js';
-import { counted, rounded } from '../support/wording.js';
-import { listSection, type Section, tableSection } from './sections/section.js';
+import { listBadRows } from '../../data/rows/read-rows.js';
+import { dimensionOf } from '../../data/rows/read-value.js';
+import type { Explanation, Measurement, TableExplanation } from '../../data/types.js';
+import { POINT_FIELDS } from '../../data/vocabulary/fields.js';
+import { counted, rounded } from '../../support/wording.js';
+import { listSection, type Section, tableSection } from '../sections/section.js';
 import { formatSections } from './terminal.js';
 
 const ROWS_SHOWN = 40;

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { CHANNELS } from '../models/point.js';
+import { CHANNELS } from '../../models/point.js';
 import type { CampaignTable } from './campaign-table.js';
-import type { SavedResult } from './saved-types.js';
+import type { SavedResult } from './types.js';
 
 // Format 1. Later releases may add fields, which are ignored here; a field added to this schema must be optional.
 

@@ -1,14 +1,14 @@
-import type { FitProblem } from '../data/types.js';
-import type { AnalysisResult } from '../fit/results.js';
-import { createPredictor } from '../models/predictor.js';
-import { InputError } from '../support/input-error.js';
-import { VERSION } from '../support/version.js';
+import type { FitProblem } from '../../data/types.js';
+import type { AnalysisResult } from '../../fit/results.js';
+import { createPredictor } from '../../models/predictor.js';
+import { InputError } from '../../support/input-error.js';
+import { VERSION } from '../../support/version.js';
+import { plain } from '../plain.js';
 import { type CampaignTable, fitOf } from './campaign-table.js';
 import { fittedCurves } from './curves.js';
-import { plain } from './plain.js';
-import type { SavedInput, SavedResult, SavedSettings } from './saved-types.js';
+import type { SavedInput, SavedResult, SavedSettings } from './types.js';
 
-export type { SavedResult } from './saved-types.js';
+export type { SavedResult } from './types.js';
 
 const FORMAT_VERSION = 1;
 
@@ -77,7 +77,7 @@ function checkFormatVersion(document: unknown, file: string): void {
 export async function parseSaved(text: string, name: string): Promise<SavedResult | CampaignTable> {
   const document = parseJson(text, name);
   checkFormatVersion(document, name);
-  const { findDamage } = await import('./saved-schema.js');
+  const { findDamage } = await import('./schema.js');
   const damage = findDamage(document);
   if (damage === undefined) return document as SavedResult | CampaignTable;
   throw new InputError(`it is damaged at ${plain(damage)}. Restore it, or run the analysis again.`, { file: name });

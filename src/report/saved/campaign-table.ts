@@ -1,5 +1,5 @@
-import type { AnalysisResult, Estimate, FitResult } from '../fit/results.js';
-import { VERSION } from '../support/version.js';
+import type { AnalysisResult, Estimate, FitResult } from '../../fit/results.js';
+import { VERSION } from '../../support/version.js';
 
 /** What a job is, whatever became of it. */
 export interface JobDescription {

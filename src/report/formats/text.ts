@@ -1,7 +1,7 @@
-import type { AnalysisResult } from '../fit/results.js';
-import { fitOf } from './campaign-table.js';
-import { analysisSections } from './sections/analyses.js';
-import { diagnosticSections, estimateSections } from './sections/fit.js';
+import type { AnalysisResult } from '../../fit/results.js';
+import { fitOf } from '../saved/campaign-table.js';
+import { analysisSections } from '../sections/analyses.js';
+import { diagnosticSections, estimateSections } from '../sections/fit.js';
 import { formatSections } from './terminal.js';
 
 /** A result as the command prints it. Its `warnings` are left to the caller, who writes them to standard error. */

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
+import { isHepdataYaml } from '../data/formats/hepdata-yaml.js';
+import { LIMITS } from '../data/limits.js';
+import { checkDocument } from '../data/schema.js';
+import { decodeText } from '../data/text.js';
+import type { DataEntry, FitFile, FitProblem } from '../data/types.js';
+import { parseYaml } from '../data/yaml.js';
 import { InputError } from '../support/input-error.js';
-import { LIMITS } from './limits.js';
-import { checkDocument } from './schema.js';
-import { isHepdataYaml } from './table/hepdata-yaml.js';
-import { decodeText } from './text.js';
-import type { DataEntry, FitFile, FitProblem } from './types.js';
-import { parseYaml } from './yaml.js';
 
 const FORMAT_VERSION = 1;
 const KEYS_OF_OTHER_FILES = {
