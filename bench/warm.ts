@@ -1,12 +1,14 @@
 // Work inside a warm process.
+
 import { execFileSync } from 'node:child_process';
 import { zftest } from '../src/compat/zftest.js';
-import type { FitFile } from '../src/data/types.js';
 import { Objective } from '../src/fit/objective.js';
-import { predict } from '../src/models/predict.js';
-import { createPredictor } from '../src/models/predictor.js';
-import { loadFit } from '../src/node/load.js';
+import type { FitFile } from '../src/fit/problem.js';
+import { resolveSettings } from '../src/models/registry.js';
+import { loadFit } from '../src/node/load-fit.js';
 import { PSEUDO_OBSERVABLES } from '../src/physics/electroweak/pseudo-observables.js';
+import { predict } from '../src/prediction/predict.js';
+import { Predictor } from '../src/prediction/predictor.js';
 import { report, timePerCall, wobble } from './timing.js';
 
 const SM_INPUTS = ['MZ', 'mt', 'MH', 'alphaS', 'dalphaHad'];
@@ -28,7 +30,7 @@ async function chi2Time(overrides: FitFile, reach: number, offset = 0): Promise<
 
 function pseudoObservableTime(): number {
   const points = [...PSEUDO_OBSERVABLES.keys()].map((observable) => ({ observable }));
-  const predictor = createPredictor({ points, free: SM_INPUTS });
+  const predictor = new Predictor(resolveSettings({}, SM_INPUTS), points);
   const out = new Float64Array(points.length);
   return timePerCall((call) =>
     predictor.predict(

@@ -5,14 +5,17 @@ import { importsOf } from './imports.js';
 /** Files and folders of src/, from the top down. A file belongs to the first that matches. */
 const LAYERS = [
   /^cli\//,
-  /^(index|node)\.ts$/,
+  /^app\//,
+  /^(index|node|report)\.ts$/,
   /^campaign\//,
+  /^node\//,
   /^report\//,
   /^fit\//,
   /^compat\//,
   /^data\//,
-  /^models\//,
   /^prediction\//,
+  /^models\//,
+  /^points\//,
   /^physics\/qed\//,
   /^physics\/born\//,
   /^physics\/electroweak\//,
@@ -24,7 +27,7 @@ const LAYERS = [
 ];
 
 /** The files that need Node. All others run in a browser too. */
-const NODE_ONLY = /^(cli\/|campaign\/|node\.ts$|data\/load\.ts$)/;
+const NODE_ONLY = /^(cli\/|campaign\/|node\/|node\.ts$)/;
 
 function layerOf(file: string): number {
   return LAYERS.findIndex((layer) => layer.test(file));

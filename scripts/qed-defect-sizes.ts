@@ -1,8 +1,9 @@
 // Prints the sizes of the Born and QED defects that docs/theories.md lists: npx tsx scripts/qed-defect-sizes.ts
-import { predictWithout } from '../src/models/defect-warnings.js';
-import type { Point } from '../src/models/point.js';
-import { resolveSetup } from '../src/models/setup.js';
+
+import { resolveSettings } from '../src/models/registry.js';
 import type { DefectName } from '../src/physics/defects.js';
+import type { Point } from '../src/points/point.js';
+import { predictWithout } from '../src/prediction/warnings/defects.js';
 
 const [PEAK, LEP2] = [91.1867, 189];
 
@@ -33,8 +34,8 @@ const CASES: readonly (readonly [DefectName, Point])[] = [
 ];
 
 for (const [defect, point] of CASES) {
-  const setup = resolveSetup({ model: defect === 'hadronSumLacksInterference' ? 'widths' : 'sm' });
-  const [asIs, mended] = [[], [defect]].map((defects) => predictWithout(defects, setup, [point])[0]);
+  const model = resolveSettings({ model: defect === 'hadronSumLacksInterference' ? 'widths' : 'sm' });
+  const [asIs, mended] = [[], [defect]].map((defects) => predictWithout(defects, model, [point])[0]);
   const shift =
     point.observable === 'afb' ? (mended - asIs).toExponential(1) : `${(100 * (mended / asIs - 1)).toPrecision(2)}%`;
   console.log(`${defect.padEnd(28)} ${shift.padEnd(9)} ${JSON.stringify(point)}`);

@@ -9,7 +9,9 @@ export {
   runShard,
 } from './campaign/run.js';
 export type { Campaign, CampaignOptions, JobEntry, Matrix, RunOptions, Shard, Variant } from './campaign/types.js';
-export type { FitFile } from './data/types.js';
-export { bundledDatasets, loadDataset, loadFit } from './node/load.js';
+export type { FitFile } from './fit/problem.js';
+export { bundledDatasets } from './node/datasets.js';
+export { loadDataset } from './node/load.js';
+export { loadFit } from './node/load-fit.js';
 export { formatCampaign } from './report/campaign.js';
 export type { CampaignJob, CampaignTable, CampaignValue } from './report/saved/campaign-table.js';

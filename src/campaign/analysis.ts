@@ -1,8 +1,8 @@
-import type { FitProblem } from '../data/types.js';
-import { checkProblem, fit } from '../fit/fit.js';
-import type { AnalysisResult } from '../fit/results.js';
-import { checkScan, scan } from '../fit/scan.js';
-import { checkToys, toys } from '../fit/toys.js';
+import { checkProblem, fit } from '../fit/analyses/fit.js';
+import { checkScan, scan } from '../fit/analyses/scan.js';
+import { checkToys, toys } from '../fit/analyses/toys.js';
+import type { FitProblem } from '../fit/problem.js';
+import type { AnalysisResult } from '../fit/results/types.js';
 import type { Plugins } from '../node/plugins.js';
 import { saveResult } from '../report/saved/save.js';
 import type { SavedResult } from '../report/saved/types.js';

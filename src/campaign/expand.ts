@@ -1,6 +1,6 @@
-import type { FitFile } from '../data/types.js';
 import type { YamlPath } from '../data/yaml.js';
 import { mergeFitFiles } from '../fit/fit-file.js';
+import type { FitFile } from '../fit/problem.js';
 import type { JobDescription } from '../report/saved/campaign-table.js';
 import { combinations } from '../support/combinations.js';
 import { InputError } from '../support/input-error.js';

@@ -1,8 +1,9 @@
 import { isAbsolute, join } from 'node:path';
-import type { FitFile, FitProblem } from '../data/types.js';
 import { checkFitKeys, mergeFitFiles, splitFitFile } from '../fit/fit-file.js';
+import type { FitFile, FitProblem } from '../fit/problem.js';
 import { isInputError } from '../node/errors.js';
-import { loadProblem, readFitFile, resolvePaths, sha256Of } from '../node/load.js';
+import { sha256Of } from '../node/load.js';
+import { loadProblem, readFitFile, resolvePaths } from '../node/load-fit.js';
 import { loadPlugins, type Plugins } from '../node/plugins.js';
 import type { JobDescription } from '../report/saved/campaign-table.js';
 import { BoundedCache } from '../support/bounded-cache.js';

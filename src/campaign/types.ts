@@ -1,8 +1,8 @@
-import type { FitFile } from '../data/types.js';
-import type { Progress } from '../fit/fit.js';
-import type { ScanOptions } from '../fit/scan.js';
-import type { ToysOptions } from '../fit/toys.js';
-import type { OptionValue } from '../models/predictor-types.js';
+import type { Progress } from '../fit/analyses/fit.js';
+import type { ScanOptions } from '../fit/analyses/scan.js';
+import type { ToysOptions } from '../fit/analyses/toys.js';
+import type { FitFile } from '../fit/problem.js';
+import type { OptionValue } from '../models/model.js';
 
 /** Changes to the base fit: maps merge key by key, lists and single values are replaced. */
 export interface Variant extends FitFile {

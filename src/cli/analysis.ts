@@ -1,9 +1,9 @@
 // What fit, scan, contour and toys have in common: reading the problem, and reporting the result.
 import { join } from 'node:path';
 import type { Command, Option } from 'commander';
-import type { FitProblem } from '../data/types.js';
-import type { AnalysisResult } from '../fit/results.js';
-import { loadFit } from '../node/load.js';
+import type { FitProblem } from '../fit/problem.js';
+import type { AnalysisResult } from '../fit/results/types.js';
+import { loadFit } from '../node/load-fit.js';
 import { loadPlugins } from '../node/plugins.js';
 import { checkWritable, refuseExistingResult, writeFiles } from '../node/write.js';
 import { formatResult } from '../report/formats/text.js';

@@ -1,9 +1,10 @@
 // The options that several commands share, and what they come to.
 
 import { Command, Option } from 'commander';
-import type { FitFile } from '../data/types.js';
 import { checkFitKeys, fitFileSchema } from '../fit/fit-file.js';
-import type { ModelSettings, OptionValue } from '../models/predictor-types.js';
+import type { FitFile } from '../fit/problem.js';
+import type { OptionValue } from '../models/model.js';
+import type { ModelSettings } from '../models/resolve.js';
 import { loadPlugins } from '../node/plugins.js';
 import {
   assignments,

@@ -1,7 +1,7 @@
 // Readers of option values. Commander puts the option and the value before their messages.
 import { InvalidArgumentError } from 'commander';
 import type { Shard } from '../campaign/types.js';
-import type { OptionValue } from '../models/predictor-types.js';
+import type { OptionValue } from '../models/model.js';
 
 export const MOST_POINTS = 100_000;
 

@@ -1,27 +1,14 @@
 // The points of `zpole predict`, from a file or from options that are named after the columns.
 import type { Option } from 'commander';
-import { POINT_FIELDS, type PointField } from '../data/vocabulary/fields.js';
 import { findObservable, parseChannel, squash } from '../data/vocabulary/spellings.js';
-import { ENERGY_OBSERVABLES, isEnergyObservable, type Point } from '../models/point.js';
 import { loadPoints } from '../node/load.js';
+import { POINT_COLUMNS, POINT_FIELDS, POINT_KEYS, type PointKey } from '../points/fields.js';
+import { ENERGY_OBSERVABLES, isEnergyObservable, type Point } from '../points/point.js';
 import { combinations } from '../support/combinations.js';
 import { InputError, type Place } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
 import { option, type ReadingFlags, TABLE_OPTIONS } from './options.js';
 import { MOST_POINTS, parseNames, parseNumbers, parseText } from './parse.js';
-
-const DESCRIPTIONS: Readonly<Record<PointField, string>> = {
-  sqrts: 'energies in GeV: a list such as 89,91.2, or a range FROM:TO:COUNT',
-  spread: 'RMS spread of the energy, in GeV',
-  sprime_min: "lowest s'/s (default: 0.01)",
-  cos_min: 'lower end of the acceptance',
-  cos_max: 'upper end of the acceptance',
-  acol_max: 'largest acollinearity, in degrees',
-  e_min: 'lowest fermion energy, in GeV',
-  cos_theta: 'the angle of dsigma',
-  polarization: 'of the electron beam, from -1 to 1',
-};
-const COLUMNS = Object.keys(DESCRIPTIONS) as PointField[];
 
 const optionName = (column: string): string => `--${column.replace('_', '-')}`;
 
@@ -33,7 +20,7 @@ export const POINT_OPTIONS: readonly Option[] = [
     parseNames,
   ),
   option('--channel <names>', 'nu, e, mu, tau, u, d, c, s, b, hadrons or bhabha', parseNames),
-  ...COLUMNS.map((column) => option(`${optionName(column)} <values>`, DESCRIPTIONS[column], parseNumbers)),
+  ...POINT_COLUMNS.map((column) => option(`${optionName(column)} <values>`, POINT_FIELDS[column].help, parseNumbers)),
   ...TABLE_OPTIONS,
 ];
 
@@ -41,7 +28,7 @@ export type PointFlags = Pick<ReadingFlags, 'columns' | 'skipBadRows'> & {
   readonly points?: string;
   readonly observable?: string[];
   readonly channel?: string[];
-} & { readonly [Key in (typeof POINT_FIELDS)[PointField][0]]?: number[] };
+} & { readonly [Key in PointKey]?: number[] };
 
 export interface Points {
   readonly points: readonly Point[];
@@ -53,7 +40,7 @@ function pointsFromFile(file: string, flags: PointFlags): Promise<Points> {
   const lists = { observable: flags.observable, channel: flags.channel };
   const given = [
     ...Object.entries(lists),
-    ...COLUMNS.map((column) => [column, flags[POINT_FIELDS[column][0]]] as const),
+    ...POINT_COLUMNS.map((column) => [column, flags[POINT_FIELDS[column].key]] as const),
   ];
   const values = given.flatMap(([column, list]) => {
     if (list === undefined) return [];
@@ -65,7 +52,7 @@ function pointsFromFile(file: string, flags: PointFlags): Promise<Points> {
 
 /** Every combination of the options' values. The energy varies fastest, so that each curve's rows stay together. */
 function kinematics(flags: PointFlags): Partial<Point>[] {
-  const keys = COLUMNS.map((column) => POINT_FIELDS[column][0]).filter((key) => key !== 'sqrts');
+  const keys = POINT_KEYS.filter((key) => key !== 'sqrts');
   const axes: (Partial<Point>[] | undefined)[] = [
     flags.channel?.map((name) => ({ channel: parseChannel(name) })),
     ...[...keys, 'sqrts' as const].map((key) => flags[key]?.map((value) => ({ [key]: value }))),

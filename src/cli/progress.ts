@@ -1,4 +1,4 @@
-import type { Progress } from '../fit/fit.js';
+import type { Progress } from '../fit/analyses/fit.js';
 
 /** Runs `task` under a progress bar, where standard error is a terminal. */
 export async function withProgress<Result>(

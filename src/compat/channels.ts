@@ -1,5 +1,5 @@
 // The Fortran's fermion index INDF, and its cuts (hep-ph/9908433, ZUCUTS).
-import type { Channel, Point } from '../models/point.js';
+import type { Channel, Point } from '../points/point.js';
 import { InputError } from '../support/input-error.js';
 
 /** By INDF. The top quark, 8, is never produced. */

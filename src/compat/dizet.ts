@@ -1,6 +1,6 @@
 // The call DIZET: the electroweak sector alone, with its flags in the array NPAR.
 import { sm as standard } from '../models/built-in/sm.js';
-import { setupOf } from '../models/setup.js';
+import { resolveModel } from '../models/resolve.js';
 import { standardModel, zMassFromW } from '../physics/electroweak/standard-model.js';
 import type { StandardModel } from '../physics/electroweak/types.js';
 import type { StandardModelInputs, Theory } from '../physics/theory.js';
@@ -71,7 +71,7 @@ export function dizetModel(npar: readonly number[], MW: number, given: StandardM
     throw new InputError(`NPAR(4), IMOMS=${IMOMS}, is not supported. Use 1 (MW from MZ) or 2 (MZ from MW).`);
   }
   const { MZ, ...others } = inputsOf(flags, given);
-  const checked = (set: Record<string, number>): Theory => setupOf(standard, { flags, set }).theory();
+  const checked = (set: Record<string, number>): Theory => resolveModel(standard, { flags, set }).theory();
   const theory = checked(others);
   const inputs = { ...theory.defaults, ...others };
   const mass = IMOMS === 1 ? MZ : zMassFromW(MW, inputs, theory);

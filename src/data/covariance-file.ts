@@ -3,7 +3,7 @@ import { unknownName } from '../support/names.js';
 import { counted, quote } from '../support/wording.js';
 import { DELIMITERS, type Delimiter, filledWidth, splitRow } from './formats/cells.js';
 import { type Line, splitLines, trimPadding } from './formats/lines.js';
-import type { Row } from './formats/table.js';
+import type { TableRow } from './formats/table.js';
 import { describeFile, type Statement } from './layout/remarks.js';
 import { checkDenseSize } from './rows/correlations.js';
 import { decodeText } from './text.js';
@@ -50,7 +50,7 @@ function findDelimiter(rows: readonly Line[]): Delimiter {
 }
 
 /** The header's ids, and each row without the id that may lead it. */
-function splitLabels(header: Row, body: readonly Row[], file: string): { ids: string[]; rows: Row[] } {
+function splitLabels(header: TableRow, body: readonly TableRow[], file: string): { ids: string[]; rows: TableRow[] } {
   const names = header.cells.slice(0, filledWidth(header.cells));
   const ids = names.length === body.length + 1 && /^(id|label|name|)$/i.test(names[0]) ? names.slice(1) : names;
   if (ids.length !== body.length) {
@@ -79,7 +79,7 @@ function splitLabels(header: Row, body: readonly Row[], file: string): { ids: st
 }
 
 /** NaN for a blank cell. */
-function readEntries(rows: readonly Row[], ids: readonly string[], notation: Notation, file: string): number[][] {
+function readEntries(rows: readonly TableRow[], ids: readonly string[], notation: Notation, file: string): number[][] {
   return rows.map(({ line, cells }) => {
     if (filledWidth(cells) > ids.length) {
       throw new InputError(`the row has more entries than the ${counted(ids.length, 'id')} of the header.`, {
@@ -101,7 +101,7 @@ function readEntries(rows: readonly Row[], ids: readonly string[], notation: Not
 }
 
 /** Fills each blank from its mirror image, so that one triangle is enough. */
-function makeSymmetric(entries: number[][], rows: readonly Row[], ids: readonly string[], file: string): void {
+function makeSymmetric(entries: number[][], rows: readonly TableRow[], ids: readonly string[], file: string): void {
   for (let i = 0; i < ids.length; i++) {
     for (let j = i; j >= 0; j--) {
       const [lower, upper] = [entries[i][j], entries[j][i]];
@@ -121,7 +121,7 @@ function makeSymmetric(entries: number[][], rows: readonly Row[], ids: readonly 
   }
 }
 
-function* cellsOf(rows: readonly Row[]): Generator<string> {
+function* cellsOf(rows: readonly TableRow[]): Generator<string> {
   for (const { cells } of rows) yield* cells;
 }
 

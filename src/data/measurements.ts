@@ -1,4 +1,4 @@
-import { isEnergyObservable, type Point } from '../models/point.js';
+import { isEnergyObservable, type Point } from '../points/point.js';
 import { InputError, type Place } from '../support/input-error.js';
 import { counted } from '../support/wording.js';
 import { explainLayout } from './layout/explain.js';

@@ -1,5 +1,4 @@
-import type { Point } from '../models/point.js';
-import type { ModelSettings, OptionValue } from '../models/predictor-types.js';
+import type { Point } from '../points/point.js';
 
 /** An uncertainty: in the unit of the value, or a fraction of the prediction. */
 export interface Shift {
@@ -53,20 +52,6 @@ export interface CovarianceBlock {
   readonly sha256?: string;
 }
 
-/** A whole fit, with its data read. Apart from `registry` it is plain data. */
-export interface FitProblem extends ModelSettings {
-  readonly data: readonly Dataset[];
-  readonly free: readonly string[];
-  readonly limits?: Readonly<Record<string, readonly [number, number]>>;
-  /** Gaussian constraints, as [value, error], on parameters, derived quantities or pseudo-observables. */
-  readonly constraints?: Readonly<Record<string, readonly [number, number]>>;
-  /** Further results, as arithmetic expressions. */
-  readonly derive?: Readonly<Record<string, string>>;
-  readonly covariances?: readonly CovarianceBlock[];
-  /** `lm` (the default) or `simplex`. */
-  readonly minimizer?: string;
-}
-
 /** How to read a measurement file. */
 export interface ReadOptions {
   /** The file's name, for messages. */
@@ -76,34 +61,6 @@ export interface ReadOptions {
   /** All the columns in order, as `sqrts,value [pb],error,-`, or some of them, as `W=sqrts,3=error`. */
   readonly columns?: string;
   /** Leave out the rows that cannot be read, and say so, instead of refusing the file. */
-  readonly skipBadRows?: boolean;
-}
-
-/** A path or the name of a bundled dataset, alone or with the way to read it. */
-export type DataEntry = string | ({ readonly file: string } & Pick<ReadOptions, 'with' | 'columns'>);
-
-/** The content of a fit file. Every key is optional, since the command line can give any of them. */
-export interface FitFile {
-  readonly formatVersion?: 1;
-  readonly model?: string;
-  readonly options?: Readonly<Record<string, OptionValue>>;
-  readonly theory?: string;
-  readonly flags?: Readonly<Record<string, number>>;
-  readonly data?: readonly DataEntry[];
-  readonly free?: readonly string[];
-  readonly set?: Readonly<Record<string, number>>;
-  readonly limits?: FitProblem['limits'];
-  readonly constraints?: FitProblem['constraints'];
-  readonly derive?: FitProblem['derive'];
-  readonly minimizer?: string;
-  /** Paths of covariance files. */
-  readonly covariance?: readonly string[];
-  /** For each data file that is not bundled and has no `columns` of its own. */
-  readonly columns?: string;
-  /** For the data files that lack these columns. `channel` and `observable` are short for entries of `with`. */
-  readonly with?: ReadOptions['with'];
-  readonly channel?: string;
-  readonly observable?: string;
   readonly skipBadRows?: boolean;
 }
 

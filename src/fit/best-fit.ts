@@ -1,7 +1,7 @@
 import { chi2Probability } from '../math/distributions.js';
 import { LEDGE } from '../minimize/minimize.js';
 import type { Minimum } from '../minimize/types.js';
-import { type Degeneracy, findDegeneracy } from './degeneracy.js';
+import { type Degeneracy, findDegeneracy } from './diagnostics/degeneracy.js';
 import type { Objective } from './objective.js';
 
 const MOST_ROUNDS = 30;

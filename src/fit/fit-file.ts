@@ -1,11 +1,10 @@
 import * as z from 'zod/mini';
-import { isHepdataYaml } from '../data/formats/hepdata-yaml.js';
 import { LIMITS } from '../data/limits.js';
 import { checkDocument } from '../data/schema.js';
 import { decodeText } from '../data/text.js';
-import type { DataEntry, FitFile, FitProblem } from '../data/types.js';
 import { parseYaml } from '../data/yaml.js';
 import { InputError } from '../support/input-error.js';
+import type { DataEntry, FitFile, FitProblem } from './problem.js';
 
 const FORMAT_VERSION = 1;
 const KEYS_OF_OTHER_FILES = {
@@ -84,17 +83,6 @@ export const fitFileSchema = z.partial(
     skipBadRows: z.boolean(),
   }),
 );
-
-/** Tells a fit file from a measurement file: by its name or its keys, unless it is a list or HEPData's YAML. */
-export function isFitFile(input: string | Uint8Array, name: string): boolean {
-  if (/\.(csv|tsv)$/i.test(name)) return false;
-  const { text } = decodeText(input, name);
-  return (
-    !isHepdataYaml(text) &&
-    !/^\s*\[/.test(text) &&
-    (/\.(ya?ml|json)$/i.test(name) || /^ {0,8}"?free"?:|^\{.*\bfree"?:|^data:\s*[[-]/m.test(text))
-  );
-}
 
 /** The bytes or text of a fit file, in YAML or JSON, to its checked content. Paths stay as written. */
 export async function parseFitFile(input: string | Uint8Array, name: string): Promise<FitFile> {

@@ -1,14 +1,20 @@
-import type { FitProblem } from '../data/types.js';
 import { findMethod, minimize } from '../minimize/minimize.js';
 import type { LeastSquares, MinimizeOptions, Minimum } from '../minimize/types.js';
-import { isEnergyObservable, unitAtEnergy } from '../models/point.js';
-import { createPredictor } from '../models/predictor.js';
-import type { FreeParameter, Predictor } from '../models/predictor-types.js';
+import { resolveSettings } from '../models/registry.js';
+import { isEnergyObservable, unitAtEnergy } from '../points/point.js';
+import { type FreeParameter, Predictor } from '../prediction/predictor.js';
 import { InputError } from '../support/input-error.js';
-import { type EnergySlopes, energySlopes } from './energy-slopes.js';
-import { ErrorModel } from './error-model.js';
-import { checkEnoughData, checkFreeNames, describeValues, limitedParameters } from './parameters.js';
-import { collectRows, type Row } from './rows.js';
+import { type EnergySlopes, energySlopes } from './covariance/energy-slopes.js';
+import { ErrorModel } from './covariance/error-model.js';
+import type { FitProblem } from './problem.js';
+import {
+  checkEnoughData,
+  checkFreeNames,
+  collectRows,
+  describeValues,
+  limitedParameters,
+  type Row,
+} from './problem.js';
 
 /**
  * The χ² of one problem, built once for a whole analysis. Between calls of `refresh` it is a fixed function of the
@@ -93,9 +99,9 @@ export class Objective implements LeastSquares {
 
   /** Moves all that stands still during a minimisation to `values`, and says whether the move matters. */
   refresh(values: Float64Array): boolean {
-    const hasFollowed = this.predictor.follow(values);
+    const hasMoved = this.predictor.recentre(values);
     this.updateSlopes(values, this.slopes);
-    return this.rescale(values) > 1e-4 || hasFollowed;
+    return this.rescale(values) > 1e-4 || hasMoved;
   }
 
   /** The parameters with indices in `held` keep their start values. */
@@ -110,9 +116,8 @@ export class Objective implements LeastSquares {
 
   /** A predictor of the problem's model for these rows. */
   private bind(rows: readonly Row[], set = this.problem.set): Predictor {
-    const { model, options, theory, flags, registry, free } = this.problem;
     const [points, places] = [rows.map(({ point }) => point), rows.map(({ place }) => place)];
-    return createPredictor({ model, options, theory, flags, set, registry, free, points, places });
+    return new Predictor(resolveSettings({ ...this.problem, set }, this.problem.free), points, { places });
   }
 
   /** Values that the theory refuses are the user's mistake only at the start. Later they are a place to avoid. */

@@ -3,7 +3,7 @@ import { errorOf } from './best-fit.js';
 import type { Objective } from './objective.js';
 
 /** A straight line through the best fit. Along it the parameters `held` are given, and the others are fitted. */
-export interface Line {
+export interface ProfileLine {
   readonly held: readonly number[];
   valuesAt(t: number): readonly number[];
   /** The best fit's t. */
@@ -37,7 +37,7 @@ export class Profile {
   constructor(
     private readonly objective: Objective,
     readonly best: Minimum,
-    readonly line: Line,
+    readonly line: ProfileLine,
   ) {
     this.solved = [{ t: line.centre, minimum: best }];
     this.lowest = best;

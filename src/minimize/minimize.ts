@@ -4,7 +4,7 @@ import { dampedSteps } from './levenberg-marquardt.js';
 import { LinearModel, type Method } from './linear-model.js';
 import { Search } from './search.js';
 import { simplexRuns } from './simplex.js';
-import type { LeastSquares, MinimizeOptions, Minimum, Parameter, Status } from './types.js';
+import type { LeastSquares, MinimizeOptions, Minimum, SearchParameter, Status } from './types.js';
 
 const METHODS: ReadonlyMap<string, { readonly method: Method; readonly iterations: number }> = new Map([
   ['lm', { method: dampedSteps, iterations: 500 }],
@@ -67,7 +67,7 @@ function crossLedge(search: Search, { origin, step }: LinearModel, height: numbe
 /** Minimises a sum of squares within limits. The methods and the stopping rule are in docs/minimizers.md. */
 export function minimize(
   problem: LeastSquares,
-  parameters: readonly Parameter[],
+  parameters: readonly SearchParameter[],
   options: MinimizeOptions = {},
 ): Minimum {
   const search = new Search(problem, parameters);

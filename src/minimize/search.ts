@@ -1,5 +1,5 @@
 import { dot } from '../math/vectors.js';
-import type { LeastSquares, Parameter } from './types.js';
+import type { LeastSquares, SearchParameter } from './types.js';
 
 /** Where a minimisation stands. Every move goes through `attempt`, which enforces the limits and refuses NaN. */
 export class Search {
@@ -15,7 +15,7 @@ export class Search {
 
   constructor(
     readonly problem: LeastSquares,
-    parameters: readonly Parameter[],
+    parameters: readonly SearchParameter[],
   ) {
     this.lower = parameters.map(({ limits }) => limits?.[0] ?? -Infinity);
     this.upper = parameters.map(({ limits }) => limits?.[1] ?? Infinity);

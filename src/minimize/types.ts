@@ -1,4 +1,4 @@
-export interface Parameter {
+export interface SearchParameter {
   /** Moved inside the limits if it lies outside. */
   readonly start: number;
   /** Ends included. Equal ends hold the parameter. */

@@ -1,11 +1,13 @@
 // What a model declares. docs/models.md shows how to write one.
+import type { CouplingFactors } from '../physics/born/coupling-factors.js';
+import type { HelicityAmplitudes } from '../physics/born/helicity-amplitudes.js';
+import type { Couplings, Process } from '../physics/born/process.js';
 import type { ZProperties } from '../physics/electroweak/pseudo-observables.js';
 import type { StandardModel } from '../physics/electroweak/types.js';
-import type { DecayName } from '../physics/fermions.js';
-import type { Changes } from '../prediction/scene.js';
-import type { Channel } from './point.js';
+import type { DecayName, Fermion } from '../physics/fermions.js';
+import type { Channel } from '../points/point.js';
 
-export type { HelicityAmplitudes } from '../physics/born/helicity-amplitudes.js';
+export type { HelicityAmplitudes };
 
 export type OptionValue = string | boolean;
 export type Options = Readonly<Record<string, OptionValue>>;
@@ -43,7 +45,7 @@ export interface Derived extends Quantity {
 }
 
 /** The model at one set of values. Whatever it leaves out is as in the Standard Model. */
-export interface Physics extends Changes {
+export interface Physics {
   /** By default, the parameters of these names; without them, the Standard Model's. */
   readonly MZ?: number;
   readonly GammaZ?: number;
@@ -51,6 +53,14 @@ export interface Physics extends Changes {
   width?(fermion: DecayName): number;
   readonly hadronicWidth?: number;
   ratio?(fermion: DecayName): number;
+  /** The Z's couplings, in the place of `process.couplings`. */
+  couplings?(process: Process): Couplings;
+  /** Changes the unpolarised coupling factors in place. */
+  factors?(factors: CouplingFactors, process: Process, channel: Channel): void;
+  /** For a model with `factors`: the Z's couplings where Bhabha scattering needs an amplitude. */
+  bhabha?(process: Process): Couplings;
+  /** A term added to the Born amplitude at s, in GeV². It must be smooth: the nodes resolve no resonance but the Z. */
+  amplitudes?(fermion: Fermion, s: number): HelicityAmplitudes;
 }
 
 export interface ModelContext {
@@ -74,4 +84,22 @@ export interface Model {
   readonly channels?: readonly Channel[];
   /** Called at every step of a fit. */
   physics(values: Values, context: ModelContext): Physics;
+}
+
+/** What `zpole models` shows. Defaults are those of the default theory. */
+export interface ModelDescription {
+  readonly name: string;
+  readonly description: string;
+  readonly options: readonly (ModelOption & { readonly name: string })[];
+  readonly parameters: readonly (Quantity & { readonly default: number; readonly limits: readonly [number, number] })[];
+  readonly derived: readonly Quantity[];
+}
+
+/** The models that can be asked for by name. Each registry is its own: there is no global one. */
+export interface Registry {
+  /** Adds a model. A faulty declaration, or a name that is taken, is refused. */
+  register(model: Model): void;
+  get(name: string): Model;
+  names(): string[];
+  describe(name: string, options?: Options): ModelDescription;
 }

@@ -1,47 +1,46 @@
-// Parameters, derived quantities and pseudo-observables of a model, by name.
-import { PSEUDO_OBSERVABLES, type ZProperties, zProperties } from '../physics/electroweak/pseudo-observables.js';
-import { FERMIONS, QUARK_NAMES } from '../physics/fermions.js';
+// The named numbers that every model has: the Standard Model's inputs, and the pseudo-observables.
+import { PSEUDO_OBSERVABLES } from '../physics/electroweak/pseudo-observables.js';
+import type { StandardModel } from '../physics/electroweak/types.js';
+import { type DecayName, FERMIONS, type QuarkName } from '../physics/fermions.js';
+import type { StandardModelInputs } from '../physics/theory.js';
 import { unknownName } from '../support/names.js';
-import type { State } from './binding.js';
-import { type Declaration, pseudoObservable } from './declaration.js';
-import type { Derived } from './model.js';
-import { ENERGY_OBSERVABLES } from './point.js';
-import { widthPerRho } from './width-per-rho.js';
+import type { Derived, Parameter } from './model.js';
 
-export function quantityNames({ parameters, derived }: Declaration): string[] {
-  return [...new Set([...PSEUDO_OBSERVABLES.keys(), ...[...derived, ...parameters].map(({ name }) => name)])];
+function input(
+  name: keyof StandardModelInputs,
+  unit: string,
+  description: string,
+  limits: [number, number],
+  scale: number,
+): Parameter {
+  return { name, unit, description, limits, scale, default: (sm) => sm.inputs[name] };
 }
 
-/** A parameter hides a derived quantity of its name, and that a pseudo-observable. */
-export function quantityNamed(declaration: Declaration, name: string): Derived {
-  const parameter = declaration.parameters.find((candidate) => candidate.name === name);
-  if (parameter)
-    return { name, unit: parameter.unit, description: parameter.description, value: (_, values) => values[name] };
-  const derived = declaration.derived.find((candidate) => candidate.name === name);
-  if (derived || PSEUDO_OBSERVABLES.has(name)) return derived ?? pseudoObservable(name);
-  const known = [...ENERGY_OBSERVABLES, ...quantityNames(declaration)];
-  throw unknownName(`observable of the model ${declaration.model.name}`, name, known);
+export const Z_MASS: Parameter = input('MZ', 'GeV', 'mass of the Z', [85, 97], 0.002);
+
+export const STANDARD_INPUTS: readonly Parameter[] = [
+  Z_MASS,
+  input('mt', 'GeV', 'mass of the top quark', [100, 250], 1),
+  input('MH', 'GeV', 'mass of the Higgs boson', [10, 1000], 10),
+  input('alphaS', '', 'strong coupling at MZ', [0.08, 0.15], 0.003),
+  input('dalphaHad', '', 'five-quark part of Δα at MZ', [0.02, 0.035], 0.0003),
+];
+
+export function defaultOf(parameter: Parameter, sm: StandardModel): number {
+  return typeof parameter.default === 'function' ? parameter.default(sm) : parameter.default;
 }
 
-/** The Z as the model has it. ρ and sin²θ_eff follow from its widths and its g_V/g_A. */
-export function propertiesOf({ loops: { sm }, changes, MZ, GammaZ }: State): ZProperties {
-  const standard = zProperties(sm);
-  if (!changes.width && !changes.ratio && changes.hadronicWidth === undefined) return { ...standard, MZ, GammaZ };
-  const { width = standard.width, ratio = standard.ratio } = changes;
-  const hadronicWidth =
-    changes.hadronicWidth ??
-    QUARK_NAMES.reduce((sum, quark) => sum + width(quark) - standard.width(quark), standard.hadronicWidth);
-  return {
-    sm,
-    MZ,
-    GammaZ,
-    hadronicWidth,
-    width,
-    ratio,
-    rho: (f) => width(f) / widthPerRho(sm, f, MZ, ratio(f)),
-    sin2eff: (f) => {
-      const charge = f === 'l' ? 1 : Math.abs(FERMIONS[f].charge);
-      return standard.sin2eff(f) + (charge === 0 ? 0 : (standard.ratio(f) - ratio(f)) / (4 * charge));
-    },
-  };
+export function pseudoObservable(name: string): Derived {
+  const found = PSEUDO_OBSERVABLES.get(name);
+  if (!found) throw unknownName('pseudo-observable', name, PSEUDO_OBSERVABLES.keys());
+  return { name, ...found };
+}
+
+/** Γ_f/ρ_f ∝ MZ³ (R_A + R_V (g_V/g_A)²), normalised to the Standard Model, whose small terms it thus keeps. */
+export function widthPerRho(sm: StandardModel, fermion: DecayName, MZ: number, ratio: number): number {
+  const standard = sm.decay(fermion);
+  const qcd = fermion !== 'l' && FERMIONS[fermion].colours === 3 && sm.qcdFactors(sm.inputs.MZ ** 2, sm.alphaMZ);
+  const vector = qcd ? qcd.vector[fermion as QuarkName] / qcd.axial[fermion as QuarkName] : 1;
+  const couplings = (1 + vector * ratio ** 2) / (1 + vector * standard.ratio.re ** 2);
+  return (standard.width / standard.rho) * (MZ / sm.inputs.MZ) ** 3 * couplings;
 }

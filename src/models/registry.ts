@@ -11,28 +11,11 @@ import { lep9 } from './built-in/lep9.js';
 import { createSMatrix } from './built-in/s-matrix.js';
 import { sm } from './built-in/sm.js';
 import { widths } from './built-in/widths.js';
-import { checkModel } from './check-model.js';
-import { declare, defaultOf } from './declaration.js';
-import { guardModel } from './guard-model.js';
-import type { Model, ModelOption, Options, Quantity } from './model.js';
-
-/** What `zpole models` shows. Defaults are those of the default theory. */
-export interface ModelDescription {
-  readonly name: string;
-  readonly description: string;
-  readonly options: readonly (ModelOption & { readonly name: string })[];
-  readonly parameters: readonly (Quantity & { readonly default: number; readonly limits: readonly [number, number] })[];
-  readonly derived: readonly Quantity[];
-}
-
-/** The models that can be asked for by name. Each registry is its own: there is no global one. */
-export interface Registry {
-  /** Adds a model. A faulty declaration, or a name that is taken, is refused. */
-  register(model: Model): void;
-  get(name: string): Model;
-  names(): string[];
-  describe(name: string, options?: Options): ModelDescription;
-}
+import { checkModel } from './checks.js';
+import { guardModel } from './guard.js';
+import type { Model, ModelDescription, Options, Registry } from './model.js';
+import { defaultOf } from './quantities.js';
+import { type ModelSettings, type ResolvedModel, resolveModel } from './resolve.js';
 
 function defaultStandardModel(): StandardModel {
   const theory = createTheory();
@@ -40,7 +23,7 @@ function defaultStandardModel(): StandardModel {
 }
 
 function describe(model: Model, options?: Options): ModelDescription {
-  const { parameters, derived } = declare(model, options);
+  const { parameters, derived } = resolveModel(model, { options });
   const standard = defaultStandardModel();
   return {
     name: model.name,
@@ -76,4 +59,9 @@ export function createRegistry(): Registry {
     names: () => [...models.keys()],
     describe: (name, options) => describe(get(name), options),
   };
+}
+
+/** The model that the settings name, with the parameters in `free` left open. */
+export function resolveSettings(settings: ModelSettings, free: readonly string[] = []): ResolvedModel {
+  return resolveModel((settings.registry ?? createRegistry()).get(settings.model ?? 'sm'), settings, free);
 }

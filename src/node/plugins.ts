@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
-import { createRegistry, type Registry } from '../models/registry.js';
+import type { Registry } from '../models/model.js';
+import { createRegistry } from '../models/registry.js';
 import { InputError } from '../support/input-error.js';
 import { messageOf } from './errors.js';
 import { readInput, sha256Of } from './load.js';

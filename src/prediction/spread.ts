@@ -1,5 +1,5 @@
 // The Gaussian spread of √s. For ΓZ above 2 GeV, each rule is good to 1e-6.
-import type { Observation } from './observation.js';
+import type { Observation } from '../points/point.js';
 
 export interface EnergySample {
   readonly sqrts: number;

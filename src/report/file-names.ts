@@ -1,4 +1,4 @@
-import { CHANNELS, ENERGY_OBSERVABLES } from '../models/point.js';
+import { CHANNELS, ENERGY_OBSERVABLES } from '../points/point.js';
 
 const FIGURES = [
   `(${ENERGY_OBSERVABLES.join('|')})-(${CHANNELS.join('|')})(-peak)?`,

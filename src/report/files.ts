@@ -1,4 +1,4 @@
-import type { Predictions } from '../models/predict.js';
+import type { Predictions } from '../prediction/predict.js';
 import type { Figure } from './figures/canvas.js';
 import { csvFiles } from './formats/csv.js';
 import { figuresHtml, htmlPage, sectionsHtml } from './formats/html.js';

@@ -1,4 +1,4 @@
-import type { Interval } from '../fit/results.js';
+import type { Interval } from '../fit/results/types.js';
 
 /** Stands for a number that does not exist. */
 export const MISSING = '—';

@@ -1,27 +1,13 @@
-import type { Point } from '../models/point.js';
-
-/** The fields of a point, under the names of their columns in a measurement file. */
-const COLUMNS = {
-  observable: 'observable',
-  channel: 'channel',
-  sqrts: 'sqrts',
-  spread: 'spread',
-  cosTheta: 'cos_theta',
-  sprimeMin: 'sprime_min',
-  cosMin: 'cos_min',
-  cosMax: 'cos_max',
-  acolMax: 'acol_max',
-  eMin: 'e_min',
-  polarization: 'polarization',
-  flags: 'flags',
-} as const satisfies Record<keyof Point, string>;
+import { POINT_COLUMNS, POINT_FIELDS } from '../points/fields.js';
+import type { Point } from '../points/point.js';
 
 /** Where the Z is, for placing samples and figures only. In GeV. */
 export const PEAK = { energy: 91.2, halfWidth: 1.25 };
 
-const FIELDS = Object.keys(COLUMNS) as (keyof Point)[];
+/** In tables, the angle stands beside the energy. */
+const COLUMNS = [...new Set(['sqrts', 'spread', 'cos_theta', ...POINT_COLUMNS] as const)];
 
-export const POINT_HEADER: readonly string[] = Object.values(COLUMNS);
+export const POINT_HEADER: readonly string[] = ['observable', 'channel', ...COLUMNS, 'flags'];
 
 /** `ISPP=0 FINR=1`. */
 export function assignments(values: Readonly<Record<string, unknown>>): string {
@@ -32,7 +18,8 @@ export function assignments(values: Readonly<Record<string, unknown>>): string {
 
 /** A point's cells under `POINT_HEADER`; null where it has none. */
 export function pointCells(point: Point): (string | number | null)[] {
-  return FIELDS.map((field) => (field === 'flags' ? assignments(point.flags ?? {}) || null : (point[field] ?? null)));
+  const numbers = COLUMNS.map((column) => point[POINT_FIELDS[column].key] ?? null);
+  return [point.observable, point.channel ?? null, ...numbers, assignments(point.flags ?? {}) || null];
 }
 
 /** What an observable is drawn against. */

@@ -1,4 +1,4 @@
-import type { Channel, Point } from '../models/point.js';
+import type { Channel, Point } from '../points/point.js';
 
 /** A letter or word with its indices. */
 export interface Glyph {

@@ -1,8 +1,9 @@
 import { expect, test, vi } from 'vitest';
-import { contour } from '../../src/fit/contour.js';
+import { contour } from '../../src/fit/analyses/contour.js';
 import { measured, problemOf } from './formulas.js';
 
-vi.mock('../../src/models/predictor.js', () => import('./formulas.js'));
+vi.mock('../../src/models/registry.js', () => import('./formulas.js'));
+vi.mock('../../src/prediction/predictor.js', () => import('./formulas.js'));
 
 // c absorbs the last row, which leaves χ² in closed form.
 const rows = [measured('growth', 2, 0.3), measured('sum', 1, 0.1), measured('total', 5, 0.1)];

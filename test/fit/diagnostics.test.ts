@@ -1,8 +1,9 @@
 import { describe, expect, test, vi } from 'vitest';
-import { checkProblem, fit } from '../../src/fit/fit.js';
+import { checkProblem, fit } from '../../src/fit/analyses/fit.js';
 import { atEnergy, dataset, measured, problemOf } from './formulas.js';
 
-vi.mock('../../src/models/predictor.js', () => import('./formulas.js'));
+vi.mock('../../src/models/registry.js', () => import('./formulas.js'));
+vi.mock('../../src/prediction/predictor.js', () => import('./formulas.js'));
 
 const saying = (pattern: RegExp) => expect.arrayContaining([expect.stringMatching(pattern)]);
 

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { inverse, Matrix } from 'ml-matrix';
 import { describe, expect, test, vi } from 'vitest';
-import type { FitProblem } from '../../src/data/types.js';
-import { checkProblem, fit } from '../../src/fit/fit.js';
+import { checkProblem, fit } from '../../src/fit/analyses/fit.js';
+import type { FitProblem } from '../../src/fit/problem.js';
 import { normalStream } from '../../src/math/random.js';
 import { absolute, atEnergy, dataset, measured, problemOf, relative } from './formulas.js';
 
-vi.mock('../../src/models/predictor.js', () => import('./formulas.js'));
+vi.mock('../../src/models/registry.js', () => import('./formulas.js'));
+vi.mock('../../src/prediction/predictor.js', () => import('./formulas.js'));
 
 test('a weighted mean', async () => {
   const result = await fit(problemOf(['a'], [measured('a', 2.306, 0.03), measured('a', 2.633, 0.06)]));

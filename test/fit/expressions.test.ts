@@ -1,8 +1,9 @@
 import { expect, test, vi } from 'vitest';
-import { checkProblem, fit } from '../../src/fit/fit.js';
+import { checkProblem, fit } from '../../src/fit/analyses/fit.js';
 import { measured, problemOf } from './formulas.js';
 
-vi.mock('../../src/models/predictor.js', () => import('./formulas.js'));
+vi.mock('../../src/models/registry.js', () => import('./formulas.js'));
+vi.mock('../../src/prediction/predictor.js', () => import('./formulas.js'));
 
 const rows = [measured('a', 3, 0.3, { id: 'a' }), measured('b', 4, 0.4, { correlations: { a: 0.5 } })];
 const deriving = (derive: Record<string, string>) => problemOf(['a', 'b'], rows, { derive });

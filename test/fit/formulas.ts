@@ -1,5 +1,5 @@
-import type { FitProblem, Measurement } from '../../src/data/types.js';
-import type { Predictor, PredictorRequest } from '../../src/models/predictor-types.js';
+import type { Measurement } from '../../src/data/types.js';
+import type { FitProblem } from '../../src/fit/problem.js';
 
 type Values = Record<string, number>;
 
@@ -17,15 +17,17 @@ const FORMULAS: Record<string, (values: Values, sqrts: number) => number> = {
   sigma: ({ a, b }, sqrts) => a + b * (sqrts - 90),
 };
 
-/** Stands in for the models' `createPredictor`. Parameters lie within ±100, and start at zero. */
-export function createPredictor({ points, free = [], set = {} }: PredictorRequest): Predictor {
+/** Stands in for the registry's function of this name. */
+export const resolveSettings = ({ set = {} }, free) => ({ set, free });
+
+/** Stands in for the class `Predictor`. Parameters lie within ±100, and start at zero. */
+export function Predictor({ free, set }, points) {
   const describe = (name: string) => ({ name, unit: '', description: name });
   const named = (values: ArrayLike<number>): Values => ({
     ...{ a: 0, b: 0, c: 0, ...set },
     ...Object.fromEntries(free.map((name, j) => [name, values[j]])),
   });
   return {
-    settings: { model: 'formulas', options: {}, theory: 'zfitter-6.21', flags: {}, set },
     free: free.map((name) => ({ ...describe(name), start: set[name] ?? 0, limits: [-100, 100], scale: 0.1 })),
     derived: [describe('sum')],
     quantities: new Map(Object.keys(FORMULAS).map((name) => [name, describe(name)])),
@@ -34,8 +36,8 @@ export function createPredictor({ points, free = [], set = {} }: PredictorReques
       for (const [i, { observable, sqrts = 0 }] of points.entries()) out[i] = FORMULAS[observable](scope, sqrts);
     },
     quantity: (name, values) => FORMULAS[name](named(values), 0),
-    follow: () => false,
-    warnings: () => [],
+    recentre: () => false,
+    stateAt: () => undefined,
   };
 }
 

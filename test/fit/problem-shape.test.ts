@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { parseMeasurements } from '../../src/data/measurements.js';
-import { contour } from '../../src/fit/contour.js';
-import { fit } from '../../src/fit/fit.js';
-import { scan } from '../../src/fit/scan.js';
-import { toys } from '../../src/fit/toys.js';
-import { loadFit } from '../../src/node/load.js';
+import { contour } from '../../src/fit/analyses/contour.js';
+import { fit } from '../../src/fit/analyses/fit.js';
+import { scan } from '../../src/fit/analyses/scan.js';
+import { toys } from '../../src/fit/analyses/toys.js';
+import { loadFit } from '../../src/node/load-fit.js';
 import { refusal } from '../data/helpers.js';
 import { measured, problemOf } from './formulas.js';
 

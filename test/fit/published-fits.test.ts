@@ -1,11 +1,11 @@
 // Real data through the real physics. Reference values: fits of the same files with the Fortran ZFITTER 6.21.
 import { describe, expect, test } from 'vitest';
-import type { FitProblem } from '../../src/data/types.js';
-import { fit } from '../../src/fit/fit.js';
-import { scan } from '../../src/fit/scan.js';
-import { toyFitter } from '../../src/fit/toy-batch.js';
-import { type ToyRunner, toys } from '../../src/fit/toys.js';
-import { loadFit } from '../../src/node/load.js';
+import { fit } from '../../src/fit/analyses/fit.js';
+import { scan } from '../../src/fit/analyses/scan.js';
+import { toyFitter } from '../../src/fit/analyses/toy-batch.js';
+import { type ToyRunner, toys } from '../../src/fit/analyses/toys.js';
+import type { FitProblem } from '../../src/fit/problem.js';
+import { loadFit } from '../../src/node/load-fit.js';
 
 const saying = (pattern: RegExp) => expect.arrayContaining([expect.stringMatching(pattern)]);
 

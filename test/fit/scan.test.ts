@@ -1,9 +1,10 @@
 import { expect, test, vi } from 'vitest';
-import { fit } from '../../src/fit/fit.js';
-import { checkScan, scan } from '../../src/fit/scan.js';
+import { fit } from '../../src/fit/analyses/fit.js';
+import { checkScan, scan } from '../../src/fit/analyses/scan.js';
 import { measured, problemOf, relative } from './formulas.js';
 
-vi.mock('../../src/models/predictor.js', () => import('./formulas.js'));
+vi.mock('../../src/models/registry.js', () => import('./formulas.js'));
+vi.mock('../../src/prediction/predictor.js', () => import('./formulas.js'));
 
 // b follows a freely, so the profile of a is that of the first row: χ² = ((eᵃ − 2)/0.5)².
 const skewed = problemOf(['b'], [measured('growth', 2, 0.5), measured('sum', 1, 0.1)]);

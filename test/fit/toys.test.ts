@@ -1,9 +1,10 @@
 import { expect, test, vi } from 'vitest';
-import { toyFitter } from '../../src/fit/toy-batch.js';
-import { checkToys, type ToyRunner, toys } from '../../src/fit/toys.js';
+import { toyFitter } from '../../src/fit/analyses/toy-batch.js';
+import { checkToys, type ToyRunner, toys } from '../../src/fit/analyses/toys.js';
 import { absolute, atEnergy, measured, problemOf, relative } from './formulas.js';
 
-vi.mock('../../src/models/predictor.js', () => import('./formulas.js'));
+vi.mock('../../src/models/registry.js', () => import('./formulas.js'));
+vi.mock('../../src/prediction/predictor.js', () => import('./formulas.js'));
 
 const rows = [88, 89, 90, 91, 92].map((sqrts, i) =>
   atEnergy(sqrts, 10 + 2 * (sqrts - 90), 0.2, {

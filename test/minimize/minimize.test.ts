@@ -3,12 +3,12 @@ import { inverse, Matrix, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { normalStream } from '../../src/math/random.js';
 import { minimize } from '../../src/minimize/minimize.js';
-import type { Parameter } from '../../src/minimize/types.js';
+import type { SearchParameter } from '../../src/minimize/types.js';
 
 type Residuals = (values: number[]) => number[];
 
 describe.each(['lm', 'simplex'])('%s', (method) => {
-  function run(residuals: Residuals, parameters: (number | Parameter)[]) {
+  function run(residuals: Residuals, parameters: (number | SearchParameter)[]) {
     const list = parameters.map((parameter) => (typeof parameter === 'number' ? { start: parameter } : parameter));
     const size = residuals(list.map(({ start }) => start)).length;
     const minimum = minimize({ size, residuals: (values, out) => out.set(residuals([...values])) }, list, { method });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { observables, predict } from '../../src/models/predict.js';
 import { createRegistry } from '../../src/models/registry.js';
+import { observables, predict } from '../../src/prediction/predict.js';
 import { expectRelative, expectSame, expectWithin, value, values } from '../support/predictions.js';
 
 const registry = createRegistry();

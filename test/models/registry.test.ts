@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
-import { predict } from '../../src/models/predict.js';
-import { createPredictor } from '../../src/models/predictor.js';
 import { createRegistry } from '../../src/models/registry.js';
-import { expectRelative, value } from '../support/predictions.js';
+import { predict } from '../../src/prediction/predict.js';
+import { createPredictor, expectRelative, value } from '../support/predictions.js';
 
 const STRENGTH = { name: 'x', unit: '', description: 'strength', default: 0, limits: [-1, 1], scale: 0.1 };
 const MODEL = {

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { afterAll, expect, test, vi } from 'vitest';
 import { LIMITS } from '../../src/data/limits.js';
-import { bundledDatasets, loadDataset, loadFit, readFitFile } from '../../src/node/load.js';
+import { bundledDatasets } from '../../src/node/datasets.js';
+import { loadDataset } from '../../src/node/load.js';
+import { loadFit, readFitFile } from '../../src/node/load-fit.js';
 import { fixture, refusal } from '../data/helpers.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'zpole-load-'));

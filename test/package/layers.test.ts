@@ -16,7 +16,7 @@ test.each([
   [{ 'physics/a.ts': "export * from './qed/b.js';", 'physics/qed/b.ts': '' }, 'from a layer above'],
   [{ 'fit/a.ts': "await import('./b.js');", 'fit/b.ts': "import './a.js';" }, 'cycle: fit/a.ts → fit/b.ts → fit/a.ts'],
   [{ 'report/a.ts': "import { join } from 'path';" }, 'must run in a browser'],
-  [{ 'index.ts': "export { a } from './data/load.js';", 'data/load.ts': '' }, 'must run in a browser'],
+  [{ 'index.ts': "export { a } from './node/load.js';", 'node/load.ts': '' }, 'must run in a browser'],
   [{ 'misc/a.ts': '' }, 'in no layer'],
 ])('%j is a fault', (sources, message) => {
   expect(faults(sources)).toEqual([expect.stringContaining(message)]);

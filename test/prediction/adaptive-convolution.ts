@@ -1,8 +1,6 @@
 // The convolution by adaptive integration of the plain formulae: no fixed nodes, weights, responses or interpolation.
 
-import { Binding } from '../../src/models/binding.js';
-import { resolveSetup } from '../../src/models/setup.js';
-import { Workspace } from '../../src/models/workspace.js';
+import { resolveSettings } from '../../src/models/registry.js';
 import { UNPOLARISED } from '../../src/physics/born/coupling-factors.js';
 import { createProcess, massOf } from '../../src/physics/born/process.js';
 import { ALPHA_OVER_PI } from '../../src/physics/constants.js';
@@ -15,8 +13,9 @@ import { emission, softExponent } from '../../src/physics/qed/radiators/emission
 import { photonWindow } from '../../src/physics/qed/radiators/final-state.js';
 import { multiplePhotons, singlePhoton } from '../../src/physics/qed/radiators/initial-state.js';
 import { hardRadiators } from '../../src/physics/qed/weights.js';
-import { annihilationOf } from '../../src/prediction/plain-annihilation.js';
-import { limitsAt } from '../../src/prediction/weight-store.js';
+import { annihilationOf } from '../../src/prediction/evaluators/annihilation-direct.js';
+import { ParameterMap } from '../../src/prediction/model-state.js';
+import { limitsAt, TheoryCache } from '../../src/prediction/theory-cache.js';
 import { adaptiveOver } from '../support/adaptive.js';
 
 /** Below this v the Born is constant, and the radiator is β v^(β−1). */
@@ -24,19 +23,19 @@ const SOFTEST = 1e-9;
 
 /** σ_T and σ_FB inside |cosθ| < cosMax, at the default QED flags and without the weak boxes. */
 export function adaptiveConvolution({ channel, sqrts, cosMax, ...cuts }, settings, standardMZ) {
-  const setup = resolveSetup(settings);
-  const theory = setup.theory();
-  const scene = new Binding(setup, new Workspace(theory), standardMZ).stateAt([]);
-  const { loops } = scene;
+  const model = resolveSettings(settings);
+  const theory = model.theory();
+  const state = new ParameterMap(model, new TheoryCache(theory), standardMZ).stateAt([]);
+  const { loops } = state;
   const [s, fermion] = [sqrts * sqrts, FERMIONS[channel]];
-  const piece = { channel, fermion, sqrts, cuts, spins: UNPOLARISED };
-  const born = annihilationOf(piece, scene, (at) => createProcess(loops, fermion, at));
-  const limits = limitsAt(loops, piece);
+  const part = { channel, fermion, sqrts, cuts, spins: UNPOLARISED };
+  const born = annihilationOf(part, state, (at) => createProcess(loops, fermion, at));
+  const limits = limitsAt(loops, part);
   const uncut = uncutAbove(limits);
   const shape = angularShape({ kind: 'cone', cos: cosMax });
   const [photons, pairs, beta] = [multiplePhotons(s, theory), pairRadiator(s, theory.flags), softExponent(s)];
 
-  const energies = [...loops.sm.deltaAlphaBreaks, 2 * massOf(loops, fermion, s), scene.MZ];
+  const energies = [...loops.sm.deltaAlphaBreaks, 2 * massOf(loops, fermion, s), state.MZ];
   const kinks = [limits.energy, limits.acollinearity].flatMap((R) => [R, limits.lowest / R]);
   const breaks = [
     ...energies.map((energy) => energy ** 2 / s),

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createPredictor } from '../../src/models/predictor.js';
 import { createRegistry } from '../../src/models/registry.js';
 import { between, process } from '../models/arbitraries.js';
-import { expectRelative, expectSame, expectWithin, value, values } from '../support/predictions.js';
+import { createPredictor, expectRelative, expectSame, expectWithin, value, values } from '../support/predictions.js';
 import { adaptiveConvolution } from './adaptive-convolution.js';
 
 const check = (numRuns, ...args) => fc.assert(fc.property(...args), { seed: 1999, numRuns, endOnFailure: true });
@@ -30,7 +29,7 @@ test('the fast path equals a plain adaptive integration within 1e-6, whatever wa
     for (const [follows, before] of earlier) {
       predictions(predictor, before, 2);
       if (!follows) continue;
-      predictor.follow(before);
+      predictor.recentre(before);
       followed = before[0];
     }
     const [sigma, afb] = predictions(predictor, at, 2);
@@ -53,10 +52,10 @@ test('a result depends on what was last followed, and on no other call', () => {
   const request = { model: 'couplings', points: SCAN, free: FREE };
   const used = createPredictor(request);
   check(5, anywhere, near, anywhere, (before, followed, at) => {
-    used.follow(before);
+    used.recentre(before);
     predictions(used, before, SCAN.length);
     const fresh = createPredictor(request);
-    for (const predictor of [used, fresh]) predictor.follow(followed);
+    for (const predictor of [used, fresh]) predictor.recentre(followed);
     expect(predictions(used, at, SCAN.length)).toEqual(predictions(fresh, at, SCAN.length));
   });
 });
@@ -64,8 +63,8 @@ test('a result depends on what was last followed, and on no other call', () => {
 test('after following, a fit predicts what a cold call does', () => {
   const predictor = createPredictor({ model: 'couplings', points: SCAN, free: FREE });
   check(5, anywhere, (at) => {
-    predictor.follow(at);
-    expect(predictor.follow(at)).toBe(false);
+    predictor.recentre(at);
+    expect(predictor.recentre(at)).toBe(false);
     for (const [i, warm] of predictions(predictor, at, SCAN.length).entries()) {
       expectSame(SCAN[i], warm, value(SCAN[i], { model: 'couplings', set: named(at) }), 3e-6);
     }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fit } from '../../src/fit/fit.js';
-import { predict } from '../../src/models/predict.js';
+import { fit } from '../../src/fit/analyses/fit.js';
+import { predict } from '../../src/prediction/predict.js';
 import { formatCampaign, renderCampaignFiles } from '../../src/report/campaign.js';
 import { renderFiles } from '../../src/report/files.js';
 import { formatResult } from '../../src/report/formats/text.js';

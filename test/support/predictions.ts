@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
-import { predictOnce } from '../../src/models/one-off.js';
-import { resolveSetup } from '../../src/models/setup.js';
+import { resolveSettings } from '../../src/models/registry.js';
+import { Predictor, predictOnce } from '../../src/prediction/predictor.js';
 
 /** Predictions as plain numbers, without the search for warnings. */
-export const values = (points, settings = {}) => [...predictOnce(resolveSetup(settings), points)];
+export const values = (points, settings = {}) => [...predictOnce(resolveSettings(settings), points)];
 export const value = (point, settings = {}) => values([point], settings)[0];
 
 export function expectRelative(actual, expected, tolerance) {
@@ -18,3 +18,6 @@ export function expectWithin(actual, expected, tolerance) {
 export function expectSame({ observable }, actual, expected, tolerance) {
   (observable.endsWith('sigma') ? expectRelative : expectWithin)(actual, expected, tolerance);
 }
+
+export const createPredictor = ({ points, free, ...settings }) =>
+  new Predictor(resolveSettings(settings, free), points);

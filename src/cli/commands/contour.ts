@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type ContourOptions, contour } from '../../fit/contour.js';
+import { type ContourOptions, contour } from '../../fit/analyses/contour.js';
 import { InputError } from '../../support/input-error.js';
 import { type AnalysisFlags, analysisCommand } from '../analysis.js';
 import { option } from '../options.js';

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type FitOptions, fit } from '../../fit/fit.js';
+import { type FitOptions, fit } from '../../fit/analyses/fit.js';
 import { type AnalysisFlags, analysisCommand } from '../analysis.js';
 
 export function fitCommand(): Command {

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { observables } from '../../models/predict.js';
+import { observables } from '../../prediction/predict.js';
 import { formatObservables } from '../../report/formats/listings.js';
 import { defineCommand, MODEL_OPTIONS, type ModelFlags, modelSettings } from '../options.js';
 import { print, warn } from '../terminal.js';

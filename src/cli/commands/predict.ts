@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { type Command, Option } from 'commander';
-import { predict } from '../../models/predict.js';
 import { checkWritable, writeFiles } from '../../node/write.js';
+import { predict } from '../../prediction/predict.js';
 import { formatPredictions } from '../../report/formats/listings.js';
 import { InputError } from '../../support/input-error.js';
 import { defineCommand, MODEL_OPTIONS, type ModelFlags, modelSettings, option } from '../options.js';

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type ScanOptions, scan } from '../../fit/scan.js';
+import { type ScanOptions, scan } from '../../fit/analyses/scan.js';
 import { type AnalysisFlags, analysisCommand } from '../analysis.js';
 import { option } from '../options.js';
 import { parseNumber, parseNumbers, parseText, parseWholeNumber } from '../parse.js';

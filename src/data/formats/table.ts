@@ -6,7 +6,7 @@ import { DELIMITERS, type Delimiter, filledWidth, splitRow } from './cells.js';
 import { findShape, type Header } from './find-header.js';
 import { type Line, trimPadding } from './lines.js';
 
-export interface Row {
+export interface TableRow {
   readonly line: number;
   readonly cells: readonly string[];
 }
@@ -26,7 +26,7 @@ export interface Table {
   readonly header?: Header;
   /** The headers in our own spelling, where the format has conventions of its own. */
   readonly spelledOut?: readonly string[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly TableRow[];
   readonly remarks: readonly Remark[];
 }
 
@@ -55,7 +55,7 @@ function titleOf({ line, text }: Line, delimiter: Delimiter, width: number, file
 }
 
 /** Whether a row repeats the header, as where files were joined. Another header would change what the columns mean. */
-function repeatsHeader({ line, cells }: Row, header: Header, file: string): boolean {
+function repeatsHeader({ line, cells }: TableRow, header: Header, file: string): boolean {
   if (cells.some((cell) => /^[+-]?\d/.test(cell))) return false;
   if (header.cells.every((name, i) => name === (cells[i] ?? ''))) return true;
   if (cells.filter(interpretHeader).length < 3) return false;
@@ -69,7 +69,7 @@ export function readTable(lines: readonly Line[], file: string, width?: number):
   const next = names && lines.find(({ line }) => line > names.line);
   const joined = names && withUnits(names, next, delimiter);
   const header = joined ?? names;
-  const rows: Row[] = [];
+  const rows: TableRow[] = [];
   const remarks: Remark[] = [];
   for (const source of lines) {
     const { line, text, comment } = source;

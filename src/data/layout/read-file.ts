@@ -1,7 +1,7 @@
-import { isFitFile } from '../../fit/fit-file.js';
 import { checkFields } from '../../support/check-fields.js';
 import { atPlace, InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
+import { isFitFile } from '../formats/fit-files.js';
 import { isHepdataCsv, readHepdataCsv } from '../formats/hepdata-csv.js';
 import { isHepdataYaml, readHepdataYaml } from '../formats/hepdata-yaml.js';
 import { splitLines, tooManyRows } from '../formats/lines.js';

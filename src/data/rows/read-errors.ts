@@ -1,25 +1,25 @@
-import { isEnergyObservable, type Point } from '../../models/point.js';
+import { isEnergyObservable, type Point } from '../../points/point.js';
 import { quote } from '../../support/wording.js';
 import type { Slot } from '../layout/series.js';
 import type { Measurement, Shift } from '../types.js';
 import { checkDimension, convert, PER_CENT } from '../vocabulary/units.js';
 import { missing } from './read-point.js';
 import type { Value } from './read-value.js';
-import { inColumn, type Quantity, RowError, type RowView } from './row.js';
+import { type CellValue, inColumn, RowError, type RowView } from './row.js';
 
 type Errors = Pick<Measurement, 'error' | 'systematics' | 'energyError' | 'energySystematics' | 'correlations'>;
 /** From a cell's number to GeV or nb, or to a fraction. */
-type Scale = (quantity: Quantity) => Shift;
+type Scale = (quantity: CellValue) => Shift;
 
 /** In GeV. An error of √s beyond it has the wrong unit, and is past what a linear propagation can follow. */
 const LARGEST_ENERGY_ERROR = 1;
 
-function refuse({ entry }: Quantity, complaint: string): never {
+function refuse({ entry }: CellValue, complaint: string): never {
   throw new RowError(`${quote(entry.text)} ${complaint}`, entry.origin.label);
 }
 
 /** The error after the `±` of a cell. */
-function attachedError(quantity: Quantity): Quantity | undefined {
+function attachedError(quantity: CellValue): CellValue | undefined {
   const { error, entry } = quantity;
   return error && { ...error, entry, unitInCell: error.unit !== undefined };
 }
@@ -40,7 +40,7 @@ function scaleLike({ unit, written, dimension, observable }: Value): Scale {
   };
 }
 
-function scaleEnergy(sqrts: Quantity | undefined): Scale {
+function scaleEnergy(sqrts: CellValue | undefined): Scale {
   return (quantity) => {
     const { unit, number, entry } = quantity;
     inColumn(entry.origin.label, () => checkDimension(unit, 'energy', 'an error of sqrts'));
@@ -96,7 +96,7 @@ function readMainError(view: RowView, measured: Value): number | undefined {
   return shift && absolute(shift, measured.value);
 }
 
-function noError(view: RowView, { entry }: Quantity): Error {
+function noError(view: RowView, { entry }: CellValue): Error {
   const { label, index = 0 } = entry.origin;
   const othersHaveOne = !view.slot('error') && view.layout.errorsInCells.has(index);
   return othersHaveOne

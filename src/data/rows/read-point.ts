@@ -1,15 +1,14 @@
-import { checkPoint } from '../../models/check-point.js';
-import { type Channel, ENERGY_OBSERVABLES, isEnergyObservable, type Point } from '../../models/point.js';
+import { checkPoint } from '../../points/check.js';
+import { POINT_COLUMNS, POINT_FIELDS, type PointField } from '../../points/fields.js';
+import { type Channel, ENERGY_OBSERVABLES, isEnergyObservable, type Point } from '../../points/point.js';
 import { InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
-import { POINT_FIELDS, type PointField } from '../vocabulary/fields.js';
 import { findObservable, parseChannel, squash } from '../vocabulary/spellings.js';
 import { checkDimension, convert } from '../vocabulary/units.js';
 import { type Entry, inColumn, RowError, type RowView } from './row.js';
 
 type Draft = { -readonly [Key in keyof Point]: Point[Key] };
 
-const FIELDS = Object.keys(POINT_FIELDS) as PointField[];
 const REMEDIES = {
   observable: 'Add a column "observable" or a line such as "# observable: sigma", or give --observable.',
   channel: 'Add a column "channel" or a line such as "# channel: hadrons", or give --channel.',
@@ -63,7 +62,7 @@ function readKind(view: RowView, fallback: string | undefined): { observable: st
 
 function readField(view: RowView, field: PointField, entry: Entry): number {
   const { number, unit } = field === 'sqrts' ? view.quantity(entry) : view.single(entry);
-  inColumn(entry.origin.label, () => checkDimension(unit, POINT_FIELDS[field][1], field));
+  inColumn(entry.origin.label, () => checkDimension(unit, POINT_FIELDS[field].dimension, field));
   return convert(number, unit);
 }
 
@@ -87,15 +86,15 @@ function isReplaced(field: PointField, own: Point): boolean {
 /** What a row measures. File-wide values reach the observables at an energy only. */
 export function readPoint(view: RowView, defaultObservable?: string): Point {
   const point: Draft = readKind(view, defaultObservable);
-  for (const field of FIELDS) {
+  for (const field of POINT_COLUMNS) {
     const value = readOwnField(view, field);
-    if (value !== undefined) point[POINT_FIELDS[field][0]] = value;
+    if (value !== undefined) point[POINT_FIELDS[field].key] = value;
   }
   if (isEnergyObservable(point.observable)) {
     const own = { ...point };
-    for (const field of FIELDS) {
+    for (const field of POINT_COLUMNS) {
       const entry = view.entry(view.slot(field)?.fileWide);
-      if (entry && !isReplaced(field, own)) point[POINT_FIELDS[field][0]] ??= readField(view, field, entry);
+      if (entry && !isReplaced(field, own)) point[POINT_FIELDS[field].key] ??= readField(view, field, entry);
     }
     if (point.sqrts === undefined) throw missing(view, 'sqrts');
     if (point.channel === undefined) throw missing(view, 'channel');

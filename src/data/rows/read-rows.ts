@@ -1,7 +1,7 @@
 import { InputError } from '../../support/input-error.js';
 import { counted, describeLines } from '../../support/wording.js';
 import { filledWidth } from '../formats/cells.js';
-import type { Row } from '../formats/table.js';
+import type { TableRow } from '../formats/table.js';
 import type { Layout } from '../layout/layout.js';
 import type { BadRow } from '../types.js';
 import { RowError, RowView } from './row.js';
@@ -19,7 +19,7 @@ const ROWS_IN_DETAIL = 20;
 const ROWS_IN_A_WARNING = 30;
 
 /** A row of the wrong length may have its cells under the wrong headers. */
-function checkLength({ cells }: Row, view: RowView): void {
+function checkLength({ cells }: TableRow, view: RowView): void {
   const { table, headings } = view.layout;
   const mismatch = (found: number): string =>
     `the row has ${counted(found, 'cell')} for ${counted(headings.length, 'column')}.`;

@@ -1,15 +1,16 @@
-import { isEnergyObservable } from '../../models/point.js';
+import type { Dimension } from '../../points/fields.js';
+import { isEnergyObservable } from '../../points/point.js';
 import { quote } from '../../support/wording.js';
-import { checkDimension, convert, type Dimension, parseUnit, type Unit } from '../vocabulary/units.js';
+import { checkDimension, convert, parseUnit, type Unit } from '../vocabulary/units.js';
 import { missing } from './read-point.js';
-import { inColumn, type Quantity, RowError, type RowView } from './row.js';
+import { type CellValue, inColumn, RowError, type RowView } from './row.js';
 
 /** A row's measured value, with what is needed to read its errors. */
 export interface Value {
   readonly observable: string;
   /** In GeV or nb. */
   readonly value: number;
-  readonly written: Quantity;
+  readonly written: CellValue;
   /** The unit that it was written in, from its cell, its header or the `unit` column. */
   readonly unit?: Unit;
   readonly dimension?: Dimension;

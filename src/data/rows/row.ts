@@ -32,7 +32,7 @@ export interface Entry {
 }
 
 /** A number of a row. `unit` is the cell's own or else the header's. */
-export interface Quantity extends Reading {
+export interface CellValue extends Reading {
   readonly entry: Entry;
   readonly unitInCell: boolean;
 }
@@ -64,7 +64,7 @@ export class RowView {
     return this.entry(slot?.plain) ?? this.entry(slot?.fileWide);
   }
 
-  quantity(entry: Entry): Quantity {
+  quantity(entry: Entry): CellValue {
     const { origin, text } = entry;
     const { notation } = this.layout;
     const reading = inColumn(origin.label, () =>
@@ -75,7 +75,7 @@ export class RowView {
   }
 
   /** As `quantity`, for a column in which `±` has no meaning. */
-  single(entry: Entry): Quantity {
+  single(entry: Entry): CellValue {
     const quantity = this.quantity(entry);
     if (quantity.error) throw new RowError(`${quote(entry.text)} must be one number, without ±.`, entry.origin.label);
     return quantity;

@@ -1,4 +1,4 @@
-import { CHANNELS, type Channel, type EnergyObservable } from '../../models/point.js';
+import { CHANNELS, type Channel, type EnergyObservable } from '../../points/point.js';
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/names.js';
 import { quote } from '../../support/wording.js';

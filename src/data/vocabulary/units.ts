@@ -1,7 +1,6 @@
+import type { Dimension } from '../../points/fields.js';
 import { InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
-
-export type Dimension = 'energy' | 'cross section' | 'angle' | 'pure number';
 
 /** One of it is `factor` × 10^`power` of GeV, nb, degrees or 1. */
 export interface Unit {

@@ -4,7 +4,7 @@ import type { Couplings, Process } from '../../physics/born/process.js';
 import type { StandardModel } from '../../physics/electroweak/types.js';
 import { type DecayName, FERMIONS, type FermionName } from '../../physics/fermions.js';
 import type { ModelOption, Physics } from '../model.js';
-import { widthPerRho } from '../width-per-rho.js';
+import { widthPerRho } from '../quantities.js';
 import { electronFor } from './shared.js';
 
 export const MODE: ModelOption = {

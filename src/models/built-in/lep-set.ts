@@ -1,7 +1,7 @@
 // LEP's nearly uncorrelated parameters (hep-ex/0509008): σ⁰_had = 12πΓₑΓ_had/(MZ²ΓZ²), R_f = Γ_had/Γ_f and A_FB⁰.
 import { type DecayName, FERMIONS, type LeptonName } from '../../physics/fermions.js';
+import type { Channel } from '../../points/point.js';
 import type { ModelContext, Parameter, Physics, Values } from '../model.js';
-import type { Channel } from '../point.js';
 import { physicsOfWidths } from './partial-widths.js';
 import { freed, ratioFromAsymmetries, Z_POLE } from './shared.js';
 

@@ -6,8 +6,8 @@ import type { Couplings, Process } from '../../physics/born/process.js';
 import type { StandardModel } from '../../physics/electroweak/types.js';
 import { inclusivePhotons, widthUnit } from '../../physics/electroweak/z-width.js';
 import type { DecayName } from '../../physics/fermions.js';
+import type { Channel } from '../../points/point.js';
 import type { Physics } from '../model.js';
-import type { Channel } from '../point.js';
 
 /** Widths in GeV, with the Z mass that they belong to. */
 export interface Widths {

@@ -1,8 +1,8 @@
 // Parameters, options and derived quantities that several models have.
 import { zProperties } from '../../physics/electroweak/pseudo-observables.js';
 import type { DecayName, FermionName } from '../../physics/fermions.js';
-import { pseudoObservable, Z_MASS } from '../declaration.js';
 import type { Derived, ModelOption, Options, Parameter } from '../model.js';
+import { pseudoObservable, Z_MASS } from '../quantities.js';
 
 /** A pseudo-observable as a parameter, with the Standard Model's value as its default. */
 export function freed(name: string, limits: readonly [number, number], scale: number): Parameter {

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { ContourResult } from '../../fit/results.js';
+import type { ContourResult } from '../../fit/results/types.js';
 import { fixed } from '../numbers.js';
 import { percent } from '../sections/analyses.js';
 import { correlationOf } from '../sections/fit.js';

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { FitResult } from '../../fit/results.js';
+import type { FitResult } from '../../fit/results/types.js';
 import { fixed, significant } from '../numbers.js';
 import { CHI2, type Rich } from '../symbols.js';
 import { COLOURS, drawMarks } from './canvas.js';

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { Point } from '../../models/point.js';
+import type { Point } from '../../points/point.js';
 import { extent, handyUnit, significant } from '../numbers.js';
 import { abscissaOf, assignments } from '../points.js';
 import { type Rich, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';

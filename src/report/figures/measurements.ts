@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import type { FitResult, RowResult } from '../../fit/results.js';
-import { type EnergyObservable, isEnergyObservable } from '../../models/point.js';
+import type { FitResult, RowResult } from '../../fit/results/types.js';
+import { type EnergyObservable, isEnergyObservable } from '../../points/point.js';
 import { groupBy } from '../../support/groups.js';
 import { extent } from '../numbers.js';
 import { shorten } from '../plain.js';

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { isEnergyObservable, type Point } from '../../models/point.js';
-import type { Prediction, Predictions } from '../../models/predict.js';
+import { isEnergyObservable, type Point } from '../../points/point.js';
+import type { Prediction, Predictions } from '../../prediction/predict.js';
 import { groupBy } from '../../support/groups.js';
 import { InputError } from '../../support/input-error.js';
 import { shorten } from '../plain.js';

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { FitResult } from '../../fit/results.js';
+import type { FitResult } from '../../fit/results/types.js';
 import { extent, formatPull, roundTo, withError } from '../numbers.js';
 import { shorten } from '../plain.js';
 import type { SavedSettings } from '../saved/types.js';

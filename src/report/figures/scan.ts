@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import type { ScanPoint, ScanResult } from '../../fit/results.js';
-import { ONE_SIDED_95 } from '../../fit/scan-curve.js';
+import { ONE_SIDED_95 } from '../../fit/analyses/scan-curve.js';
+import type { ScanPoint, ScanResult } from '../../fit/results/types.js';
 import { extent, oneSided, roundTo, shorterSide, withUnit } from '../numbers.js';
 import { CHI2, type Rich, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
 import { type Axis, domainOf } from './axes.js';

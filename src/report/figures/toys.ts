@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { ToysResult } from '../../fit/results.js';
+import type { ToysResult } from '../../fit/results/types.js';
 import { chi2Probability } from '../../math/distributions.js';
 import { evenlySpaced, extent, fixed, formatPull } from '../numbers.js';
 import { shorten } from '../plain.js';

@@ -1,4 +1,4 @@
-import type { AnalysisResult, FitResult, ParameterEstimate, ToysResult } from '../../fit/results.js';
+import type { AnalysisResult, FitResult, ParameterEstimate, ToysResult } from '../../fit/results/types.js';
 import { plain } from '../plain.js';
 import { POINT_HEADER, pointCells } from '../points.js';
 import { fitOf } from '../saved/campaign-table.js';

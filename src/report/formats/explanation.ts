@@ -1,7 +1,7 @@
 import { listBadRows } from '../../data/rows/read-rows.js';
 import { dimensionOf } from '../../data/rows/read-value.js';
 import type { Explanation, Measurement, TableExplanation } from '../../data/types.js';
-import { POINT_FIELDS } from '../../data/vocabulary/fields.js';
+import { POINT_FIELDS } from '../../points/fields.js';
 import { counted, rounded } from '../../support/wording.js';
 import { listSection, type Section, tableSection } from '../sections/section.js';
 import { formatSections } from './terminal.js';
@@ -40,7 +40,7 @@ function cellsOf(measurement: Measurement): [string, string][] {
     ['id', measurement.id ?? ''],
     ['observable', point.observable],
     ['channel', point.channel ?? ''],
-    ...Object.entries(POINT_FIELDS).map(([name, [key]]): [string, string] => [name, formatNumber(point[key])]),
+    ...Object.entries(POINT_FIELDS).map(([name, { key }]): [string, string] => [name, formatNumber(point[key])]),
     ['value', formatNumber(measurement.value)],
     ['error', formatNumber(measurement.error)],
     ['unit', BASE_UNITS[dimensionOf(point.observable) ?? ''] ?? ''],

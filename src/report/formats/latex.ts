@@ -1,4 +1,4 @@
-import type { FitResult, ParameterEstimate } from '../../fit/results.js';
+import type { FitResult, ParameterEstimate } from '../../fit/results/types.js';
 import { formatChi2, oneSided, rounding } from '../numbers.js';
 import { plain } from '../plain.js';
 import { precisionOf, quotedError } from '../sections/fit.js';

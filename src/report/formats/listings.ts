@@ -1,7 +1,7 @@
-import type { Observables, Predictions } from '../../models/predict.js';
-import type { ResolvedModelSettings } from '../../models/predictor-types.js';
-import type { ModelDescription } from '../../models/registry.js';
+import type { ModelDescription } from '../../models/model.js';
+import type { ResolvedModelSettings } from '../../models/resolve.js';
 import { FLAGS, type FlagSpec } from '../../physics/flags.js';
+import type { Observables, Predictions } from '../../prediction/predict.js';
 import { significant } from '../numbers.js';
 import { assignments, POINT_HEADER, pointCells } from '../points.js';
 import { type Section, tableSection } from '../sections/section.js';

@@ -1,4 +1,4 @@
-import type { AnalysisResult } from '../../fit/results.js';
+import type { AnalysisResult } from '../../fit/results/types.js';
 import { fitOf } from '../saved/campaign-table.js';
 import { analysisSections } from '../sections/analyses.js';
 import { diagnosticSections, estimateSections } from '../sections/fit.js';

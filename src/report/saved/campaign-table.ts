@@ -1,4 +1,4 @@
-import type { AnalysisResult, Estimate, FitResult } from '../../fit/results.js';
+import type { AnalysisResult, Estimate, FitResult } from '../../fit/results/types.js';
 import { VERSION } from '../../support/version.js';
 
 /** What a job is, whatever became of it. */

@@ -1,9 +1,9 @@
-import type { FitResult } from '../../fit/results.js';
-import { checkPoint } from '../../models/check-point.js';
-import { predictOnce } from '../../models/one-off.js';
-import { isEnergyObservable, type Point } from '../../models/point.js';
-import type { ModelSettings } from '../../models/predictor-types.js';
-import { resolveSetup } from '../../models/setup.js';
+import type { FitResult } from '../../fit/results/types.js';
+import { resolveSettings } from '../../models/registry.js';
+import type { ModelSettings } from '../../models/resolve.js';
+import { checkPoint } from '../../points/check.js';
+import { isEnergyObservable, type Point } from '../../points/point.js';
+import { predictOnce } from '../../prediction/predictor.js';
 import { groupBy } from '../../support/groups.js';
 import { unlessRefused } from '../../support/input-error.js';
 import { evenlySpaced, extent } from '../numbers.js';
@@ -45,7 +45,7 @@ function curveThrough(points: readonly Point[], settings: ModelSettings): Curve[
     .map((x) => ({ ...point, [variable]: x }) as Point)
     .filter(isAllowed);
   // An invalid fit may end where the model predicts nothing. Its figures then show each row's own prediction.
-  const values = unlessRefused(() => predictOnce(resolveSetup(settings), grid)) ?? [];
+  const values = unlessRefused(() => predictOnce(resolveSettings(settings), grid)) ?? [];
   const samples = Array.from(values, (value, i) => [grid[i][variable] as number, value] as const);
   return samples.length > 0 && samples.every(([, y]) => Number.isFinite(y)) ? [{ point: point as Point, samples }] : [];
 }

@@ -1,6 +1,6 @@
-import type { FitProblem } from '../../data/types.js';
-import type { AnalysisResult } from '../../fit/results.js';
-import { createPredictor } from '../../models/predictor.js';
+import type { FitProblem } from '../../fit/problem.js';
+import type { AnalysisResult } from '../../fit/results/types.js';
+import { resolveSettings } from '../../models/registry.js';
 import { InputError } from '../../support/input-error.js';
 import { VERSION } from '../../support/version.js';
 import { plain } from '../plain.js';
@@ -24,9 +24,8 @@ function asJson<T>(value: unknown): T {
 }
 
 function settingsOf(problem: FitProblem): SavedSettings {
-  const { model, options, theory, flags, set, registry, free } = problem;
-  const { limits = {}, constraints = {}, derive = {}, minimizer = 'lm' } = problem;
-  const { settings } = createPredictor({ model, options, theory, flags, set, registry, free, points: [] });
+  const { free, limits = {}, constraints = {}, derive = {}, minimizer = 'lm' } = problem;
+  const { settings } = resolveSettings(problem, free);
   return asJson({ ...settings, free, limits, constraints, derive, minimizer });
 }
 

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { CHANNELS } from '../../models/point.js';
+import { POINT_KEYS, type PointKey } from '../../points/fields.js';
+import { CHANNELS } from '../../points/point.js';
 import type { CampaignTable } from './campaign-table.js';
 import type { SavedResult } from './types.js';
 
@@ -25,9 +26,8 @@ const pair = z.tuple([number, number]);
 const interval = z.tuple([maybe, maybe]);
 const verdict = { valid: z.boolean(), problems: texts, warnings: texts };
 
-const cuts = { sprimeMin: number, cosMin: number, cosMax: number, acolMax: number, eMin: number };
-const beams = { sqrts: number, spread: number, polarization: number };
-const kinematics = z.object({ channel: z.enum(CHANNELS), ...beams, ...cuts, cosTheta: number, flags: named(number) });
+const pointNumbers = Object.fromEntries(POINT_KEYS.map((key) => [key, number])) as Record<PointKey, typeof number>;
+const kinematics = z.object({ channel: z.enum(CHANNELS), ...pointNumbers, flags: named(number) });
 const point = z.extend(z.partial(kinematics), { observable: text });
 
 const row = z.object({ point, value: number, error: number, id: z.optional(text), line: z.optional(number) });

@@ -1,6 +1,6 @@
 import type { CovarianceBlock, Dataset } from '../../data/types.js';
-import type { AnalysisResult, Interval } from '../../fit/results.js';
-import type { ResolvedModelSettings } from '../../models/predictor-types.js';
+import type { AnalysisResult, Interval } from '../../fit/results/types.js';
+import type { ResolvedModelSettings } from '../../models/resolve.js';
 import type { Curve } from './curves.js';
 
 /** The settings of a fit with the defaults filled in, under the keys of a fit file. */

@@ -1,4 +1,11 @@
-import type { AnalysisResult, ContourResult, Interval, ScanPoint, ScanResult, ToysResult } from '../../fit/results.js';
+import type {
+  AnalysisResult,
+  ContourResult,
+  Interval,
+  ScanPoint,
+  ScanResult,
+  ToysResult,
+} from '../../fit/results/types.js';
 import { counted } from '../../support/wording.js';
 import {
   extent,

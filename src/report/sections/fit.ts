@@ -1,5 +1,5 @@
-import type { AnalysisResult, FitResult, ParameterEstimate, RowResult } from '../../fit/results.js';
-import { isEnergyObservable } from '../../models/point.js';
+import type { AnalysisResult, FitResult, ParameterEstimate, RowResult } from '../../fit/results/types.js';
+import { isEnergyObservable } from '../../points/point.js';
 import {
   fixed,
   formatChi2,

@@ -1,5 +1,5 @@
-import type { FitResult } from '../../fit/results.js';
-import { isEnergyObservable } from '../../models/point.js';
+import type { FitResult } from '../../fit/results/types.js';
+import { isEnergyObservable } from '../../points/point.js';
 import { significant } from '../numbers.js';
 import { assignments } from '../points.js';
 import type { SavedResult } from '../saved/types.js';

@@ -1,0 +1,107 @@
+import { addScaled, dot } from '../../math/vectors.js';
+import type { Minimum } from '../../minimize/types.js';
+import { rounded } from '../../support/wording.js';
+import { type BestFit, errorOf, isValid, limitReached } from '../best-fit.js';
+import { lowerMinimumProblems } from '../diagnostics/convergence.js';
+import type { Objective } from '../objective.js';
+import { boundOf, Profile } from '../profile.js';
+import type { FitResult, Interval, ParameterEstimate } from './types.js';
+
+/** A parameter's result, with what must be said about it. */
+export interface Finding {
+  readonly estimate: ParameterEstimate;
+  readonly problems: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+function describeInterval(name: string, [from, to]: Interval): string {
+  if (from === null && to === null) return 'χ² rises by less than 1 between the limits';
+  const bounds = [from === null ? '' : `${rounded(from)} < `, name, to === null ? '' : ` < ${rounded(to)}`];
+  return `χ² rises by less than 1 for ${bounds.join('')}`;
+}
+
+/** The estimate from the covariance alone. */
+function parabolicEstimate(objective: Objective, best: BestFit, j: number): ParameterEstimate {
+  const base = { value: best.values[j], unit: objective.parameters[j].unit };
+  if (best.degeneracy.all.has(j)) return { ...base, error: null, note: 'the data do not determine it' };
+  if (best.status !== 'converged') return { ...base, error: null, note: 'the minimum was not found' };
+  const atLimit = limitReached(objective, best, j);
+  if (atLimit)
+    return {
+      ...base,
+      error: null,
+      atLimit,
+      note: `at its ${atLimit} limit, where only a one-sided interval has a meaning`,
+    };
+  return { ...base, error: errorOf(best, j), errorParts: errorParts(objective, best, j) };
+}
+
+/** Parameter j of the result. It is profiled on request, and wherever a limit makes the covariance misleading. */
+export function estimateParameter(objective: Objective, best: BestFit, j: number, wantsProfile: boolean): Finding {
+  const { name, limits } = objective.parameters[j];
+  const estimate = parabolicEstimate(objective, best, j);
+  const { value, error, atLimit } = estimate;
+  const nearLimit = limits.find((limit) => Math.abs(limit - value) < (error ?? 0));
+  const position = atLimit
+    ? `${name} is at its ${atLimit} limit, ${limits[atLimit === 'lower' ? 0 : 1]}`
+    : nearLimit !== undefined && `${name} is within its error of the limit ${nearLimit}`;
+  if (!isValid(best) || !(wantsProfile || position))
+    return { estimate, problems: [], warnings: position ? [`${position}.`] : [] };
+
+  const profile = Profile.of(objective, best, j);
+  const ends = [profile.crossing(1, -1), profile.crossing(1, 1)];
+  const interval68: Interval = [boundOf(ends[0]), boundOf(ends[1])];
+  const failures = ends.filter(({ end }) => end === 'failed');
+  return {
+    estimate: { ...estimate, interval68 },
+    problems: lowerMinimumProblems(objective, best, profile.lowest),
+    warnings: [
+      ...(position ? [`${position}: ${describeInterval(name, interval68)}.`] : []),
+      ...failures.map(
+        ({ t }) => `The profile of ${name} ends at ${rounded(t)}, before χ² has risen by 1: beyond it the fit fails.`,
+      ),
+    ],
+  };
+}
+
+/**
+ * Splits the error of parameter j. The estimate is linear in the data, with weights g = V⁻¹ J C, so each term W of
+ * the covariance V gives it the variance gᵀWg, and these add up to the whole.
+ */
+export function errorParts(objective: Objective, minimum: Minimum, j: number): ParameterEstimate['errorParts'] {
+  const { rows, errors } = objective;
+  const weights = new Float64Array(objective.size);
+  for (const [k, { column }] of minimum.jacobian.entries()) addScaled(weights, minimum.covariance[j][k], column);
+  errors.rowCovariance.apply('whitenTransposed', weights);
+
+  const variances = new Map<string, number>();
+  const add = (name: string, variance: number): void => {
+    variances.set(name, (variances.get(name) ?? 0) + variance);
+  };
+  for (const [k, { name }] of errors.sources.entries()) add(name, weights[rows.length + k] ** 2);
+  for (const [i, row] of rows.entries()) {
+    if (row.energyError) add('sqrts_error', weights[i] ** 2 * errors.rowCovariance.energyVariances[i]);
+    if (row.dataset === undefined) add(`constraint on ${row.point.observable}`, (weights[i] * row.error) ** 2);
+  }
+  for (const { name = '', isSeparate, forEach } of errors.terms) {
+    if (isSeparate) forEach((a, b, covariance) => add(name, (a === b ? 1 : 2) * weights[a] * weights[b] * covariance));
+  }
+  const root = (variance: number): number => Math.sqrt(Math.max(0, variance));
+  return {
+    statistical: root([...variances.values()].reduce((rest, part) => rest - part, minimum.covariance[j][j])),
+    sources: Object.fromEntries([...variances].map(([name, variance]) => [name, root(variance)])),
+  };
+}
+
+/** Each source's fitted shift, with an error that allows for the freedom of the parameters. */
+export function sourcePulls({ rows, errors }: Objective, minimum: Minimum): FitResult['sources'] {
+  const variances = errors.pullVariances();
+  return Object.fromEntries(
+    errors.sources.map(({ name }, k) => {
+      const slopes = minimum.values.map((_, j) => minimum.jacobian[j].column[rows.length + k]);
+      const terms = slopes.map((_, j) => dot(minimum.covariance[j], slopes));
+      const error = Math.sqrt(Math.min(1, variances[k] + Math.max(0, dot(slopes, terms))));
+      return [name, { pull: minimum.residuals[rows.length + k], error }];
+    }),
+  );
+}

@@ -1,0 +1,132 @@
+// A user's settings, checked against the model and the theory.
+import { PSEUDO_OBSERVABLES } from '../physics/electroweak/pseudo-observables.js';
+import type { FlagName } from '../physics/flags.js';
+import { createTheory, type Theory } from '../physics/theory.js';
+import { ENERGY_OBSERVABLES } from '../points/point.js';
+import { BoundedCache } from '../support/bounded-cache.js';
+import { InputError } from '../support/input-error.js';
+import { unknownName } from '../support/names.js';
+import type { Derived, Model, Options, OptionValue, Parameter, Registry, Values } from './model.js';
+import { pseudoObservable, STANDARD_INPUTS, Z_MASS } from './quantities.js';
+
+/** Which model, in which theory, at which values. */
+export interface ModelSettings {
+  /** Default: `sm`. */
+  readonly model?: string;
+  readonly options?: Readonly<Record<string, OptionValue>>;
+  /** `zfitter-6.21` (the default) or `modern`. */
+  readonly theory?: string;
+  readonly flags?: Readonly<Record<string, number>>;
+  /** Fixed values, and the start values of free parameters. The rest have their Standard Model values. */
+  readonly set?: Readonly<Record<string, number>>;
+  /** Where `model` is looked up. Default: the built-in models. */
+  readonly registry?: Registry;
+}
+
+/** `ModelSettings` with the defaults filled in: plain data that repeats the calculation. */
+export interface ResolvedModelSettings {
+  readonly model: string;
+  readonly options: Readonly<Record<string, OptionValue>>;
+  readonly theory: string;
+  /** Only those that differ from the theory's own. */
+  readonly flags: Readonly<Record<string, number>>;
+  readonly set: Readonly<Record<string, number>>;
+}
+
+export const SETTINGS_KEYS = ['model', 'options', 'theory', 'flags', 'set', 'registry'] as const;
+
+/** A model with its options, values and theory decided. */
+export interface ResolvedModel {
+  readonly declared: Model;
+  readonly settings: ResolvedModelSettings;
+  /** Its own, then the Standard Model's inputs. */
+  readonly parameters: readonly Parameter[];
+  readonly free: readonly Parameter[];
+  readonly derived: readonly Derived[];
+  /** Whether MZ is the model's own, so that its Standard Model parts only follow it. */
+  readonly ownPole: boolean;
+  /** The theory, with the flags of one point on top. */
+  theory(flags?: Readonly<Record<string, number>>): Theory;
+}
+
+function resolveOptions({ name: model, options: known = {} }: Model, given: Options): Options {
+  const options = Object.fromEntries(Object.entries(known).map(([name, option]) => [name, option.default]));
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(known, name)) throw unknownName(`option of the model ${model}`, name, Object.keys(known));
+    const { values } = known[name];
+    const chosen = values.find((candidate) => String(candidate) === String(value));
+    if (chosen === undefined)
+      throw new InputError(`option ${name}=${value} is not supported. Use ${values.join(' or ')}.`);
+    options[name] = chosen;
+  }
+  return options;
+}
+
+function parameterNamed(model: Model, parameters: readonly Parameter[], name: string): Parameter {
+  const parameter = parameters.find((candidate) => candidate.name === name);
+  if (!parameter) {
+    const open = parameters.filter(({ lockedBy }) => lockedBy === undefined).map((candidate) => candidate.name);
+    throw unknownName(`parameter of the model ${model.name}`, name, open);
+  }
+  if (parameter.lockedBy === undefined) return parameter;
+  const { tiedTo, lockedBy } = parameter;
+  throw new InputError(`${name} is tied to ${tiedTo} by the option ${lockedBy}. Use ${tiedTo}, or drop the option.`);
+}
+
+function checkValue({ name, unit, limits: [lowest, highest] }: Parameter, value: number): void {
+  if (Number.isFinite(value) && value >= lowest && value <= highest) return;
+  const shown = typeof value === 'string' ? `"${value}"` : value;
+  throw new InputError(
+    `${name} = ${shown} is out of range. Give a number from ${lowest} to ${highest}${unit && ` ${unit}`}.`,
+  );
+}
+
+/** An even ALEM reads dalphaHad, an odd one computes it. */
+function readingDalphaHad(flags: Readonly<Record<string, number>>): Record<string, number> {
+  if (flags.ALEM === 1 || flags.ALEM === 3) {
+    throw new InputError(
+      `flag ALEM=${flags.ALEM} computes dalphaHad, which is also set or free. Use ALEM=${flags.ALEM - 1}, or leave dalphaHad alone.`,
+    );
+  }
+  return { ALEM: 2, ...flags };
+}
+
+export function resolveModel(declared: Model, given: ModelSettings, freeNames: readonly string[] = []): ResolvedModel {
+  // Copies, since both are read again long after this call.
+  const [set, flags] = [{ ...given.set }, { ...given.flags }];
+  const options = resolveOptions(declared, given.options ?? {});
+  const own = typeof declared.parameters === 'function' ? declared.parameters(options) : declared.parameters;
+  const listed = typeof declared.derived === 'function' ? declared.derived(options) : (declared.derived ?? []);
+  const ownPole = own.some(({ name }) => name === 'MZ');
+  const parameters = [...own, ...STANDARD_INPUTS.filter((input) => !(ownPole && input === Z_MASS))];
+  const derived = listed.map((item) => (typeof item === 'string' ? pseudoObservable(item) : item));
+  for (const [name, value] of Object.entries(set)) checkValue(parameterNamed(declared, parameters, name), value);
+  const free = freeNames.map((name) => parameterNamed(declared, parameters, name));
+
+  const givesDalphaHad = Object.hasOwn(set, 'dalphaHad') || freeNames.includes('dalphaHad');
+  const withFlags = (all: Values): Values => (givesDalphaHad ? readingDalphaHad(all) : all);
+  const base = createTheory(given.theory, withFlags(flags));
+  const others = new BoundedCache<string, Theory>(100);
+  const theory = (more?: Values): Theory =>
+    more ? others.get(JSON.stringify(more), () => createTheory(given.theory, withFlags({ ...flags, ...more }))) : base;
+  const plain = createTheory(given.theory);
+  const changed = Object.entries(withFlags(flags)).filter(([name, value]) => value !== plain.flags[name as FlagName]);
+  const settings = { model: declared.name, options, theory: plain.name, flags: Object.fromEntries(changed), set };
+  return { declared, settings, parameters, free, derived, ownPole, theory };
+}
+
+/** Every parameter, derived quantity and pseudo-observable of the model. */
+export function quantityNames({ parameters, derived }: ResolvedModel): string[] {
+  return [...new Set([...PSEUDO_OBSERVABLES.keys(), ...[...derived, ...parameters].map(({ name }) => name)])];
+}
+
+/** A parameter hides a derived quantity of its name, and that a pseudo-observable. */
+export function quantityNamed(model: ResolvedModel, name: string): Derived {
+  const parameter = model.parameters.find((candidate) => candidate.name === name);
+  if (parameter)
+    return { name, unit: parameter.unit, description: parameter.description, value: (_, values) => values[name] };
+  const derived = model.derived.find((candidate) => candidate.name === name);
+  if (derived || PSEUDO_OBSERVABLES.has(name)) return derived ?? pseudoObservable(name);
+  const known = [...ENERGY_OBSERVABLES, ...quantityNames(model)];
+  throw unknownName(`observable of the model ${model.declared.name}`, name, known);
+}

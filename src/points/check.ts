@@ -1,0 +1,82 @@
+import { checkFields } from '../support/check-fields.js';
+import { InputError } from '../support/input-error.js';
+import { unknownName } from '../support/names.js';
+import { type Dimension, POINT_COLUMNS, POINT_FIELDS, POINT_KEYS } from './fields.js';
+import { CHANNELS, isEnergyObservable, type Point, pairCuts } from './point.js';
+
+const KEYS: readonly string[] = ['observable', 'channel', 'flags', ...POINT_KEYS];
+const UNITS: Partial<Record<Dimension, string>> = { energy: ' GeV', angle: ' degrees' };
+
+function checkRanges(point: Point): void {
+  for (const column of POINT_COLUMNS) {
+    const { key, range, dimension, remark = UNITS[dimension] ?? '' } = POINT_FIELDS[column];
+    const value = point[key];
+    if (value === undefined || (typeof value === 'number' && value >= range[0] && value <= range[1])) continue;
+    const shown = typeof value === 'string' ? `"${value}"` : value;
+    throw new InputError(`${column} = ${shown} is out of range. Give a number from ${range.join(' to ')}${remark}.`);
+  }
+}
+
+function checkCuts(point: Point, sqrts: number): void {
+  const { cosMin = -1, cosMax = 1, cosTheta, eMin, acolMax, sprimeMin, spread = 0 } = point;
+  if (cosMin >= cosMax) {
+    throw new InputError(`cos_min = ${cosMin} is not below cos_max = ${cosMax}, so nothing is accepted. Swap them?`);
+  }
+  // The cut must leave room for soft photons, also at the low end of the spread.
+  if (eMin !== undefined && eMin >= (0.999 * sqrts) / 2 - 3 * spread) {
+    throw new InputError(`e_min = ${eMin} GeV is above the beam energy, ${sqrts / 2} GeV, or too near it. Lower it.`);
+  }
+  if (sprimeMin !== undefined && (acolMax !== undefined || eMin !== undefined)) {
+    throw new InputError(
+      "an s' cut cannot be combined with acol_max or e_min, which replace it. Keep one kind of cut.",
+    );
+  }
+  if (point.observable !== 'dsigma') {
+    if (cosTheta === undefined) return;
+    throw new InputError(`cos_theta belongs to dsigma, not to ${point.observable}. Use cos_min and cos_max for a cut.`);
+  }
+  if (cosTheta === undefined) throw new InputError('dsigma needs the angle. Give cos_theta.');
+  if (cosTheta < cosMin || cosTheta > cosMax) {
+    throw new InputError(
+      `cos_theta = ${cosTheta} is outside the acceptance, ${cosMin} to ${cosMax}. Widen or drop it.`,
+    );
+  }
+}
+
+function checkChannel({ observable, channel }: Point): void {
+  if (channel === undefined) throw new InputError(`${observable} needs a channel: one of ${CHANNELS.join(', ')}.`);
+  if (!CHANNELS.includes(channel)) throw unknownName('channel', channel, CHANNELS);
+  if ((observable === 'ptau' || observable === 'afb_ptau') && channel !== 'tau') {
+    throw new InputError(`${observable} is the τ polarisation, so its channel is tau, not ${channel}.`);
+  }
+  if (channel === 'hadrons' && observable === 'afb') {
+    throw new InputError('afb has no meaning for hadrons, a sum over flavours. Name a quark: u, d, c, s or b.');
+  }
+}
+
+/** The t channel diverges at small angles, and also where a photon along a beam takes nearly all of its energy. */
+function checkBhabha(point: Point): void {
+  const { cosTheta, cosMin = -1, cosMax = 1 } = point;
+  if (cosTheta === undefined && cosMax > 0.9999) {
+    throw new InputError('Bhabha scattering diverges at small angles, so it needs an angular cut. Give cos_max < 1.');
+  }
+  const nearestToBeam = (Math.acos(Math.abs(cosTheta ?? Math.max(-cosMin, cosMax))) * 180) / Math.PI;
+  const cuts = pairCuts(point);
+  const isOpen = 'sprimeMin' in cuts ? cuts.sprimeMin < 0.01 : cuts.acolMax >= nearestToBeam && cuts.eMin < 0.1;
+  if (!isOpen) return;
+  throw new InputError(
+    'these cuts let an electron of almost no energy pass, where Bhabha scattering diverges. Give e_min of 0.1 GeV or more, or sprime_min of 0.01 or more.',
+  );
+}
+
+/** Refuses a point that is incomplete, out of range or contradictory. Whether a name exists is for the model to say. */
+export function checkPoint(point: Point): void {
+  checkFields(point, 'field of a point', KEYS);
+  if (typeof point.observable !== 'string') throw new InputError('a point needs an observable, such as "sigma".');
+  checkRanges(point);
+  if (!isEnergyObservable(point.observable)) return;
+  if (point.sqrts === undefined) throw new InputError(`${point.observable} needs an energy. Give sqrts, in GeV.`);
+  checkChannel(point);
+  checkCuts(point, point.sqrts);
+  if (point.channel === 'bhabha') checkBhabha(point);
+}

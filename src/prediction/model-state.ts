@@ -1,0 +1,163 @@
+// From the values of the free parameters to the model's physics, in one theory.
+
+import type { ModelContext, Parameter, Physics, Values } from '../models/model.js';
+import { defaultOf, STANDARD_INPUTS, widthPerRho } from '../models/quantities.js';
+import type { ResolvedModel } from '../models/resolve.js';
+import type { Loops } from '../physics/born/loops.js';
+import { type Pole, zPole } from '../physics/born/propagator.js';
+import { type ZProperties, zProperties } from '../physics/electroweak/pseudo-observables.js';
+import { FERMIONS, QUARK_NAMES } from '../physics/fermions.js';
+import type { StandardModelInputs } from '../physics/theory.js';
+import { memoByIdentity } from '../support/memo.js';
+import type { TheoryCache } from './theory-cache.js';
+
+/** Where a fit is. Near it, the convolution is replaced by its expansion in MZ and ΓZ. */
+export interface ExpansionPoint {
+  readonly MZ: number;
+  readonly GammaZ: number;
+  /** For α(s′) and the quark masses under the convolution, which hardly depend on MZ. */
+  readonly loops: Loops;
+}
+
+/** The model at one set of parameter values. `values` is reused by the next call: copy it to keep it. */
+export interface ModelState {
+  readonly values: Values;
+  readonly physics: Physics;
+  /** The Standard Model's loop corrections. Results are cached by the identity of this object. */
+  readonly loops: Loops;
+  readonly MZ: number;
+  readonly GammaZ: number;
+  readonly pole: Pole;
+  readonly expansionPoint?: ExpansionPoint;
+}
+
+/** The Z as the model has it. ρ and sin²θ_eff follow from its widths and its g_V/g_A. */
+export function propertiesOf({ loops: { sm }, physics, MZ, GammaZ }: ModelState): ZProperties {
+  const standard = zProperties(sm);
+  if (!physics.width && !physics.ratio && physics.hadronicWidth === undefined) return { ...standard, MZ, GammaZ };
+  const { width = standard.width, ratio = standard.ratio } = physics;
+  const hadronicWidth =
+    physics.hadronicWidth ??
+    QUARK_NAMES.reduce((sum, quark) => sum + width(quark) - standard.width(quark), standard.hadronicWidth);
+  return {
+    sm,
+    MZ,
+    GammaZ,
+    hadronicWidth,
+    width,
+    ratio,
+    rho: (f) => width(f) / widthPerRho(sm, f, MZ, ratio(f)),
+    sin2eff: (f) => {
+      const charge = f === 'l' ? 1 : Math.abs(FERMIONS[f].charge);
+      return standard.sin2eff(f) + (charge === 0 ? 0 : (standard.ratio(f) - ratio(f)) / (4 * charge));
+    },
+  };
+}
+
+/**
+ * The Standard Model parts follow MZ in steps of 0.1 MeV, which leaves them within 2e-6 in any prediction and lets
+ * the rounds of a fit end. Under the convolution, where they hardly matter, the steps are 10 MeV.
+ */
+const STEPS_PER_GEV = 10_000;
+const COARSE_STEPS_PER_GEV = 100;
+
+function rounded(MZ: number, stepsPerGeV: number): number {
+  return Math.round(MZ * stepsPerGeV) / stepsPerGeV;
+}
+
+/** Maps the values of the free parameters to a `ModelState`. */
+export class ParameterMap {
+  /** The free parameters' values where the user gave none: their defaults. */
+  readonly start: readonly number[];
+  private inputs: StandardModelInputs;
+  /** The Standard Model's inputs that are free, each with its position among the free parameters. */
+  private readonly freeInputs: readonly (readonly [keyof StandardModelInputs, number])[];
+  private readonly tied: readonly Parameter[];
+  private readonly prepare: (loops: Loops) => { context: ModelContext; values: Record<string, number> };
+  private loops: Loops;
+  private expansionPoint?: ExpansionPoint;
+
+  /** `standardMZ` holds the Standard Model parts at another mass than the model's own. */
+  constructor(
+    private readonly model: ResolvedModel,
+    private readonly cache: TheoryCache,
+    standardMZ?: number,
+  ) {
+    const { parameters, free, ownPole } = model;
+    const { set, options } = model.settings;
+    const isInput = (parameter: Parameter): boolean =>
+      STANDARD_INPUTS.includes(parameter) && !(ownPole && parameter.name === 'MZ');
+    const given = STANDARD_INPUTS.filter(({ name }) => Object.hasOwn(set, name)).map(({ name }) => [name, set[name]]);
+    this.inputs = { ...cache.theory.defaults, ...Object.fromEntries(given), ...(standardMZ && { MZ: standardMZ }) };
+    this.freeInputs = free.flatMap((parameter, i) =>
+      isInput(parameter) ? [[parameter.name as keyof StandardModelInputs, i] as const] : [],
+    );
+    this.tied = parameters.filter(
+      (parameter) => parameter.tiedTo && !Object.hasOwn(set, parameter.name) && !free.includes(parameter),
+    );
+    this.prepare = memoByIdentity(({ sm }: Loops) => {
+      const defaults: Record<string, number> = {};
+      for (const parameter of parameters) defaults[parameter.name] = defaultOf(parameter, sm);
+      return { context: { sm, options, defaults }, values: { ...defaults, ...set } };
+    });
+    this.loops = cache.loops(this.inputs, ownPole);
+    // A free parameter that would else be tied starts where the tie puts it.
+    const released = free.filter(({ name, tiedTo }) => tiedTo && !Object.hasOwn(set, name));
+    const initial = this.valuesAt([], [...this.tied, ...released]);
+    this.start = free.map(({ name }) => initial[name]);
+    this.expandAround(this.stateAt(this.start));
+  }
+
+  /** Whether a model exists at these values. */
+  allows(free: ArrayLike<number>): boolean {
+    return this.model.free.every(({ limits }, i) => free[i] >= limits[0] && free[i] <= limits[1]);
+  }
+
+  stateAt(free: ArrayLike<number>): ModelState {
+    if (this.freeInputs.some(([name, i]) => this.inputs[name] !== free[i])) {
+      const inputs = { ...this.inputs };
+      for (const [name, i] of this.freeInputs) inputs[name] = free[i];
+      this.moveTo(inputs);
+    }
+    const { loops, expansionPoint } = this;
+    const values = this.valuesAt(free, this.tied);
+    const physics = this.model.declared.physics(values, this.prepare(loops).context);
+    const MZ = physics.MZ ?? values.MZ;
+    const GammaZ = physics.GammaZ ?? values.GammaZ ?? loops.sm.GammaZ;
+    return { loops, values, physics, MZ, GammaZ, pole: zPole(MZ, GammaZ, loops.sm), expansionPoint };
+  }
+
+  /** See `Predictor.recentre`. */
+  recentre(free: ArrayLike<number>): boolean {
+    const index = this.model.ownPole ? this.model.free.findIndex(({ name }) => name === 'MZ') : -1;
+    // A little over half a step, so that a minimum on the border between two steps comes to rest.
+    const hasMoved = index >= 0 && Math.abs(free[index] - this.inputs.MZ) * STEPS_PER_GEV > 0.6;
+    if (index >= 0) this.moveTo({ ...this.inputs, MZ: rounded(free[index], STEPS_PER_GEV) });
+    this.expandAround(this.stateAt(free));
+    return hasMoved;
+  }
+
+  private moveTo(inputs: StandardModelInputs): void {
+    this.loops = this.cache.loops(inputs, this.model.ownPole);
+    this.inputs = inputs;
+  }
+
+  private valuesAt(free: ArrayLike<number>, tied: readonly Parameter[]): Values {
+    const { context, values } = this.prepare(this.loops);
+    for (let i = 0; i < free.length; i++) values[this.model.free[i].name] = free[i];
+    for (const { name, tiedTo = name } of tied) {
+      const { [name]: own, [tiedTo]: leader } = context.defaults;
+      values[name] = own === leader ? values[tiedTo] : (values[tiedTo] * own) / leader;
+    }
+    return values;
+  }
+
+  /** An expansion around the pole pays when the pole moves and the Standard Model does not. */
+  private expandAround({ MZ, GammaZ }: ModelState): void {
+    const { free, ownPole } = this.model;
+    const isFree = (name: string): boolean => free.some((parameter) => parameter.name === name);
+    if (this.freeInputs.length > 0 || !(isFree('MZ') || isFree('GammaZ'))) return;
+    const coarse = { ...this.inputs, MZ: rounded(this.inputs.MZ, COARSE_STEPS_PER_GEV) };
+    this.expansionPoint = { MZ, GammaZ, loops: isFree('MZ') ? this.cache.loops(coarse, ownPole) : this.loops };
+  }
+}

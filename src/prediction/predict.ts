@@ -1,0 +1,98 @@
+// Predictions without a fit: at energies, and of the pseudo-observables.
+
+import { resolveSettings } from '../models/registry.js';
+import type { ModelSettings, ResolvedModel, ResolvedModelSettings } from '../models/resolve.js';
+import { quantityNamed, quantityNames, SETTINGS_KEYS } from '../models/resolve.js';
+import { uncertaintyOptions } from '../physics/electroweak/uncertainty.js';
+import { isEnergyObservable, type Point, unitAtEnergy } from '../points/point.js';
+import { checkFields } from '../support/check-fields.js';
+import { InputError, type Place } from '../support/input-error.js';
+import { ParameterMap } from './model-state.js';
+import { predictOnce } from './predictor.js';
+import { cachesFor } from './theory-cache.js';
+import { warningsFor } from './warnings/index.js';
+
+export interface Prediction {
+  readonly point: Point;
+  readonly value: number;
+  /** `nb`, `GeV` or empty. */
+  readonly unit: string;
+}
+
+export interface Predictions {
+  readonly settings: ResolvedModelSettings;
+  /** In the order of the points. */
+  readonly predictions: readonly Prediction[];
+  readonly warnings: readonly string[];
+}
+
+function unitOf(model: ResolvedModel, observable: string): string {
+  return isEnergyObservable(observable) ? unitAtEnergy(observable) : quantityNamed(model, observable).unit;
+}
+
+/** Predicts each point. `places` says where they came from, for messages. */
+export function predict(
+  points: readonly Point[],
+  settings: ModelSettings = {},
+  places?: readonly Place[],
+): Predictions {
+  if (!Array.isArray(points)) throw new InputError('predict takes a list of points. Write predict([point]).');
+  checkFields(settings, 'setting', SETTINGS_KEYS);
+  const model = resolveSettings(settings);
+  const caches = cachesFor(points);
+  const state = new ParameterMap(model, caches(model.theory())).stateAt([]);
+  const values = predictOnce(model, points, { places, caches });
+  const predictions = points.map((point, i) => {
+    const { observable } = point;
+    if (!Number.isFinite(values[i])) {
+      const cause = 'Either the cuts accept nothing, or the parameters are unphysical for it: check both.';
+      throw new InputError(
+        `${observable}${places ? '' : ` (point ${i + 1})`} has no finite value. ${cause}`,
+        places?.[i],
+      );
+    }
+    return { point, value: values[i], unit: unitOf(model, observable) };
+  });
+  return { settings: model.settings, predictions, warnings: warningsFor(model, state, points, places, values) };
+}
+
+export interface Observables {
+  readonly settings: ResolvedModelSettings;
+  /** The pseudo-observables, and the model's parameters and derived quantities. */
+  readonly observables: Readonly<Record<string, number>>;
+  readonly units: Readonly<Record<string, string>>;
+  /** On request: the least and greatest value over the theory's uncertainty options. */
+  readonly band?: Readonly<Record<string, readonly [number, number]>>;
+  readonly warnings: readonly string[];
+}
+
+/** Everything that the model predicts by name alone. */
+export function observables(settings: ModelSettings = {}, options: { readonly band?: boolean } = {}): Observables {
+  checkFields(options, 'option of observables', ['band']);
+  const model = resolveSettings(settings);
+  const all = quantityNames(model).map((observable) => ({ observable }));
+  const tried = predictOnce(model, all);
+  const points = all.filter((_, i) => Number.isFinite(tried[i]));
+  const missing = all.filter((point) => !points.includes(point)).map(({ observable }) => observable);
+  const { predictions, warnings } = predict(points, settings);
+  const byName = <Value>(of: (prediction: Prediction, i: number) => Value): Record<string, Value> =>
+    Object.fromEntries(predictions.map((prediction, i) => [prediction.point.observable, of(prediction, i)]));
+  const result = {
+    settings: model.settings,
+    observables: byName(({ value }) => value),
+    units: byName(({ unit }) => unit),
+    warnings:
+      missing.length > 0
+        ? [...warnings, `${missing.join(', ')}: no real value at these parameters, so left out.`]
+        : warnings,
+  };
+  if (!options.band) return result;
+  const variants = uncertaintyOptions(model.theory()).map((flags) =>
+    predictOnce(resolveSettings({ ...settings, flags: { ...settings.flags, ...flags } }), points),
+  );
+  const band = byName(({ value }, i): [number, number] => {
+    const values = [value, ...variants.map((variant) => variant[i])];
+    return [Math.min(...values), Math.max(...values)];
+  });
+  return { ...result, band };
+}

@@ -1,0 +1,193 @@
+// A model and its points, ready to evaluate. Every prediction goes through here.
+import { widths } from '../models/built-in/widths.js';
+import { modelRefusal } from '../models/checks.js';
+import { modelFault } from '../models/guard.js';
+import type { Derived, Physics, Quantity } from '../models/model.js';
+import { quantityNamed, quantityNames, type ResolvedModel } from '../models/resolve.js';
+import type { Theory } from '../physics/theory.js';
+import { checkPoint } from '../points/check.js';
+import { isEnergyObservable, type Observation, type Point } from '../points/point.js';
+import { addToGroup } from '../support/groups.js';
+import { atPlace, InputError, type Place } from '../support/input-error.js';
+import { type CrossSections, crossSections } from './cross-sections.js';
+import { evaluatorsFor } from './evaluators/index.js';
+import { type ModelState, ParameterMap, propertiesOf } from './model-state.js';
+import { cachesFor, type TheoryCaches } from './theory-cache.js';
+
+export interface FreeParameter extends Quantity {
+  readonly start: number;
+  /** Predictions exist between these, ends included. Either may be infinite. */
+  readonly limits: readonly [number, number];
+  /** About the error that LEP reached: a guide for steps. */
+  readonly scale: number;
+}
+
+export interface PredictorOptions {
+  /** Where each point came from, for messages. */
+  readonly places?: readonly (Place | undefined)[];
+  /** Shared with other predictors. Default: its own. */
+  readonly caches?: TheoryCaches;
+  /** Holds the Standard Model parts at another mass than the model's own. */
+  readonly standardMZ?: number;
+}
+
+/** The points that share their flags, and so their theory. Rows are positions in the list of all points. */
+interface Group {
+  readonly parameterMap: ParameterMap;
+  /** At the start values. Its hooks decided on the evaluators, and on what the model can predict. */
+  readonly physics: Physics;
+  readonly atEnergies: readonly number[];
+  readonly crossSections?: CrossSections;
+  readonly byName: readonly (readonly [row: number, quantity: Derived])[];
+}
+
+/** A point's own flags. One defect of the Fortran amounts to a flag of that kind. */
+function flagsOf(model: ResolvedModel, point: Point): Point['flags'] {
+  if (model.declared.name !== widths.name || point.channel !== 'hadrons') return point.flags;
+  const { flags, defects } = model.theory(point.flags);
+  return defects.hadronSumLacksInterference && flags.MISD === 0 ? { ...point.flags, INTF: 0 } : point.flags;
+}
+
+function refusalOf(
+  { declared }: ResolvedModel,
+  physics: Physics,
+  theory: Theory,
+  point: Observation,
+): string | undefined {
+  const { observable, channel } = point;
+  const isSwitchedOff = theory.flags.AFBC === 0 && (observable === 'afb' || observable === 'afb_ptau');
+  return [
+    modelRefusal(declared, physics, point),
+    isSwitchedOff
+      ? `flag AFBC=0 switches forward-backward asymmetries off, so there is no ${observable}. Use AFBC=1.`
+      : undefined,
+    ...evaluatorsFor(theory, physics, channel).map((evaluator) => evaluator.refusal?.(point, theory)),
+  ].find(Boolean);
+}
+
+function checkSameHooks({ declared }: ResolvedModel, first: Physics, now: Physics): void {
+  if (!first.amplitudes === !now.amplitudes && !first.factors === !now.factors) return;
+  const need = '`physics` to return `amplitudes` or `factors` at all values of its parameters, or at none';
+  throw modelFault(declared.name, need);
+}
+
+/** Predicts fixed points many times. `values` are always those of the model's free parameters, in their order. */
+export class Predictor {
+  readonly free: readonly FreeParameter[];
+  /** The first has no flags of its own. */
+  private readonly groups: readonly Group[];
+  private readonly parameterMap: ParameterMap;
+  private named?: ReadonlyMap<string, Derived>;
+
+  /** Refuses a point that is faulty, or that the model or the theory cannot predict. */
+  constructor(
+    readonly model: ResolvedModel,
+    readonly points: readonly Point[],
+    readonly options: PredictorOptions = {},
+  ) {
+    const { places, caches = cachesFor(points) } = options;
+    const members = new Map<string, number[]>([['{}', []]]);
+    points.forEach((point, i) => {
+      atPlace(places?.[i], () => {
+        checkPoint(point);
+        addToGroup(members, JSON.stringify(flagsOf(model, point) ?? {}), i);
+      });
+    });
+    this.groups = [...members].map(([key, rows]) =>
+      this.groupOf(key === '{}' ? undefined : flagsOf(model, points[rows[0]]), rows, caches),
+    );
+    this.parameterMap = this.groups[0].parameterMap;
+    this.free = model.free.map(({ name, unit, description, limits, scale }, j) => {
+      return { name, unit, description, limits, scale, start: this.parameterMap.start[j] };
+    });
+  }
+
+  /** What a fit reports beside the parameters. */
+  get derived(): readonly Quantity[] {
+    return this.model.derived.filter(({ name }) => !this.free.some((parameter) => parameter.name === name));
+  }
+
+  /** Every name that `quantity` knows: parameters, derived quantities and pseudo-observables. */
+  get quantities(): ReadonlyMap<string, Quantity> {
+    this.named ??= new Map(quantityNames(this.model).map((name) => [name, quantityNamed(this.model, name)]));
+    return this.named;
+  }
+
+  /** The model at these values, unless they are outside its limits. */
+  stateAt(values: ArrayLike<number>): ModelState | undefined {
+    return this.parameterMap.allows(values) ? this.parameterMap.stateAt(values) : undefined;
+  }
+
+  /** Writes one prediction per point; NaN where the values are unphysical. */
+  predict(values: ArrayLike<number>, out: Float64Array): void {
+    if (!this.parameterMap.allows(values)) {
+      out.fill(Number.NaN);
+      return;
+    }
+    for (const { parameterMap, physics, atEnergies, crossSections, byName } of this.groups) {
+      if (!crossSections && byName.length === 0) continue;
+      const state = parameterMap.stateAt(values);
+      checkSameHooks(this.model, physics, state.physics);
+      const results = state.GammaZ > 0 && state.MZ > 0 ? crossSections?.(state) : undefined;
+      for (let i = 0; i < atEnergies.length; i++) out[atEnergies[i]] = results ? results[i] : Number.NaN;
+      if (byName.length === 0) continue;
+      const z = propertiesOf(state);
+      for (const [row, quantity] of byName) out[row] = quantity.value(z, state.values);
+    }
+  }
+
+  quantity(name: string, values: ArrayLike<number>): number {
+    const quantity = quantityNamed(this.model, name);
+    const state = this.stateAt(values);
+    return state ? quantity.value(propertiesOf(state), state.values) : Number.NaN;
+  }
+
+  /**
+   * Moves the Standard Model parts to the MZ in `values`, rounded to 0.1 MeV. A model with its own MZ holds them, and
+   * its unset parameters, at one MZ (at first the start value), which is what makes `predict` fast.
+   *
+   * @returns Whether they moved by more than that rounding. If so, minimise again.
+   */
+  recentre(values: ArrayLike<number>): boolean {
+    if (!this.parameterMap.allows(values)) return false;
+    return this.groups.map(({ parameterMap }) => parameterMap.recentre(values)).includes(true);
+  }
+
+  private groupOf(flags: Point['flags'], rows: readonly number[], caches: TheoryCaches): Group {
+    const { model, points } = this;
+    const { places = [], standardMZ } = this.options;
+    const cache = caches(atPlace(flags && places[rows[0]], () => model.theory(flags)));
+    const parameterMap = new ParameterMap(model, cache, standardMZ);
+    const { physics } = parameterMap.stateAt(parameterMap.start);
+    const atEnergies = rows.filter((i) => isEnergyObservable(points[i].observable));
+    const observations = atEnergies.map((i) => {
+      const refusal = refusalOf(model, physics, cache.theory, points[i] as Observation);
+      if (refusal) throw new InputError(refusal, places[i]);
+      return points[i] as Observation;
+    });
+    const byName = rows
+      .filter((i) => !isEnergyObservable(points[i].observable))
+      .map((i) => [i, atPlace(places[i], () => quantityNamed(model, points[i].observable))] as const);
+    const group = { parameterMap, physics, atEnergies, byName };
+    return observations.length > 0 ? { ...group, crossSections: crossSections(observations, physics, cache) } : group;
+  }
+}
+
+/** So many points at a time keep memory flat, however long the list. */
+const CHUNK = 100;
+
+/** Predicts each point once, at the values that are set. */
+export function predictOnce(
+  model: ResolvedModel,
+  points: readonly Point[],
+  options: PredictorOptions = {},
+): Float64Array {
+  const values = new Float64Array(points.length);
+  const { caches = cachesFor(points) } = options;
+  for (let from = 0; from < points.length; from += CHUNK) {
+    const places = options.places?.slice(from, from + CHUNK);
+    const predictor = new Predictor(model, points.slice(from, from + CHUNK), { ...options, places, caches });
+    predictor.predict([], values.subarray(from, from + CHUNK));
+  }
+  return values;
+}

@@ -1,0 +1,95 @@
+// A prediction is linear in the coupling factors. What multiplies them, the responses, depends on MZ and ΓZ alone.
+import { Complex } from '../../math/complex.js';
+import { CubicPatch } from '../../math/cubic-patch.js';
+import type { Loops } from '../../physics/born/loops.js';
+import { type Pole, zPole } from '../../physics/born/propagator.js';
+import { BoundedCache } from '../../support/bounded-cache.js';
+import { memoByIdentity } from '../../support/memo.js';
+import type { ExpansionPoint, ModelState } from '../model-state.js';
+
+export interface ResponseSource {
+  readonly size: number;
+  /** Takes in all that does not depend on the Z's pole, on nodes that resolve the m_Z² given. */
+  prepare(loops: Loops, resolved: Complex): void;
+  fill(pole: Pole, out: Float64Array): void;
+}
+
+/** A cell reaches this fraction of the half-width in MZ and of ΓZ in ΓZ: ±20 MeV and ±40 MeV. There a cubic is good to 2e-7. */
+const REACH = 0.016;
+
+/** Gives the responses for a state: as they are, from a cell around the fit's centre, or from the source. */
+export class Responses {
+  private readonly values: Float64Array;
+  private readonly cells = memoByIdentity((_: Loops) => new BoundedCache<string, CubicPatch>(4));
+  private prepared?: { loops: Loops; resolved: Complex };
+  private last?: ModelState;
+  private around?: { centre: ExpansionPoint; middle: Resonance; cell?: CubicPatch };
+
+  constructor(private readonly source: ResponseSource) {
+    this.values = new Float64Array(source.size);
+  }
+
+  at(state: ModelState): Float64Array {
+    const { last } = this;
+    const { MZ, GammaZ, expansionPoint: centre, loops } = state;
+    this.last = state;
+    if (last?.MZ === MZ && last.GammaZ === GammaZ && last.expansionPoint === centre && last.loops === loops)
+      return this.values;
+    if (centre && this.fromCell(state, centre)) return this.values;
+    return this.exact(state, centre?.loops ?? loops, resolvedPole(state));
+  }
+
+  private exact({ MZ, GammaZ }: Resonance, loops: Loops, resolved: Complex): Float64Array {
+    const { prepared } = this;
+    if (prepared?.loops !== loops || !prepared.resolved.equals(resolved)) {
+      this.source.prepare(loops, resolved);
+      this.prepared = { loops, resolved };
+    }
+    this.source.fill(zPole(MZ, GammaZ, loops.sm), this.values);
+    return this.values;
+  }
+
+  private fromCell({ MZ, GammaZ }: Resonance, centre: ExpansionPoint): boolean {
+    if (this.around?.centre !== centre) this.around = { centre, middle: onLattice(centre, REACH) };
+    const { middle } = this.around;
+    const x = (2 * (MZ - middle.MZ)) / (REACH * middle.GammaZ);
+    const y = (GammaZ / middle.GammaZ - 1) / REACH;
+    if (Math.abs(x) > 1 || Math.abs(y) > 1) return false;
+    this.around.cell ??= this.cellAt(middle, centre.loops);
+    this.around.cell.at(x, y, this.values);
+    return true;
+  }
+
+  private cellAt(middle: Resonance, loops: Loops): CubicPatch {
+    const { MZ, GammaZ } = middle;
+    const exact = (x: number, y: number): Float64Array =>
+      this.exact({ MZ: MZ + (x * REACH * GammaZ) / 2, GammaZ: GammaZ * (1 + y * REACH) }, loops, resolvedPole(middle));
+    return this.cells(loops).get(`${MZ} ${GammaZ}`, () => new CubicPatch(this.source.size, exact));
+  }
+}
+
+// Nodes and cells are centred on lattices in MZ and ΓZ, so that no result depends on where a fit has been.
+
+export interface Resonance {
+  readonly MZ: number;
+  readonly GammaZ: number;
+}
+
+/** Any point would do; this one is the default Z. */
+const ORIGIN: Resonance = { MZ: 91.1867, GammaZ: 2.4957 };
+
+/** Nodes serve every pole within this fraction of the half-width. */
+const NODE_STEP = 0.2;
+
+/** The nearest point of a lattice with steps of `step` × the half-width in MZ, and of `step` in ln ΓZ. */
+export function onLattice({ MZ, GammaZ }: Resonance, step: number): Resonance {
+  const width = ORIGIN.GammaZ * Math.exp(step * Math.round(Math.log(GammaZ / ORIGIN.GammaZ) / step));
+  const spacing = (step * width) / 2;
+  return { MZ: ORIGIN.MZ + spacing * Math.round((MZ - ORIGIN.MZ) / spacing), GammaZ: width };
+}
+
+/** The m_Z² that nodes are placed for. */
+export function resolvedPole(resonance: Resonance): Complex {
+  const { MZ, GammaZ } = onLattice(resonance, NODE_STEP);
+  return new Complex(MZ * MZ, -MZ * GammaZ);
+}
