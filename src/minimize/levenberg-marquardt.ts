@@ -1,6 +1,6 @@
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
 import { addScaled, dot } from '../math/vectors.js';
-import type { Advance, LinearModel } from './linear-model.js';
+import type { Advance, LinearModel, Method } from './linear-model.js';
 import type { Search } from './search.js';
 
 const LEAST_DAMPING = 1e-13;
@@ -109,7 +109,7 @@ function isLeap({ values, scales }: Search, step: Float64Array): boolean {
 }
 
 /** Levenberg–Marquardt. Each parameter is damped by the greatest length that its column has had (Moré's scaling). */
-export function dampedSteps(search: Search): Advance {
+function dampedSteps(search: Search): Advance {
   let weights = search.scales.map(() => 0);
   let damping: number | undefined;
   return (model) => {
@@ -134,3 +134,5 @@ export function dampedSteps(search: Search): Advance {
     weights.fill(0);
   };
 }
+
+export const lm: Method = { begin: dampedSteps, iterations: 500 };

@@ -68,4 +68,8 @@ export class LinearModel {
 export type Advance = (model: LinearModel) => void;
 
 /** A minimizer. The driver does the rest: derivatives, stopping and errors. */
-export type Method = (search: Search) => Advance;
+export interface Method {
+  begin(search: Search): Advance;
+  /** The driver gives up after this many advances. */
+  readonly iterations: number;
+}

@@ -1,14 +1,14 @@
 import { unknownName } from '../support/names.js';
 import { differentiate } from './jacobian.js';
-import { dampedSteps } from './levenberg-marquardt.js';
+import { lm } from './levenberg-marquardt.js';
 import { LinearModel, type Method } from './linear-model.js';
 import { Search } from './search.js';
-import { simplexRuns } from './simplex.js';
+import { simplex } from './simplex.js';
 import type { LeastSquares, MinimizeOptions, Minimum, SearchParameter, Status } from './types.js';
 
-const METHODS: ReadonlyMap<string, { readonly method: Method; readonly iterations: number }> = new Map([
-  ['lm', { method: dampedSteps, iterations: 500 }],
-  ['simplex', { method: simplexRuns, iterations: 40 }],
+const METHODS: ReadonlyMap<string, Method> = new Map([
+  ['lm', lm],
+  ['simplex', simplex],
 ]);
 
 /** The highest step in χ² that is put down to a discontinuity of the model, and crossed. */
@@ -17,7 +17,7 @@ export const LEDGE = 0.1;
 const NOISY_TOLERANCE = 1e-3;
 
 /** The minimizer of that name; refuses an unknown one. */
-export function findMethod(name = 'lm'): { readonly method: Method; readonly iterations: number } {
+export function findMethod(name = 'lm'): Method {
   const found = METHODS.get(name);
   if (!found) throw unknownName('minimizer', name, METHODS.keys());
   return found;
@@ -28,10 +28,9 @@ function isNegligible({ values, scales }: Search, step: Float64Array): boolean {
 }
 
 /** Iterates until the search ends, and returns how, with the last linear model. */
-function descend(search: Search, options: MinimizeOptions): [Status, LinearModel] {
+function descend(search: Search, method: Method, options: MinimizeOptions): [Status, LinearModel] {
   const { tolerance = 1e-10, rough = false } = options;
-  const { method, iterations } = findMethod(options.method);
-  const advance = method(search);
+  const advance = method.begin(search);
   let central = !rough;
   let ledges = 0;
   let model: LinearModel | undefined;
@@ -43,7 +42,7 @@ function descend(search: Search, options: MinimizeOptions): [Status, LinearModel
     const unit = Math.min(1, before);
     const goal = tolerance * unit + 1e-13 * before;
     if (edm <= goal || isNegligible(search, step)) return ['converged', model];
-    if (iteration === iterations) return [edm < NOISY_TOLERANCE ? 'converged' : 'out of iterations', model];
+    if (iteration === method.iterations) return [edm < NOISY_TOLERANCE ? 'converged' : 'out of iterations', model];
 
     advance(model);
     const gain = before - search.chi2;
@@ -69,10 +68,11 @@ export function minimize(
   problem: LeastSquares,
   parameters: readonly SearchParameter[],
   options: MinimizeOptions = {},
+  method: Method = findMethod(options.method),
 ): Minimum {
   const search = new Search(problem, parameters);
   const [status, model]: [Status, LinearModel] = Number.isFinite(search.chi2)
-    ? descend(search, options)
+    ? descend(search, method, options)
     : ['undefined at the start', new LinearModel(search, differentiate(search, false))];
   const { values, residuals, chi2 } = search;
   return { status, values, residuals, chi2, edm: model.edm, jacobian: model.jacobian, covariance: model.covariance() };

@@ -1,12 +1,12 @@
 import fmin from 'fmin';
-import type { Advance } from './linear-model.js';
+import type { Advance, Method } from './linear-model.js';
 import type { Search } from './search.js';
 
 /**
  * Nelder–Mead. Each advance is one run from a fresh simplex, since a single run may collapse before the minimum.
  * Derivatives serve only to size that simplex: it spans the estimated distance to the minimum along each axis.
  */
-export function simplexRuns(search: Search): Advance {
+function simplexRuns(search: Search): Advance {
   return ({ movable, lengths, edm }) => {
     const { values, scales, upper } = search;
     const edges = movable.map((j) => {
@@ -27,3 +27,5 @@ export function simplexRuns(search: Search): Advance {
     search.attempt(setStep(x));
   };
 }
+
+export const simplex: Method = { begin: simplexRuns, iterations: 40 };
