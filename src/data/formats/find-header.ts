@@ -2,15 +2,11 @@ import { interpretHeader } from '../vocabulary/headers.js';
 import { isNumeric } from '../vocabulary/numbers.js';
 import { DELIMITERS, type Delimiter, filledWidth, splitHeader, splitRow } from './cells.js';
 import type { Line } from './lines.js';
-
-export interface Header {
-  readonly line: number;
-  readonly cells: readonly string[];
-}
+import type { TableRow } from './table.js';
 
 export interface Shape {
   readonly delimiter: Delimiter;
-  readonly header?: Header;
+  readonly header?: TableRow;
 }
 
 interface Candidate extends Shape {

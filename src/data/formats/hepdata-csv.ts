@@ -1,8 +1,9 @@
 import { interpretHeader } from '../vocabulary/headers.js';
 import { isNumeric } from '../vocabulary/numbers.js';
 import { splitRow } from './cells.js';
+import { readTable } from './delimited.js';
 import { type Line, trimPadding } from './lines.js';
-import { type Remark, readTable, type Table } from './table.js';
+import type { Format, InputFile, Remark, Table } from './table.js';
 
 const REACTION_KEYWORD = 'reaction: ';
 
@@ -16,10 +17,6 @@ export function spellOutHeader(header: string): string {
 
 function isMetadata({ comment, text }: Line): boolean {
   return comment && text.startsWith(':');
-}
-
-export function isHepdataCsv(lines: readonly Line[]): boolean {
-  return lines.some(isMetadata);
 }
 
 /** `#: table_doi: …` and the like describe the table; `#: RE,,,E+ E- --> HADRONS` qualifies one of its quantities. */
@@ -60,8 +57,7 @@ function withDoubleQuotes(line: Line): Line {
   return { ...line, text: line.text.replace(/(?<=^|,)'([^'"]{1,200})'(?=,|$)/g, '"$1"') };
 }
 
-/** HEPData's CSV export: one table for each dependent variable. */
-export function readHepdataCsv(lines: readonly Line[], file: string): Table[] {
+function read({ lines, name: file }: InputFile): Table[] {
   const blocks = splitBlocks(lines);
   const described = (blocks[0] ?? []).filter(isMetadata).map(remarkOf);
   const ownComments = lines.filter((line) => line.comment && !isMetadata(line));
@@ -76,6 +72,9 @@ export function readHepdataCsv(lines: readonly Line[], file: string): Table[] {
       .map(remarkOf)
       .filter(({ qualifier }) => qualifier);
     const remarks = joinRemarks(shared, [...qualifiers, ...table.remarks]);
-    return { ...table, format: 'HEPData CSV', spelledOut: table.header?.cells.map(spellOutHeader), remarks };
+    return { ...table, format: hepdataCsv.name, spelledOut: table.header?.cells.map(spellOutHeader), remarks };
   });
 }
+
+/** HEPData's CSV export: one table for each dependent variable. */
+export const hepdataCsv: Format = { name: 'HEPData CSV', detect: ({ lines }) => lines.some(isMetadata), read };

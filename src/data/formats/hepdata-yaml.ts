@@ -4,7 +4,7 @@ import { counted, quote } from '../../support/wording.js';
 import { checkDocument } from '../schema.js';
 import { parseYaml, type YamlDocument } from '../yaml.js';
 import { spellOutHeader } from './hepdata-csv.js';
-import type { Remark, Table } from './table.js';
+import type { Format, InputFile, Remark, Table } from './table.js';
 
 const scalar = z.nullish(z.union([z.string(), z.number(), z.nan()], 'a number or text'));
 const named = { name: z.string(), units: scalar };
@@ -30,7 +30,7 @@ type Entry = z.infer<typeof entrySchema>;
 /** The cells of one row, by header. */
 type Cells = [header: string, text: Scalar][];
 
-export function isHepdataYaml(text: string): boolean {
+function detect({ text }: Pick<InputFile, 'text'>): boolean {
   return /^[ {]{0,8}["']?(in)?dependent_variables["']?:/m.test(text) || /^\s*\{.*"dependent_variables"/s.test(text);
 }
 
@@ -95,12 +95,14 @@ function tableOf(variable: Variable, index: number, coordinates: Variable[], doc
     }),
   );
   const header = { line: lineOf('header'), cells: [...columns.keys()] };
-  return { format: 'HEPData YAML', header, spelledOut: header.cells.map(spellOutHeader), rows, remarks };
+  return { format: hepdataYaml.name, header, spelledOut: header.cells.map(spellOutHeader), rows, remarks };
 }
 
-/** A HEPData table in YAML: one table for each dependent variable. */
-export async function readHepdataYaml(text: string, file: string): Promise<Table[]> {
-  const document = await parseYaml(text, file);
+async function read({ text, name }: InputFile): Promise<Table[]> {
+  const document = await parseYaml(text, name);
   const { independent_variables: coordinates, dependent_variables: variables } = checkDocument(tableSchema, document);
   return variables.map((variable, index) => tableOf(variable, index, coordinates ?? [], document));
 }
+
+/** A HEPData table in YAML: one table for each dependent variable. */
+export const hepdataYaml = { name: 'HEPData YAML', detect, read } satisfies Format;

@@ -1,11 +1,9 @@
 import { checkFields } from '../../support/check-fields.js';
 import { atPlace, InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
-import { isFitFile } from '../formats/fit-files.js';
-import { isHepdataCsv, readHepdataCsv } from '../formats/hepdata-csv.js';
-import { isHepdataYaml, readHepdataYaml } from '../formats/hepdata-yaml.js';
+import { FORMATS } from '../formats/index.js';
 import { splitLines, tooManyRows } from '../formats/lines.js';
-import { readTable, type Table } from '../formats/table.js';
+import type { Format, InputFile, Table } from '../formats/table.js';
 import { LIMITS } from '../limits.js';
 import { decodeText } from '../text.js';
 import type { ReadOptions } from '../types.js';
@@ -20,20 +18,6 @@ export interface LaidOutFile {
 }
 
 const EXAMPLE = '"sqrts,value,error"';
-
-async function readTables(text: string, file: string, columns: string | undefined): Promise<Table[]> {
-  if (isHepdataYaml(text)) return readHepdataYaml(text, file);
-  if (/^\s*(<[!?a-z]|\{\s*"|\[\s*[[{])/i.test(text.slice(0, 1000))) {
-    throw new InputError("this is HTML, XML or JSON, not a table. Give CSV, or HEPData's CSV or YAML.", { file });
-  }
-  if (isFitFile(text, file)) {
-    throw new InputError('this is a fit file, not a table. Name one of its data files instead.', { file });
-  }
-  const lines = splitLines(text, file);
-  if (isHepdataCsv(lines)) return readHepdataCsv(lines, file);
-  const width = columns === undefined || columns.includes('=') ? undefined : splitColumnList(columns).length;
-  return [readTable(lines, file, width)];
-}
 
 function checkTables(tables: readonly Table[], file: string, columns: string | undefined): void {
   const rows = tables.reduce((sum, table) => sum + table.rows.length, 0);
@@ -73,7 +57,18 @@ export async function layOutFile(
   checkFields(options, 'option of reading', ['name', 'with', 'columns', 'skipBadRows']);
   const { name: file = 'input', columns, with: given } = options;
   const { text, encoding, doubt } = decodeText(input, file);
-  const tables = await readTables(text, file, columns);
+  let lines: InputFile['lines'] | undefined;
+  const opened: InputFile = {
+    name: file,
+    bytes: input,
+    text,
+    get lines() {
+      lines ??= splitLines(text, file);
+      return lines;
+    },
+    width: columns === undefined || columns.includes('=') ? undefined : splitColumnList(columns).length,
+  };
+  const tables = await (FORMATS.find(({ detect }) => detect(opened)) as Format).read(opened);
   checkTables(tables, file, columns);
   const choices = atPlace({ file }, () => parseColumnChoices(columns, tables));
   const layouts = withKnownValues(tables.map((table) => layOut(table, { file, choices, given, pointsOnly })));
