@@ -92,7 +92,10 @@ export class TheoryCache {
     });
   }
 
-  /** The convolution's weights. `previous` is returned if it still holds: only a quark's running mass or a far move of the pole changes weights. */
+  /**
+   * The convolution's weights. `previous` is returned if it still holds: only a quark's running mass or a far move of
+   * the pole changes weights.
+   */
   weights(site: Site, loops: Loops, pole: Complex, previous?: PlacedWeights): PlacedWeights {
     const { fermion, sqrts, cuts, angles } = site;
     const s = sqrts * sqrts;

@@ -25,18 +25,18 @@ test('the fast path equals a plain adaptive integration within 1e-6, whatever wa
     const settings = { model: 'couplings', flags: { BOXD: 0 } };
     const points = ['sigma', 'afb'].map((observable) => ({ ...point, observable, cosMin: -cosMax, cosMax }));
     const predictor = createPredictor({ ...settings, points, free: FREE });
-    let followed = 91.1867;
-    for (const [follows, before] of earlier) {
+    let recentred = 91.1867;
+    for (const [recentres, before] of earlier) {
       predictions(predictor, before, 2);
-      if (!follows) continue;
+      if (!recentres) continue;
       predictor.recentre(before);
-      followed = before[0];
+      recentred = before[0];
     }
     const [sigma, afb] = predictions(predictor, at, 2);
     const exact = adaptiveConvolution(
       { ...point, cosMax },
       { ...settings, set: named(at) },
-      Math.round(followed * 1e4) / 1e4,
+      Math.round(recentred * 1e4) / 1e4,
     );
     expectRelative(sigma, exact.T, 1e-6);
     expectWithin(afb, exact.FB / exact.T, 1e-6);
@@ -48,19 +48,19 @@ const SCAN = Array.from({ length: 10 }, (_, k) => 87.5 + 0.83 * k).flatMap((sqrt
   { observable: 'afb', channel: 'tau', sqrts, spread: 0.05, acolMax: 15, eMin: 6, cosMin: -0.9, cosMax: 0.9 },
 ]);
 
-test('a result depends on what was last followed, and on no other call', () => {
+test('a result depends on the last recentring, and on no other call', () => {
   const request = { model: 'couplings', points: SCAN, free: FREE };
   const used = createPredictor(request);
-  check(5, anywhere, near, anywhere, (before, followed, at) => {
+  check(5, anywhere, near, anywhere, (before, recentred, at) => {
     used.recentre(before);
     predictions(used, before, SCAN.length);
     const fresh = createPredictor(request);
-    for (const predictor of [used, fresh]) predictor.recentre(followed);
+    for (const predictor of [used, fresh]) predictor.recentre(recentred);
     expect(predictions(used, at, SCAN.length)).toEqual(predictions(fresh, at, SCAN.length));
   });
 });
 
-test('after following, a fit predicts what a cold call does', () => {
+test('after recentring, a fit predicts what a cold call does', () => {
   const predictor = createPredictor({ model: 'couplings', points: SCAN, free: FREE });
   check(5, anywhere, (at) => {
     predictor.recentre(at);

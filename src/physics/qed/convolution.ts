@@ -105,5 +105,5 @@ function sumTerm({ kinematics, nodes, windows }: Weights, term: Term, born: Anni
 /** σ_T or σ_FB in nb, without the additive weak boxes. */
 export function convolve(weights: Weights, parity: Parity, born: Annihilation): number {
   const sums = weights.terms[parity].map((term) => sumTerm(weights, term, born));
-  return sums.length === 1 ? sums[0] : reweighted(sums[0], sums[1], sums[2], sums[3]);
+  return sums.length === 1 ? sums[0] : reweighted(sums);
 }

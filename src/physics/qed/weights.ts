@@ -51,7 +51,7 @@ export function termCount(parity: Parity, { BORN, ISPP }: Flags): number {
 }
 
 /** At ISPP=1 the pairs are scaled by the photonic correction, without the soft interference and the boxes. */
-export function reweighted(withoutPairs: number, pairs: number, photonic: number, born: number): number {
+export function reweighted([withoutPairs, pairs, photonic, born]: readonly number[]): number {
   return born === 0 ? withoutPairs : withoutPairs + (pairs * photonic) / born;
 }
 

@@ -11,7 +11,8 @@ import { Distinct } from '../../support/distinct.js';
 import { memoByIdentity } from '../../support/memo.js';
 import type { ModelState } from '../model-state.js';
 import type { AnnihilationPart } from '../partial-cross-sections.js';
-import { FoldedTerm, photonsAtNodes, RESPONSES, respond } from '../responses/folded-weights.js';
+import { BASIS, respond } from '../responses/basis.js';
+import { FoldedTerm, photonsAtNodes } from '../responses/folded-weights.js';
 import { type ResponseSource, Responses } from '../responses/pole-expansion.js';
 import { PropagatorSums } from '../responses/propagators.js';
 import { type EnergySample, energySamples } from '../spread.js';
@@ -52,7 +53,7 @@ function responseSource(convolutions: readonly Convolution[], size: number, cach
         const { weights, part, energies, terms, offset } = convolution;
         const isShared = previous?.weights === weights && previous?.part.spread === part.spread;
         if (!isShared) sums.set(weights as PlacedWeights, energies, pole);
-        for (let k = 0; k < terms.length; k++) terms[k].fill(sums, out, offset + k * RESPONSES);
+        for (let k = 0; k < terms.length; k++) terms[k].fill(sums, out, offset + k * BASIS.length);
         previous = convolution;
       }
     },
@@ -69,8 +70,9 @@ function prepare(parts: readonly AnnihilationPart[], cache: TheoryCache): Evalua
     const site = `${fermion.name} ${sqrts}`;
     const index = convolutions.add(`${site} ${spread} ${cutsKey(cuts)} ${angles.kind} ${angles.cos} ${parity}`, () => {
       const terms = Array.from({ length: termCount(parity, theory.flags) }, () => new FoldedTerm(fermion));
-      size += RESPONSES * terms.length;
-      return { part, energies: energySamples(sqrts, spread), terms, offset: size - RESPONSES * terms.length };
+      const offset = size;
+      size += BASIS.length * terms.length;
+      return { part, energies: energySamples(sqrts, spread), terms, offset };
     });
     const { offset, terms } = convolutions.items[index];
     const vertex = vertices.add(`${site} ${channel} ${spins.beam} ${spins.helicity} ${boxAngle}`, () => part);
@@ -104,15 +106,9 @@ function prepare(parts: readonly AnnihilationPart[], cache: TheoryCache): Evalua
     for (let i = 0; i < links.length; i++) {
       const { vertex, offset, isReweighted } = links[i];
       const k = factors[vertex];
-      const value = respond(k, r, offset);
       sums[i] += isReweighted
-        ? reweighted(
-            value,
-            respond(k, r, offset + RESPONSES),
-            respond(k, r, offset + 2 * RESPONSES),
-            respond(k, r, offset + 3 * RESPONSES),
-          )
-        : value;
+        ? reweighted([0, 1, 2, 3].map((term) => respond(k, r, offset + term * BASIS.length)))
+        : respond(k, r, offset);
     }
   };
 }

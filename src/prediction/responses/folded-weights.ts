@@ -2,8 +2,7 @@
 // phase space, final-state radiation and the running photon. The plain form is physics/qed/convolution.ts.
 
 import { Complex } from '../../math/complex.js';
-import { OTHER_PARITY, type Parity } from '../../physics/born/angles.js';
-import type { CouplingFactors } from '../../physics/born/coupling-factors.js';
+import type { Parity } from '../../physics/born/angles.js';
 import {
   BORN_UNIT,
   dressedPhoton,
@@ -17,22 +16,8 @@ import { ALPHA_OVER_PI } from '../../physics/constants.js';
 import type { Fermion } from '../../physics/fermions.js';
 import { finalStateFactors } from '../../physics/qed/radiators/final-state.js';
 import type { Term, Weights } from '../../physics/qed/weights.js';
+import { AT } from './basis.js';
 import { PER_NODE, type PropagatorSums } from './propagators.js';
-
-/** A term has one response for each coupling factor. */
-export const RESPONSES = 10;
-
-/** Where the responses of each parity start: photon, Re and Im interference, Z; for T also `zBare` and `zMass`. */
-const START: Readonly<Record<Parity, number>> = { T: 0, FB: 6 };
-const BARE = 4;
-const MASS = 5;
-
-export function respond(k: CouplingFactors, r: Float64Array, at: number): number {
-  const total = k.photonT * r[at] + k.interferenceTRe * r[at + 1] + k.interferenceTIm * r[at + 2] + k.zT * r[at + 3];
-  const odd =
-    k.photonFB * r[at + 6] + k.interferenceFBRe * r[at + 7] + k.interferenceFBIm * r[at + 8] + k.zFB * r[at + 9];
-  return total + odd + (k.zBare * r[at + BARE] + k.zMass * r[at + MASS]);
-}
 
 /** Per node, Re V, Im V and the real α: the same for every fermion. */
 export function photonsAtNodes({ kinematics, nodes }: Weights, loops: Loops, out: Float64Array): void {
@@ -117,6 +102,7 @@ export class FoldedTerm {
     let directIm = 0;
     let directZ = 0;
     let bare = 0;
+    let otherPhoton = this.interferingPhoton * sums.photon;
     let otherRe = 0;
     let otherIm = 0;
     let otherZ = 0;
@@ -133,28 +119,28 @@ export class FoldedTerm {
       otherZ += folded[w + 6] * chi[n + 3];
       mass += folded[w + 7] * chi[n + massOn];
     }
-    const own = at + START[parity];
-    out[own] = this.directPhoton * sums.photon;
-    out[own + 1] = directRe;
-    out[own + 2] = -directIm;
-    out[own + 3] = directZ;
-    const other = at + START[OTHER_PARITY[parity]];
-    out[other] = this.interferingPhoton * sums.photon;
-    out[other + 1] = otherRe;
-    out[other + 2] = -otherIm;
-    out[other + 3] = otherZ;
-    out[at + BARE] = bare;
-    out[at + MASS] = mass;
-    if (this.boxUnit !== 0) this.addBoxes(sums, out, other);
+    const own = parity === 'T' ? AT.photonT : AT.photonFB;
+    const other = parity === 'T' ? AT.photonFB : AT.photonT;
+    setExchange(out, at + own, this.directPhoton * sums.photon, directRe, directIm, directZ);
+    if (this.boxUnit !== 0) {
+      const { boxUnit, photon } = this;
+      const boxes = sums.boxesOf(parity);
+      const interference = boxes.interference.mul(photon.conj());
+      otherPhoton += boxUnit * photon.abs2() * boxes.photon;
+      otherRe += boxUnit * interference.re;
+      otherIm += boxUnit * interference.im;
+      otherZ += boxUnit * boxes.z;
+    }
+    setExchange(out, at + other, otherPhoton, otherRe, otherIm, otherZ);
+    out[at + AT.zBare] = bare;
+    out[at + AT.zMass] = mass;
   }
+}
 
-  private addBoxes(sums: PropagatorSums, out: Float64Array, at: number): void {
-    const { boxUnit, photon } = this;
-    const boxes = sums.boxesOf(this.parity);
-    const interference = boxes.interference.mul(photon.conj());
-    out[at] += boxUnit * photon.abs2() * boxes.photon;
-    out[at + 1] += boxUnit * interference.re;
-    out[at + 2] -= boxUnit * interference.im;
-    out[at + 3] += boxUnit * boxes.z;
-  }
+/** The four responses of one parity, from those of |V|², V*χ and |χ|². */
+function setExchange(out: Float64Array, at: number, photon: number, re: number, im: number, z: number): void {
+  out[at] = photon;
+  out[at + 1] = re;
+  out[at + 2] = -im;
+  out[at + 3] = z;
 }

@@ -1,4 +1,4 @@
-// A prediction is linear in the coupling factors. What multiplies them, the responses, depends on MZ and ΓZ alone.
+// Responses depend on the model through MZ and ΓZ alone. Near a fit's expansion point they are cubics in those two.
 import { Complex } from '../../math/complex.js';
 import { CubicPatch } from '../../math/cubic-patch.js';
 import type { Loops } from '../../physics/born/loops.js';
@@ -6,6 +6,30 @@ import { type Pole, zPole } from '../../physics/born/propagator.js';
 import { BoundedCache } from '../../support/bounded-cache.js';
 import { memoByIdentity } from '../../support/memo.js';
 import type { ExpansionPoint, ModelState } from '../model-state.js';
+
+interface Resonance {
+  readonly MZ: number;
+  readonly GammaZ: number;
+}
+
+/** Nodes and cells are centred on lattices through this point, so that no result depends on where a fit has been. */
+const ORIGIN: Resonance = { MZ: 91.1867, GammaZ: 2.4957 };
+
+/** Nodes serve every pole within this fraction of the half-width. */
+const NODE_STEP = 0.2;
+
+/** The nearest point of a lattice with steps of `step` × the half-width in MZ, and of `step` in ln ΓZ. */
+function onLattice({ MZ, GammaZ }: Resonance, step: number): Resonance {
+  const width = ORIGIN.GammaZ * Math.exp(step * Math.round(Math.log(GammaZ / ORIGIN.GammaZ) / step));
+  const spacing = (step * width) / 2;
+  return { MZ: ORIGIN.MZ + spacing * Math.round((MZ - ORIGIN.MZ) / spacing), GammaZ: width };
+}
+
+/** The m_Z² that nodes are placed for. */
+export function resolvedPole(resonance: Resonance): Complex {
+  const { MZ, GammaZ } = onLattice(resonance, NODE_STEP);
+  return new Complex(MZ * MZ, -MZ * GammaZ);
+}
 
 export interface ResponseSource {
   readonly size: number;
@@ -17,13 +41,13 @@ export interface ResponseSource {
 /** A cell reaches this fraction of the half-width in MZ and of ΓZ in ΓZ: ±20 MeV and ±40 MeV. There a cubic is good to 2e-7. */
 const REACH = 0.016;
 
-/** Gives the responses for a state: as they are, from a cell around the fit's centre, or from the source. */
+/** Gives the responses for a state: as they are, from a cell around the expansion point, or from the source. */
 export class Responses {
   private readonly values: Float64Array;
   private readonly cells = memoByIdentity((_: Loops) => new BoundedCache<string, CubicPatch>(4));
   private prepared?: { loops: Loops; resolved: Complex };
   private last?: ModelState;
-  private around?: { centre: ExpansionPoint; middle: Resonance; cell?: CubicPatch };
+  private around?: { expansionPoint: ExpansionPoint; middle: Resonance; cell?: CubicPatch };
 
   constructor(private readonly source: ResponseSource) {
     this.values = new Float64Array(source.size);
@@ -31,12 +55,12 @@ export class Responses {
 
   at(state: ModelState): Float64Array {
     const { last } = this;
-    const { MZ, GammaZ, expansionPoint: centre, loops } = state;
+    const { MZ, GammaZ, expansionPoint, loops } = state;
     this.last = state;
-    if (last?.MZ === MZ && last.GammaZ === GammaZ && last.expansionPoint === centre && last.loops === loops)
+    if (last?.MZ === MZ && last.GammaZ === GammaZ && last.expansionPoint === expansionPoint && last.loops === loops)
       return this.values;
-    if (centre && this.fromCell(state, centre)) return this.values;
-    return this.exact(state, centre?.loops ?? loops, resolvedPole(state));
+    if (expansionPoint && this.fromCell(state, expansionPoint)) return this.values;
+    return this.exact(state, expansionPoint?.loops ?? loops, resolvedPole(state));
   }
 
   private exact({ MZ, GammaZ }: Resonance, loops: Loops, resolved: Complex): Float64Array {
@@ -49,13 +73,14 @@ export class Responses {
     return this.values;
   }
 
-  private fromCell({ MZ, GammaZ }: Resonance, centre: ExpansionPoint): boolean {
-    if (this.around?.centre !== centre) this.around = { centre, middle: onLattice(centre, REACH) };
+  private fromCell({ MZ, GammaZ }: Resonance, expansionPoint: ExpansionPoint): boolean {
+    if (this.around?.expansionPoint !== expansionPoint)
+      this.around = { expansionPoint, middle: onLattice(expansionPoint, REACH) };
     const { middle } = this.around;
     const x = (2 * (MZ - middle.MZ)) / (REACH * middle.GammaZ);
     const y = (GammaZ / middle.GammaZ - 1) / REACH;
     if (Math.abs(x) > 1 || Math.abs(y) > 1) return false;
-    this.around.cell ??= this.cellAt(middle, centre.loops);
+    this.around.cell ??= this.cellAt(middle, expansionPoint.loops);
     this.around.cell.at(x, y, this.values);
     return true;
   }
@@ -66,30 +91,4 @@ export class Responses {
       this.exact({ MZ: MZ + (x * REACH * GammaZ) / 2, GammaZ: GammaZ * (1 + y * REACH) }, loops, resolvedPole(middle));
     return this.cells(loops).get(`${MZ} ${GammaZ}`, () => new CubicPatch(this.source.size, exact));
   }
-}
-
-// Nodes and cells are centred on lattices in MZ and ΓZ, so that no result depends on where a fit has been.
-
-export interface Resonance {
-  readonly MZ: number;
-  readonly GammaZ: number;
-}
-
-/** Any point would do; this one is the default Z. */
-const ORIGIN: Resonance = { MZ: 91.1867, GammaZ: 2.4957 };
-
-/** Nodes serve every pole within this fraction of the half-width. */
-const NODE_STEP = 0.2;
-
-/** The nearest point of a lattice with steps of `step` × the half-width in MZ, and of `step` in ln ΓZ. */
-export function onLattice({ MZ, GammaZ }: Resonance, step: number): Resonance {
-  const width = ORIGIN.GammaZ * Math.exp(step * Math.round(Math.log(GammaZ / ORIGIN.GammaZ) / step));
-  const spacing = (step * width) / 2;
-  return { MZ: ORIGIN.MZ + spacing * Math.round((MZ - ORIGIN.MZ) / spacing), GammaZ: width };
-}
-
-/** The m_Z² that nodes are placed for. */
-export function resolvedPole(resonance: Resonance): Complex {
-  const { MZ, GammaZ } = onLattice(resonance, NODE_STEP);
-  return new Complex(MZ * MZ, -MZ * GammaZ);
 }
