@@ -17,7 +17,7 @@ export const LOWEST_WEAK_S = 10 ** 2;
 type RealParts = Readonly<Record<keyof FormFactors, number>>;
 
 /** The form factors minus 1 at O(α) and O(ααs), without boxes and without the top quark in the vertices. */
-function firstOrder({ setting, terms }: NeutralCurrent, loops: EnergyLoops, fermion: Fermion): FormFactors {
+function firstOrder({ loopInputs, terms }: NeutralCurrent, loops: EnergyLoops, fermion: Fermion): FormFactors {
   const { point } = terms;
   const { cW2, sW2, rt, g } = point;
   const { vertices, mixed } = loops;
@@ -42,7 +42,7 @@ function firstOrder({ setting, terms }: NeutralCurrent, loops: EnergyLoops, ferm
     .addScaled(((rightCoupling(1) + rightCoupling(Q)) * (1 - RW)) / sW2, abelianZ)
     .addScaled(-offPeak, loops.photonLoop.plus(-2 / 3));
 
-  const gluonIm = setting.theory.flags.QCDC === 3 ? mixedImaginaryKappa(setting.inputs.alphaS, point) : 0;
+  const gluonIm = loopInputs.theory.flags.QCDC === 3 ? mixedImaginaryKappa(loopInputs.inputs.alphaS, point) : 0;
   const gluon = new Complex(mixed.kappa, gluonIm);
   return {
     rho: loops.universalRho
@@ -70,8 +70,8 @@ function withTwoLoopRemainders(current: NeutralCurrent, loops: EnergyLoops, firs
 }
 
 /** Without two-loop remainders; `vertex` is 1 + τ_b for the b quark. */
-function withLeadingTerms({ setting, terms }: NeutralCurrent, first: FormFactors, vertex: number): RealParts {
-  const recipe = lowerResummation(setting, terms);
+function withLeadingTerms({ loopInputs, terms }: NeutralCurrent, first: FormFactors, vertex: number): RealParts {
+  const recipe = lowerResummation(loopInputs, terms);
   return {
     rho: recipe.rho(first.rho.re, vertex),
     kappaE: recipe.kappa(first.kappaE.re, 1),
@@ -82,8 +82,8 @@ function withLeadingTerms({ setting, terms }: NeutralCurrent, first: FormFactors
 
 /** e⁺e⁻ → bb̄: the top quark in the vertices (eq. DVTBB12), with its term in mt² moved into 1 + τ_b. */
 function bottom(current: NeutralCurrent, loops: EnergyLoops, light: FormFactors): RealParts {
-  const { setting, terms } = current;
-  const { flags, defects } = setting.theory;
+  const { loopInputs, terms } = current;
+  const { flags, defects } = loopInputs.theory;
   const { cW2, rt, g } = terms.point;
   const top = topVertices(terms.point, loops.vertices);
   const zVertex = g * (top.z + rt / 2);
@@ -93,7 +93,7 @@ function bottom(current: NeutralCurrent, loops: EnergyLoops, light: FormFactors)
     kappaF: light.kappaF.plus(-zVertex),
     kappaEF: light.kappaEF.plus(-zVertex),
   };
-  const parts = withLeadingTerms(current, first, bottomVertexFactor(setting, terms, flags.FTJR === 1));
+  const parts = withLeadingTerms(current, first, bottomVertexFactor(loopInputs, terms, flags.FTJR === 1));
   if (flags.AMT4 < 4 || defects.bottomLacksTwoLoops) return parts;
 
   // The electron's vertex has the same two-loop terms whatever the final state: take them from e⁺e⁻ → ℓ⁺ℓ⁻.
@@ -114,7 +114,7 @@ function rescale(parts: RealParts, rho: number, kappaE: number, kappaF: number):
 
 function resum(current: NeutralCurrent, loops: EnergyLoops, fermion: Fermion, first: FormFactors): RealParts {
   if (fermion.class === 'bottom') return bottom(current, loops, first);
-  if (current.setting.theory.flags.AMT4 < 4) return withLeadingTerms(current, first, 1);
+  if (current.loopInputs.theory.flags.AMT4 < 4) return withLeadingTerms(current, first, 1);
   return withTwoLoopRemainders(current, loops, first, Math.abs(fermion.charge));
 }
 

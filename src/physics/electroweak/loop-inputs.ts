@@ -45,7 +45,7 @@ function topPolarisation(top: LoopFermion, s: number): Complex {
   return chargeLoops([top], s).times(ALPHA_OVER_PI);
 }
 
-export function createSetting(given: StandardModelInputs, theory: Theory): LoopInputs {
+export function createLoopInputs(given: StandardModelInputs, theory: Theory): LoopInputs {
   const { MZ, mt, MH, alphaS } = given;
   const hadrons = hadronPolarisation(given, theory);
   const inputs = { MZ, mt, MH, alphaS, dalphaHad: hadrons.atZ };
@@ -74,14 +74,14 @@ export function createSetting(given: StandardModelInputs, theory: Theory): LoopI
 }
 
 /** Δα(s) of eq. dysfa. Its term of order ααs is that at MZ² for every s. */
-export function deltaAlpha(setting: LoopInputs, s: number): Complex {
+export function deltaAlpha(loopInputs: LoopInputs, s: number): Complex {
   if (s === 0) return new Complex(0, 0);
-  const { flags, defects } = setting.theory;
+  const { flags, defects } = loopInputs.theory;
   const leptonOrder = flags.ALE2 === 0 && defects.oneLoopLeptonsInCrossSections ? 1 : flags.ALE2;
-  return leptonPolarisation(s, leptonOrder, setting.theory)
-    .add(setting.hadrons.at(s))
-    .add(topPolarisation(setting.top, s))
-    .plus(setting.mixedDeltaAlpha);
+  return leptonPolarisation(s, leptonOrder, loopInputs.theory)
+    .add(loopInputs.hadrons.at(s))
+    .add(topPolarisation(loopInputs.top, s))
+    .plus(loopInputs.mixedDeltaAlpha);
 }
 
 /** The timelike √s at which Δα(s) has a step or a threshold, ascending. */

@@ -17,7 +17,7 @@ import { formFactors, LOWEST_WEAK_S } from './form-factors.js';
 import { Boxes } from './loop-functions/boxes.js';
 import { counterterms } from './loop-functions/counterterms.js';
 import { type EnergyLoops, NeutralCurrent } from './loop-functions/neutral-current.js';
-import { createSetting, deltaAlpha, deltaAlphaBreaks, type LoopInputs } from './loop-inputs.js';
+import { createLoopInputs, deltaAlpha, deltaAlphaBreaks, type LoopInputs } from './loop-inputs.js';
 import type { Decay, FormFactors, QcdFactors, StandardModel, WeakBoxes, WWidths } from './types.js';
 import { deltaR, muonDecayScale, wMass } from './w-mass.js';
 import { wWidths } from './w-width.js';
@@ -49,20 +49,20 @@ class StandardModelPoint implements StandardModel {
   private wDecays: WWidths | undefined;
   private breaks: readonly number[] | undefined;
 
-  constructor(private readonly setting: LoopInputs) {
-    const { theory, inputs } = setting;
+  constructor(private readonly loopInputs: LoopInputs) {
+    const { theory, inputs } = loopInputs;
     this.theory = theory;
     this.inputs = inputs;
-    this.fermiConstant = setting.fermiConstant;
-    this.MW = wMass(setting);
-    this.current = new NeutralCurrent(setting, counterterms(setting, this.MW));
+    this.fermiConstant = loopInputs.fermiConstant;
+    this.MW = wMass(loopInputs);
+    this.current = new NeutralCurrent(loopInputs, counterterms(loopInputs, this.MW));
     const { MZ2, MW2, cW2, sW2 } = this.current.terms.point;
     this.sin2W = sW2;
-    this.deltaR = 1 - muonDecayScale(setting.fermiConstant) / (MW2 * sW2);
+    this.deltaR = 1 - muonDecayScale(loopInputs.fermiConstant) / (MW2 * sW2);
 
     const hasGluons = theory.flags.QCDC !== 0 && !theory.defects.widthsLackMixedAlpha;
-    const mixed = hasGluons ? setting.mixedDeltaAlpha : 0;
-    this.alphaMZ = ALPHA / (1 - setting.lightDeltaAlpha - setting.topDeltaAlpha - mixed);
+    const mixed = hasGluons ? loopInputs.mixedDeltaAlpha : 0;
+    this.alphaMZ = ALPHA / (1 - loopInputs.lightDeltaAlpha - loopInputs.topDeltaAlpha - mixed);
     this.finalState = { sin2W: sW2, alpha: this.alphaMZ, qcd: this.qcdFactors(MZ2, this.alphaMZ) };
     this.hadronicWidth = this.totalWidth(QUARK_NAMES);
     this.GammaZ = this.totalWidth(FERMION_NAMES) + 2 * this.decay('nu').width;
@@ -70,15 +70,15 @@ class StandardModelPoint implements StandardModel {
   }
 
   get deltaRRemainder(): number {
-    return deltaR(this.setting, this.current.terms).remainder;
+    return deltaR(this.loopInputs, this.current.terms).remainder;
   }
 
   get alphaSTop(): number {
-    return Math.PI * this.setting.strong.coupling(this.setting.top.mass2);
+    return Math.PI * this.loopInputs.strong.coupling(this.loopInputs.top.mass2);
   }
 
   get wWidths(): WWidths {
-    this.wDecays ??= wWidths(this.setting, this.current.terms);
+    this.wDecays ??= wWidths(this.loopInputs, this.current.terms);
     return this.wDecays;
   }
 
@@ -87,7 +87,7 @@ class StandardModelPoint implements StandardModel {
   }
 
   get deltaAlphaBreaks(): readonly number[] {
-    this.breaks ??= deltaAlphaBreaks(this.setting);
+    this.breaks ??= deltaAlphaBreaks(this.loopInputs);
     return this.breaks;
   }
 
@@ -95,14 +95,14 @@ class StandardModelPoint implements StandardModel {
     let decay = this.decays.get(name);
     if (!decay) {
       const fermion = name === 'l' ? MASSLESS_LEPTON : FERMIONS[name];
-      decay = zDecay(this.setting, this.finalState, fermion, this.couplingsOf(fermion));
+      decay = zDecay(this.loopInputs, this.finalState, fermion, this.couplingsOf(fermion));
       this.decays.set(name, decay);
     }
     return decay;
   }
 
   deltaAlpha(s: number): Complex {
-    return deltaAlpha(this.setting, s);
+    return deltaAlpha(this.loopInputs, s);
   }
 
   formFactors(fermion: Fermion, s: number, cosTheta?: number): FormFactors {
@@ -116,7 +116,7 @@ class StandardModelPoint implements StandardModel {
   }
 
   qcdFactors(s: number, alpha: number): QcdFactors {
-    return this.setting.strong.factors(s, alpha);
+    return this.loopInputs.strong.factors(s, alpha);
   }
 
   weakBoxes(fermion: Fermion, s: number, cosTheta: number): WeakBoxes {
@@ -143,7 +143,7 @@ class StandardModelPoint implements StandardModel {
 
 /** The Standard Model at these inputs, whose ranges the caller has checked. */
 export function standardModel(inputs: StandardModelInputs, theory: Theory): StandardModel {
-  return new StandardModelPoint(createSetting(inputs, theory));
+  return new StandardModelPoint(createLoopInputs(inputs, theory));
 }
 
 /** The MZ in GeV at which muon decay gives this MW (the paper's IMOMS=2, eq. zmass). */
@@ -151,5 +151,5 @@ export function zMassFromW(MW: number, others: Omit<StandardModelInputs, 'MZ'>, 
   if (!(MW >= 70 && MW <= 90)) throw new InputError(`MW = ${MW} GeV is out of range. Use 70 to 90 GeV.`);
   const slope = 1.26; // About dMW/dMZ.
   const start = 91.19 + (MW - 80.37) / slope;
-  return fixedPoint((MZ) => MZ + (MW - wMass(createSetting({ ...others, MZ }, theory))) / slope, start);
+  return fixedPoint((MZ) => MZ + (MW - wMass(createLoopInputs({ ...others, MZ }, theory))) / slope, start);
 }

@@ -14,9 +14,11 @@ import type { OnShell } from './on-shell.js';
 const LARGEST_DELTA_R = 0.25;
 
 /** Δr_rem at O(α) and O(ααs): what Δα of the light fermions and the resummed δρ̂ leave of Δr. */
-function firstOrderRemainder(setting: LoopInputs, { point, remainder, topGluonTerm }: Counterterms): number {
-  const photonLoops = ALPHA_OVER_PI * (setting.loopsAtZ.charge2.re - (8 / 3) * Math.log(point.MZ2));
-  return remainder - photonLoops + setting.topDeltaAlpha + mixedDeltaR(setting.gluons, point) + point.k * topGluonTerm;
+function firstOrderRemainder(loopInputs: LoopInputs, { point, remainder, topGluonTerm }: Counterterms): number {
+  const photonLoops = ALPHA_OVER_PI * (loopInputs.loopsAtZ.charge2.re - (8 / 3) * Math.log(point.MZ2));
+  return (
+    remainder - photonLoops + loopInputs.topDeltaAlpha + mixedDeltaR(loopInputs.gluons, point) + point.k * topGluonTerm
+  );
 }
 
 /** A twelfth of the leading logarithm of a heavy Higgs (eq. drhiggs); δρ̂ holds ten more. */
@@ -36,47 +38,47 @@ export interface DeltaR {
 }
 
 /** AMT4=4: the three expansions of eq. dr_facr. */
-function twoLoopDeltaR(setting: LoopInputs, terms: Counterterms): DeltaR {
-  const { HIG2, EXPR } = setting.theory.flags;
+function twoLoopDeltaR(loopInputs: LoopInputs, terms: Counterterms): DeltaR {
+  const { HIG2, EXPR } = loopInputs.theory.flags;
   const { point, rhoHat, rhoHatFull } = terms;
   const { k, f } = point;
   const higgs = HIG2 === 1 ? higgsSquare(point) : 0;
-  const leading = 1 - k * rhoHatFull - f * higgsLogarithm(setting, point);
-  const remainder = firstOrderRemainder(setting, terms) + higgs;
-  const twoLoops = remainderScale(setting, point) * (deltaRTwoLoop(setting.twoLoop, point) + higgs);
+  const leading = 1 - k * rhoHatFull - f * higgsLogarithm(loopInputs, point);
+  const remainder = firstOrderRemainder(loopInputs, terms) + higgs;
+  const twoLoops = remainderScale(loopInputs, point) * (deltaRTwoLoop(loopInputs.twoLoop, point) + higgs);
   // The expansions differ in how much of the leading factor multiplies the two remainders.
   const remainders = (EXPR === 2 ? 1 - k * f * rhoHat : leading) * remainder + (EXPR === 0 ? leading : 1) * twoLoops;
-  return { total: 1 - leading * (1 - setting.lightDeltaAlpha) + remainders, remainder };
+  return { total: 1 - leading * (1 - loopInputs.lightDeltaAlpha) + remainders, remainder };
 }
 
 /** AMT4 = 1, 2, 3 (eq. romus). */
-function olderDeltaR(setting: LoopInputs, terms: Counterterms): DeltaR {
-  const { AMT4 } = setting.theory.flags;
+function olderDeltaR(loopInputs: LoopInputs, terms: Counterterms): DeltaR {
+  const { AMT4 } = loopInputs.theory.flags;
   const { point } = terms;
-  const { top, rest, gluon } = olderLeadingTerms(setting, terms);
-  const logarithm = (AMT4 === 3 ? 1 : 11) * higgsLogarithm(setting, point);
+  const { top, rest, gluon } = olderLeadingTerms(loopInputs, terms);
+  const logarithm = (AMT4 === 3 ? 1 : 11) * higgsLogarithm(loopInputs, point);
   const leading = 1 + point.k * top - point.f * (logarithm + (AMT4 === 3 ? rest : 0));
   const remainder =
-    firstOrderRemainder(setting, terms) +
+    firstOrderRemainder(loopInputs, terms) +
     point.k * (gluon - terms.topGluonTerm) +
     (AMT4 === 3 ? 0 : rest) +
     (AMT4 === 1 ? 0 : higgsSquare(point)) -
     logarithm;
-  return { total: 1 - leading * (1 - setting.lightDeltaAlpha) + remainder, remainder };
+  return { total: 1 - leading * (1 - loopInputs.lightDeltaAlpha) + remainder, remainder };
 }
 
 /** AMT4=0: O(α) and O(ααs), with nothing resummed. */
-function oneLoopDeltaR(setting: LoopInputs, terms: Counterterms): DeltaR {
+function oneLoopDeltaR(loopInputs: LoopInputs, terms: Counterterms): DeltaR {
   const leptons = ALPHA_OVER_PI * chargeLoops(LOOP_LEPTONS, terms.point.MZ2).re;
   const leading = terms.point.k * (terms.rhoHat - terms.topGluonTerm);
-  const remainder = firstOrderRemainder(setting, terms);
-  return { total: leptons + setting.inputs.dalphaHad + leading + remainder, remainder };
+  const remainder = firstOrderRemainder(loopInputs, terms);
+  return { total: leptons + loopInputs.inputs.dalphaHad + leading + remainder, remainder };
 }
 
-export function deltaR(setting: LoopInputs, terms: Counterterms): DeltaR {
-  const { AMT4 } = setting.theory.flags;
-  if (AMT4 === 4) return twoLoopDeltaR(setting, terms);
-  return AMT4 === 0 ? oneLoopDeltaR(setting, terms) : olderDeltaR(setting, terms);
+export function deltaR(loopInputs: LoopInputs, terms: Counterterms): DeltaR {
+  const { AMT4 } = loopInputs.theory.flags;
+  if (AMT4 === 4) return twoLoopDeltaR(loopInputs, terms);
+  return AMT4 === 0 ? oneLoopDeltaR(loopInputs, terms) : olderDeltaR(loopInputs, terms);
 }
 
 /** MW² sin²θ_W (1 − Δr), in GeV² (eq. Gmu). */
@@ -85,16 +87,16 @@ export function muonDecayScale(fermiConstant: number): number {
 }
 
 /** MW in GeV: the solution of eq. wmass, or the complete two-loop result. */
-export function wMass(setting: LoopInputs): number {
-  const { theory, inputs } = setting;
-  if (theory.laterOrders) return completeWMass(inputs, setting.lightDeltaAlpha, theory.flags.DMWW);
-  const ratio = (4 * muonDecayScale(setting.fermiConstant)) / inputs.MZ ** 2;
+export function wMass(loopInputs: LoopInputs): number {
+  const { theory, inputs } = loopInputs;
+  if (theory.laterOrders) return completeWMass(inputs, loopInputs.lightDeltaAlpha, theory.flags.DMWW);
+  const ratio = (4 * muonDecayScale(loopInputs.fermiConstant)) / inputs.MZ ** 2;
   const massFor = (shift: number): number =>
     Math.abs(shift) > LARGEST_DELTA_R
       ? Number.NaN
       : inputs.MZ * Math.sqrt((1 + Math.sqrt(1 - ratio / (1 - shift))) / 2);
   const start = massFor(0.036); // A typical Δr.
-  const MW = fixedPoint((trial) => massFor(deltaR(setting, counterterms(setting, trial)).total), start);
+  const MW = fixedPoint((trial) => massFor(deltaR(loopInputs, counterterms(loopInputs, trial)).total), start);
   if (Number.isFinite(MW)) return MW;
   const remedy = theory.flags.BARB === 1 ? 'BARB=1 is an expansion for MH > 4 mt: use BARB=2' : 'Check the inputs';
   throw new InputError(`muon decay gives no W mass at MZ=${inputs.MZ}, mt=${inputs.mt}, MH=${inputs.MH}. ${remedy}.`);

@@ -25,12 +25,12 @@ function nonAbelianVertex({ cW2, logCW2 }: OnShell): number {
 }
 
 /** The widths in GeV into one lepton doublet and into one quark doublet, without QCD. */
-export function wWidths(setting: LoopInputs, { point, rhoW }: Counterterms): WWidths {
+export function wWidths(loopInputs: LoopInputs, { point, rhoW }: Counterterms): WWidths {
   const { MW2, cW2, sW2, g } = point;
-  const selfEnergy = (x: number): number => wSelfEnergy(setting.doublets, x, MW2);
+  const selfEnergy = (x: number): number => wSelfEnergy(loopInputs.doublets, x, MW2);
   const onShell = selfEnergy(1);
   const residue = bosonicWResidue(point) - differenceQuotient(selfEnergy, 1, onShell, 1, onShell);
-  const vertexCoupling = setting.theory.defects.wWidthVertex ? 1 : cW2;
+  const vertexCoupling = loopInputs.theory.defects.wWidthVertex ? 1 : cW2;
   const universal =
     residue -
     rhoW -
@@ -47,6 +47,6 @@ export function wWidths(setting: LoopInputs, { point, rhoW }: Counterterms): WWi
     const photon = 2 * sW2 * (85 / 9 - (2 / 3) * Math.PI ** 2 - 1.5 * charges);
     return 1 + g * (universal - 3 * right + (0.5 / cW2 - 1 - 2 * right) * zExchange + photon);
   };
-  const born = (setting.fermiConstant * MW2 ** 1.5) / (6 * Math.SQRT2 * Math.PI);
+  const born = (loopInputs.fermiConstant * MW2 ** 1.5) / (6 * Math.SQRT2 * Math.PI);
   return { lepton: born * rho(0), quark: 3 * born * rho(2 / 9) };
 }

@@ -48,26 +48,27 @@ function oneLoop(current: NeutralCurrent, fermion: Fermion): { rho: Complex; kap
 }
 
 function withTwoLoopRemainders(current: NeutralCurrent, fermion: Fermion): Couplings {
-  const { setting, terms, resonance } = current;
+  const { loopInputs, terms, resonance } = current;
   const { rho, kappa } = oneLoop(current, fermion);
   const second = current.twoLoopRemainders(resonance, Math.abs(fermion.charge));
-  const scale = remainderScale(setting, terms.point);
-  const recipe = twoLoopResummation(terms, setting.theory.flags.EXPF);
+  const scale = remainderScale(loopInputs, terms.point);
+  const recipe = twoLoopResummation(terms, loopInputs.theory.flags.EXPF);
   return {
     rho: recipe.rho(rho.plus(1).abs() - 1 + resonance.mixed.rho, scale * second.rho),
     kappa: new Complex(
       recipe.kappa(kappa.re + resonance.mixed.kappa, scale * second.kappa),
-      kappa.im + mixedImaginaryKappa(setting.inputs.alphaS, terms.point),
+      kappa.im + mixedImaginaryKappa(loopInputs.inputs.alphaS, terms.point),
     ),
   };
 }
 
 /** The b quark, and every fermion below AMT4=4. The imaginary parts are dropped. */
 function withLeadingTerms(current: NeutralCurrent, fermion: Fermion): Couplings {
-  const { setting, terms, resonance } = current;
+  const { loopInputs, terms, resonance } = current;
+  const { FTJR } = loopInputs.theory.flags;
   const { rho, kappa } = oneLoop(current, fermion);
-  const recipe = lowerResummation(setting, terms);
-  const vertex = fermion.class === 'bottom' ? bottomVertexFactor(setting, terms, setting.theory.flags.FTJR > 0) : 1;
+  const recipe = lowerResummation(loopInputs, terms);
+  const vertex = fermion.class === 'bottom' ? bottomVertexFactor(loopInputs, terms, FTJR > 0) : 1;
   return {
     rho: recipe.rho(rho.re + resonance.mixed.rho, vertex * vertex),
     kappa: new Complex(recipe.kappa(kappa.re + resonance.mixed.kappa, 1 / vertex), 0),
@@ -80,7 +81,7 @@ export function imaginaryMixing(alpha: number): number {
 }
 
 export function zCouplings(current: NeutralCurrent, fermion: Fermion): ZCouplings {
-  const { theory, inputs, lightDeltaAlpha } = current.setting;
+  const { theory, inputs, lightDeltaAlpha } = current.loopInputs;
   const { sW2 } = current.terms.point;
   const isTwoLoop = theory.flags.AMT4 === 4;
   const isBottom = fermion.class === 'bottom';

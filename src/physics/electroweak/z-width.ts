@@ -6,13 +6,7 @@ import type { Decay } from './types.js';
 import type { ZCouplings } from './z-couplings.js';
 
 /** Non-factorisable O(ααs) terms in GeV: Czarnecki and Kühn (1996); Harlander, Seidensticker and Steinhauser (1998). */
-const NON_FACTORISABLE: Readonly<Record<QuarkName, number>> = {
-  u: -113e-6,
-  d: -160e-6,
-  c: -113e-6,
-  s: -160e-6,
-  b: -40e-6,
-};
+const NON_FACTORISABLE = { u: -113e-6, d: -160e-6, c: -113e-6, s: -160e-6, b: -40e-6 };
 
 /** Γ₀ = G_μMZ³/(24√2π), in GeV. */
 export function widthUnit(fermiConstant: number, MZ: number): number {
@@ -33,24 +27,23 @@ export interface FinalState {
 }
 
 /** Γ = Γ₀ ρ (vector |g_V/g_A|² + axial) + constant. */
-function weights(
-  setting: LoopInputs,
-  final: FinalState,
-  fermion: Fermion,
-): { vector: number; axial: number; constant: number } {
+type Weights = Readonly<Record<'vector' | 'axial' | 'constant', number>>;
+
+function weights({ theory, inputs }: LoopInputs, final: FinalState, fermion: Fermion): Weights {
   if (fermion.colours === 3) {
     const quark = fermion.name as QuarkName;
-    const constant = setting.theory.flags.CZAK === 0 ? 0 : NON_FACTORISABLE[quark];
+    const constant = theory.flags.CZAK === 0 ? 0 : NON_FACTORISABLE[quark];
     return { vector: 3 * final.qcd.vector[quark], axial: 3 * final.qcd.axial[quark], constant };
   }
-  const r = (fermion.mass / setting.inputs.MZ) ** 2;
+  const r = (fermion.mass / inputs.MZ) ** 2;
   const factor = Math.sqrt(1 - 4 * r) * (1 + inclusivePhotons(fermion.charge, final.alpha));
   return { vector: factor * (1 + 2 * r), axial: factor * (1 - 4 * r), constant: 0 };
 }
 
-export function zDecay(setting: LoopInputs, final: FinalState, fermion: Fermion, { rho, kappa }: ZCouplings): Decay {
-  const unit = widthUnit(setting.fermiConstant, setting.inputs.MZ);
-  const { vector, axial, constant } = weights(setting, final, fermion);
+export function zDecay(loopInputs: LoopInputs, final: FinalState, fermion: Fermion, couplings: ZCouplings): Decay {
+  const { rho, kappa } = couplings;
+  const unit = widthUnit(loopInputs.fermiConstant, loopInputs.inputs.MZ);
+  const { vector, axial, constant } = weights(loopInputs, final, fermion);
   const widthFor = (ratio2: number): number => unit * rho * (vector * ratio2 + axial) + constant;
   const ratio = kappa.times(-4 * Math.abs(fermion.charge) * final.sin2W).plus(1);
   const width = widthFor(ratio.abs2());

@@ -39,10 +39,10 @@ export function twoLoopResummation(terms: Counterterms, expansion: number): Resu
 }
 
 /** AMT4 = 1, 2, 3. At AMT4=4 the b quark still follows AMT4=3, because its two-loop remainders were not known. */
-function olderResummation(setting: LoopInputs, terms: Counterterms): Resummation {
-  const { AMT4, EXPF, SCRE } = setting.theory.flags;
+function olderResummation(loopInputs: LoopInputs, terms: Counterterms): Resummation {
+  const { AMT4, EXPF, SCRE } = loopInputs.theory.flags;
   const { k, f } = terms.point;
-  const { top, rest, gluon } = olderLeadingTerms(setting, terms);
+  const { top, rest, gluon } = olderLeadingTerms(loopInputs, terms);
   const resummedRest = AMT4 >= 3 ? rest : 0;
   const subtraction = terms.topTerm + gluon;
   const scale = SCRE === 0 ? 1 : f;
@@ -69,13 +69,13 @@ const NO_RESUMMATION: Resummation = {
 };
 
 /** The recipe for everything that has no two-loop remainders. */
-export function lowerResummation(setting: LoopInputs, terms: Counterterms): Resummation {
-  return setting.theory.flags.AMT4 === 0 ? NO_RESUMMATION : olderResummation(setting, terms);
+export function lowerResummation(loopInputs: LoopInputs, terms: Counterterms): Resummation {
+  return loopInputs.theory.flags.AMT4 === 0 ? NO_RESUMMATION : olderResummation(loopInputs, terms);
 }
 
 /** 1 + τ_b (eq. taubb): the terms in mt² of the Zbb̄ vertex. At AMT4=0, the one-loop term alone. */
-export function bottomVertexFactor(setting: LoopInputs, { point }: Counterterms, withGluon: boolean): number {
-  if (setting.theory.flags.AMT4 === 0) return 1 - (point.g * point.rt) / 2;
-  const gluon = withGluon ? (Math.PI ** 2 / 3) * setting.strong.coupling(setting.top.mass2) : 0;
-  return 1 - 2 * point.xt * (1 - gluon + point.xt * setting.leadingTop.tau);
+export function bottomVertexFactor(loopInputs: LoopInputs, { point }: Counterterms, withGluon: boolean): number {
+  if (loopInputs.theory.flags.AMT4 === 0) return 1 - (point.g * point.rt) / 2;
+  const gluon = withGluon ? (Math.PI ** 2 / 3) * loopInputs.strong.coupling(loopInputs.top.mass2) : 0;
+  return 1 - 2 * point.xt * (1 - gluon + point.xt * loopInputs.leadingTop.tau);
 }

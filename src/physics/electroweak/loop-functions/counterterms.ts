@@ -28,9 +28,9 @@ export interface Counterterms {
   readonly qcdCorrection: number;
 }
 
-export function counterterms(setting: LoopInputs, MW: number): Counterterms {
-  const { theory, doublets, loopsAtZ, gluons } = setting;
-  const point = onShell(setting.inputs, MW, setting.fermiConstant);
+export function counterterms(loopInputs: LoopInputs, MW: number): Counterterms {
+  const { theory, doublets, loopsAtZ, gluons } = loopInputs;
+  const point = onShell(loopInputs.inputs, MW, loopInputs.fermiConstant);
   const { MW2, cW2, sW2, logCW2, k, rt, g, f, xt } = point;
   const logScale = Math.log(MW2);
   const bosons = bosonicRhos(point);
@@ -50,7 +50,7 @@ export function counterterms(setting: LoopInputs, MW: number): Counterterms {
     rho,
     rhoW,
     rhoHat,
-    rhoHatFull: f * rhoHat - 3 * xt * qcdCorrection + rhoHatTwoLoop(setting.twoLoop, point),
+    rhoHatFull: f * rhoHat - 3 * xt * qcdCorrection + rhoHatTwoLoop(loopInputs.twoLoop, point),
     remainder: g * (rhoW + muonDecayConstant(point) + (23 / 6 - 7 * cW2) * logCW2 - (2 / 3) * sW2),
     topTerm,
     topGluonTerm: RHO_FIRST_ORDER * gluons.heavy * topTerm,

@@ -32,17 +32,17 @@ export class NeutralCurrent {
   private readonly twoLoopConstants: RhoKappa;
 
   constructor(
-    readonly setting: LoopInputs,
+    readonly loopInputs: LoopInputs,
     readonly terms: Counterterms,
   ) {
     const { point } = terms;
-    this.mixedAt = mixedFormFactors(setting.gluons, point, setting.theory);
+    this.mixedAt = mixedFormFactors(loopInputs.gluons, point, loopInputs.theory);
     this.resonance = this.at(point.MZ2);
-    this.twoLoopConstants = constantRemainders(setting.twoLoop, point, this.resonance.running(1));
+    this.twoLoopConstants = constantRemainders(loopInputs.twoLoop, point, this.resonance.running(1));
   }
 
   at(s: number): EnergyLoops {
-    const { fermions, loopsAtZ, theory } = this.setting;
+    const { fermions, loopsAtZ, theory } = this.loopInputs;
     const { point, rho, rhoW } = this.terms;
     const { MZ2, MW2, cW2, sW2, k } = point;
     const logScale = Math.log(MW2);
