@@ -1,9 +1,9 @@
 /**
  * Regenerates src/physics/electroweak/vacuum-polarisation/hadron-fit-table.ts from DIZET 6.21's values of Δα_had(s).
- * Usage: npx tsx scripts/fit-polarisation.ts DIR, where DIR holds ew_hadronic_vp.csv.
+ * Usage: npx tsx scripts/fit-polarisation.ts
  */
 import { evaluateHadronPiece, type HadronPiece } from '../src/physics/electroweak/vacuum-polarisation/hadron-fit.js';
-import { leastSquares, tablesDirectory, writeModule } from './generate.js';
+import { leastSquares, writeModule } from './generate.js';
 import { readTable } from './validate/table.js';
 
 const MZ = 91.1867;
@@ -21,7 +21,7 @@ const STARTS: readonly HadronPiece[] = [
 ];
 
 // DIZET has no value at exactly 0.25 GeV.
-const rows = readTable(tablesDirectory(), 'ew_hadronic_vp').filter((row) => row.E !== '0.25');
+const rows = readTable('ew_hadronic_vp').filter((row) => row.E !== '0.25');
 const points = rows.map((row) => {
   const energy = Number(row.E);
   return { energy, s: energy * Math.abs(energy), value: Number(row[`dalpha_had_MZ${MZ}`]) };

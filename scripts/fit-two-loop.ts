@@ -1,6 +1,6 @@
 /**
  * Regenerates src/physics/electroweak/higher-orders/two-loop-table.ts from DIZET 6.21's values of the two-loop top terms.
- * Usage: npx tsx scripts/fit-two-loop.ts DIR, where DIR holds ew_dgs_grid.csv.
+ * Usage: npx tsx scripts/fit-two-loop.ts
  */
 
 import {
@@ -10,7 +10,7 @@ import {
   type TwoLoopPiece,
 } from '../src/physics/electroweak/higher-orders/two-loop-fit.js';
 import { onShell } from '../src/physics/electroweak/on-shell.js';
-import { leastSquares, tablesDirectory, writeModule } from './generate.js';
+import { leastSquares, writeModule } from './generate.js';
 import { readTable } from './validate/table.js';
 
 /** Lowest and highest MH/mt, the three degrees, and the number of terms in the masses themselves. */
@@ -48,7 +48,7 @@ const SMOOTH: Record<Quantity, Shape[]> = {
   kappa: [[0.04, 10, 6, 4, 2]],
 };
 
-const points = readTable(tablesDirectory(), 'ew_dgs_grid').map((row) => {
+const points = readTable('ew_dgs_grid').map((row) => {
   const inputs = { MZ: Number(row.MZ), mt: Number(row.mt), MH: Number(row.MH), alphaS: 0, dalphaHad: 0 };
   return { row, inputs, point: onShell(inputs, Number(row.MW), 1.16637e-5) };
 });

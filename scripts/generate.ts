@@ -3,13 +3,6 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { Matrix, solve } from 'ml-matrix';
 
-/** The directory of reference tables, from the command line. */
-export function tablesDirectory(): string {
-  if (process.argv.length === 3) return process.argv[2];
-  console.error('Give the directory of the reference tables as the one argument.');
-  return process.exit(2);
-}
-
 /** The combination of `columns` nearest to `target`. */
 export function leastSquares(columns: number[][], target: number[]): number[] {
   return solve(new Matrix(columns).transpose(), Matrix.columnVector(target)).to1DArray();

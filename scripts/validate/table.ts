@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import Papa from 'papaparse';
 
 export type Row = Readonly<Record<string, string>>;
@@ -12,15 +11,16 @@ export interface Tolerance {
 
 /** The comparison with one reference table. */
 export interface Check {
-  /** File name without `.csv`. */
+  /** The file's path in reference/, without `.csv`. */
   readonly table: string;
   readonly tolerances: Readonly<Record<string, Tolerance>>;
   /** [kind of result, ours, the table's] for each number of the row; or the reason why the row is skipped. */
   compare(row: Row): ReadonlyArray<readonly [string, number, number]> | string;
 }
 
-export function readTable(directory: string, table: string): Row[] {
-  const text = readFileSync(join(directory, `${table}.csv`), 'utf8');
+/** The rows of reference/TABLE.csv. */
+export function readTable(table: string): Row[] {
+  const text = readFileSync(new URL(`../../reference/${table}.csv`, import.meta.url), 'utf8');
   return Papa.parse<Row>(text, { header: true, comments: '#', skipEmptyLines: true }).data;
 }
 
