@@ -7,20 +7,32 @@ import { createTheory } from '../../../src/physics/theory.js';
 const modern = createTheory('modern');
 const model = (inputs = {}, theory = modern) => standardModel({ ...modern.defaults, ...inputs }, theory);
 
-test('modern is DIZET 6.45 at AMT4=6, well within the theory errors', () => {
-  const sm = model({ MZ: 91.1876, mt: 172.5, MH: 125, alphaS: 0.118, dalphaHad: 0.02758 });
-  expect(sm.MW).toBeCloseTo(80.357215, 3);
-  expect(sm.GammaZ).toBeCloseTo(2.494629, 4);
-  expect(sm.GammaW).toBeCloseTo(2.089883, 4);
-  expect(sm.decay('e').sin2eff).toBeCloseTo(0.231539, 4);
-  expect(1 / sm.alphaMZ).toBeCloseTo(128.949814, 5);
-});
-
-test('modern is within the theory errors of arXiv:1906.08815 for ΓZ, R_c, R_b and sin²θ_eff', () => {
+test.each([91.18, 91.1875, 91.195])('at MZ = %d, modern is within the theory errors of arXiv:1906.08815', (MZ) => {
   // It is not for R_l, σ0_had and the b quark's angle: see docs/theories.md.
   const errors = { GammaZ: 4e-4, R_c: 5e-5, R_b: 1e-4, sin2eff_l: 4.3e-5 };
-  const residuals = modernResiduals(modern.defaults);
+  const residuals = modernResiduals({ ...modern.defaults, MZ });
   for (const [name, error] of Object.entries(errors)) expect(Math.abs(residuals[name]), name).toBeLessThan(error);
+});
+
+// DIZET 6.45's table has one MZ, and its angles of the quarks are of a lower order. The loops of 6.21 have every slope.
+test.each([
+  ['MZ', 91, 91.4],
+  ['mt', 165, 185],
+  ['MH', 100, 300],
+  ['alphaS', 0.11, 0.13],
+  ['dalphaHad', 0.026, 0.03],
+])('the formulae for MW and each sin²θ_eff follow the loops as %s goes from %d to %d', (name, from, to) => {
+  const results = (sm) => [sm.MW, ...['e', 'nu', 'u', 'd', 'b'].map((fermion) => sm.decay(fermion).sin2eff)];
+  const [formulae, loops] = [modern, createTheory('zfitter-6.21', { ALEM: 2 })].map((theory) => {
+    const [before, after] = [from, to].map((value) => results(model({ [name]: value }, theory)));
+    return after.map((value, i) => value - before[i]);
+  });
+  const limits = [0.005, 4.3e-5, 4.3e-5, 4.3e-5, 4.3e-5, 5.3e-5];
+  for (const [i, error] of limits.entries()) expect(Math.abs(formulae[i] - loops[i])).toBeLessThan(error);
+});
+
+test('DMWW moves MW by 4 MeV, in its own direction', () => {
+  expect(model({}, createTheory('modern', { DMWW: 1 })).MW - model().MW).toBeCloseTo(0.004, 12);
 });
 
 test('modern is smooth in MH, where zfitter-6.21 has steps', () => {
