@@ -67,9 +67,30 @@ test('the hadronic polarisation is dalphaHad at the Z, and scales with it at eve
   expect(change(-1e-8)).toBeCloseTo(0, 8);
 });
 
+test.each([0.7, 2, 4, 10, 91.1876])('the pieces of the hadronic polarisation join at %d GeV', (energy) => {
+  const [below, above] = [1 - 1e-9, 1 + 1e-9].map((factor) => model().deltaAlpha(-factor * energy ** 2).re);
+  expect(Math.abs(above - below)).toBeLessThan(2e-5);
+});
+
+test.each([
+  ['nu', 125],
+  ['u', 125],
+  ['d', 125],
+  ['nu', 1000],
+  ['u', 1000],
+  ['d', 1000],
+])('the angle of %s keeps the distance from that of leptons that the loops give, at MH = %d', (name, MH) => {
+  const [formulae, loops] = [modern, createTheory('zfitter-6.21', { ALEM: 2 })].map((theory) => {
+    const sm = model({ MH, mt: 160 }, theory);
+    return sm.decay(name).sin2eff - sm.decay('e').sin2eff;
+  });
+  expect(Math.abs(formulae - loops)).toBeLessThan(2e-5);
+});
+
 test('modern warns where its two-loop formulae are extrapolated', () => {
   expect(model().warnings).toEqual([]);
   expect(model({ mt: 230 }).warnings).toEqual([expect.stringContaining('155 < mt < 195')]);
+  expect(model({ alphaS: 0.09 }).warnings).toEqual([expect.stringContaining('0.1 < alphaS < 0.14')]);
 });
 
 describe('one defect of zfitter-6.21 switched off', () => {
@@ -80,12 +101,13 @@ describe('one defect of zfitter-6.21 switched off', () => {
     return [theory, mended].map((each) => standardModel(theory.defaults, each));
   };
 
-  // The first four are the changes from DIZET 6.21 to 6.45; the last two, the terms that are lost and kept.
+  // The first five are the changes from DIZET 6.21 to 6.45; the last two, the terms that are lost and kept.
   test.each([
     ['wWidthVertex', {}, (sm) => sm.GammaW, 6.6e-3],
     ['widthsLackMixedAlpha', {}, (sm) => 1 / sm.alphaMZ, 1.43e-3],
     ['threeLoopLeptons', {}, (sm) => sm.deltaAlpha(MZ2).re, -1.6e-8],
     ['bottomLacksTwoLoops', {}, (sm) => sm.formFactors(FERMIONS.b, MZ2).kappaEF.re, -4.9e-4],
+    ['bottomLacksTwoLoops', {}, (sm) => sm.formFactors(FERMIONS.b, MZ2).rho.re, -1.7e-4],
     ['oneLoopLeptonsInCrossSections', { ALE2: 0 }, (sm) => sm.deltaAlpha(MZ2).re, 6.15e-5],
     ['mixedAlphaWithoutQcd', { QCDC: 0 }, (sm) => sm.deltaAlpha(MZ2).re, 1.04e-5],
   ])('%s makes its known change', (defect, flags, value, change) => {

@@ -58,6 +58,17 @@ test("σ0_had is 41.4771 nb with the paper's own conversion constant", () => {
   expect(PSEUDO_OBSERVABLES.get('sigma0_had').value(central).toFixed(4)).toBe('41.4771');
 });
 
+// From reference/po_flags.csv, at the default flags.
+test.each([
+  ['alpha_inv', 128.885245],
+  ['delta_r', 0.0356417943],
+  ['GammaW', 2.08521219],
+  ['R_mu', 20.7421643],
+  ['R_tau', 20.7890904],
+])('%s, which the table lacks, is that of DIZET', (name, value) => {
+  expect(PSEUDO_OBSERVABLES.get(name).value(central) / value).toBeCloseTo(1, 6);
+});
+
 test('the observables of the Z follow the properties that a model overrides', () => {
   const value = (name) =>
     PSEUDO_OBSERVABLES.get(name).value({ ...central, GammaZ: central.GammaZ + 0.1, ratio: () => 1 });
