@@ -205,3 +205,16 @@ describe('correlations', () => {
     });
   });
 });
+
+test('a positive pull of an energy source means that the true energy is higher', async () => {
+  // σ = 10 + 2 (√s − 90) is known, so the row measures its own energy: 90.1 GeV, to 0.05 GeV.
+  const rows = [atEnergy(90, 10.2, 0.1, { energySystematics: { scale: 0.05 } }), measured('c', 0, 1)];
+  const { sources } = await fit(problemOf(['c'], rows, { set: { a: 10, b: 2 } }));
+  expect(sources.scale).toMatchObject({ pull: expect.closeTo(1, 6), error: expect.closeTo(Math.SQRT1_2, 6) });
+});
+
+test('one name in sys: and esys: moves a row by the signed sum', async () => {
+  const row = atEnergy(90, 10, 0.1, { systematics: { both: absolute(-0.1) }, energySystematics: { both: 0.05 } });
+  const { parameters } = await fit(problemOf(['a'], [row], { set: { b: 2 } }));
+  expect(parameters.a.error).toBeCloseTo(0.1, 6);
+});
