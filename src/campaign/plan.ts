@@ -16,7 +16,7 @@ import { expandJobs, type JobOutline } from './expand.js';
 import type { Campaign, CampaignOptions } from './types.js';
 
 const FAULTS_SHOWN = 10;
-const OPTIONS = ['out', 'plugins', 'overrides', 'force', 'workers', 'progress', 'shard', 'from'];
+const OPTIONS = ['out', 'plugins', 'overrides', 'force', 'workers', 'progress', 'signal', 'shard', 'from'];
 
 export interface Job {
   readonly description: JobDescription;

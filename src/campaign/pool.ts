@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { InputError } from '../support/input-error.js';
+import type { RunOptions } from './types.js';
 import type * as worker from './worker.js';
 
 const MOST_WORKERS = 256;
@@ -23,18 +24,25 @@ export function workerCount(requested: number = Math.min(availableParallelism(),
  */
 export async function withWorkers<Result>(
   threads: number,
-  plugins: readonly string[] | undefined,
+  { plugins, signal }: Pick<RunOptions, 'plugins' | 'signal'>,
   use: (call: CallWorker) => Promise<Result>,
 ): Promise<Result> {
   const { Tinypool } = await import('tinypool');
+  signal?.throwIfAborted();
   const filename = new URL('./worker.js', import.meta.url).href;
   const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads, argv: [...(plugins ?? [])] });
   let stopped = false;
   const unlessStopped = (): Promise<never> | undefined => (stopped ? new Promise(() => {}) : undefined);
+  let abort = (): void => {};
   try {
-    return await use(((name, task) => pool.run(task, { name }).finally(unlessStopped)) as CallWorker);
+    return await new Promise((resolve, reject) => {
+      abort = () => reject(signal?.reason);
+      signal?.addEventListener('abort', abort);
+      use(((name, task) => pool.run(task, { name }).finally(unlessStopped)) as CallWorker).then(resolve, reject);
+    });
   } finally {
     stopped = true;
+    signal?.removeEventListener('abort', abort);
     await pool.destroy();
   }
 }

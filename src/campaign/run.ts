@@ -7,11 +7,12 @@ import {
   type JobDescription,
   type JobOutcome,
 } from '../report/saved/campaign-table.js';
+import { checkSignal } from '../support/checkpoint.js';
 import { type Job, type Plan, planCampaign, refuseFaults } from './plan.js';
 import { type CallWorker, withWorkers, workerCount } from './pool.js';
 import { checkShard, inShard, WHOLE } from './shards.js';
 import { checkFolder, claimFolder, createRecord, readRecord, writeRecord } from './store.js';
-import type { Campaign, CampaignOptions, RunOptions, Shard } from './types.js';
+import type { Campaign, RunOptions, Shard } from './types.js';
 
 export interface JobStatus extends JobDescription {
   /** `pending`: not run yet, or its inputs have changed since. */
@@ -40,7 +41,8 @@ interface Ledger {
 }
 
 /** A failed job is left out, to be tried again: its cause may have passed. */
-async function openLedger(campaign: string | Campaign, options: CampaignOptions): Promise<Ledger> {
+async function openLedger(campaign: string | Campaign, options: RunOptions): Promise<Ledger> {
+  checkSignal(options.signal);
   const plan = await planCampaign(campaign, options);
   const outcomes = new Map<Job, JobOutcome>();
   if (options.force) return { plan, outcomes };
@@ -61,7 +63,7 @@ async function withCheckedJobs(
   const open = plan.jobs.filter((job) => !outcomes.has(job));
   const threads = Math.min(workerCount(options.workers), open.length);
   if (threads === 0) return;
-  await withWorkers(threads, options.plugins, async (call) => {
+  await withWorkers(threads, options, async (call) => {
     const causes = await Promise.all(open.map((job) => call('checkJob', job.task).catch(() => undefined)));
     refuseFaults(causes.flatMap((cause, i) => (cause === undefined ? [] : [{ job: open[i], cause }])));
     await use?.(call);

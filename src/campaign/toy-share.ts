@@ -20,13 +20,14 @@ export function toyQueue(batches: readonly ToyBatch[]): ToyQueue {
 export function fitShare(queue: ToyQueue, registry?: Registry, onToy?: (done: number) => void): ToyShare {
   const fitBatch = toyFitter(registry);
   const take = (): number => Atomics.add(queue.batchesTaken, 0, 1);
-  function count(): void {
+  function count(outcome: ToyOutcome): ToyOutcome {
     const done = Atomics.add(queue.toysDone, 0, 1) + 1;
     onToy?.(done);
+    return outcome;
   }
   const share: ToyShare = [];
   for (let next = take(); next < queue.batches.length; next = take()) {
-    share.push([next, fitBatch(queue.batches[next], count)]);
+    share.push([next, Array.from(fitBatch(queue.batches[next]), count)]);
   }
   return share;
 }

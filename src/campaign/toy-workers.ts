@@ -5,7 +5,7 @@ import type { ToysResult } from '../fit/results/types.js';
 import { withWorkers, workerCount } from './pool.js';
 import { fitShare, type ToyShare, toyQueue } from './toy-share.js';
 
-interface WorkerOptions extends Omit<ToysOptions, 'run'> {
+interface WorkerOptions extends Omit<ToysOptions, 'run' | 'signal'> {
   readonly workers?: number;
   /** The modules that made the problem's registry, for the workers to load. */
   readonly plugins?: readonly string[];
@@ -27,7 +27,7 @@ export async function toysOnWorkers(problem: FitProblem, options: WorkerOptions)
     const shares =
       others === 0
         ? [fitHere()]
-        : await withWorkers(others, options.plugins, (call) =>
+        : await withWorkers(others, options, (call) =>
             Promise.all([...Array.from({ length: others }, () => call('fitToyShare', queue)), fitHere()]),
           );
     return shares

@@ -1,4 +1,4 @@
-import type { Progress } from '../fit/analyses/fit.js';
+import type { Supervision } from '../fit/analyses/fit.js';
 import type { ScanOptions } from '../fit/analyses/scan.js';
 import type { ToysOptions } from '../fit/analyses/toys.js';
 import type { FitFile } from '../fit/problem.js';
@@ -23,7 +23,7 @@ export interface Matrix {
   readonly variants?: readonly Variant[];
 }
 
-export type ScanJob = Omit<ScanOptions, 'progress'>;
+export type ScanJob = Omit<ScanOptions, keyof Supervision>;
 export type ToysJob = Pick<ToysOptions, 'count' | 'seed'>;
 
 /** A fit, unless it has `scan` or `toys`. With `matrix` it stands for one job per combination. */
@@ -61,8 +61,7 @@ export interface CampaignOptions {
   readonly force?: boolean;
 }
 
-export interface RunOptions extends CampaignOptions {
+export interface RunOptions extends CampaignOptions, Supervision {
   /** How many worker threads. Default: one per core. */
   readonly workers?: number;
-  readonly progress?: Progress;
 }

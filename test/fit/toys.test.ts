@@ -39,7 +39,7 @@ test('the result depends on the seed, and not on how the toys are shared out', a
       await Promise.all(
         structuredClone(batches)
           .reverse()
-          .map((batch) => toyFitter()(batch)),
+          .map((batch) => [...toyFitter()(batch)]),
       )
     ).reverse();
   };

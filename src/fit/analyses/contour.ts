@@ -1,5 +1,6 @@
 import type { Minimum } from '../../minimize/types.js';
 import { checkFields } from '../../support/check-fields.js';
+import { checkpointFor } from '../../support/checkpoint.js';
 import { InputError } from '../../support/input-error.js';
 import { errorOf, findBestFit } from '../best-fit.js';
 import { lowerMinimumProblems } from '../diagnostics/convergence.js';
@@ -10,17 +11,16 @@ import { type Crossing, Profile, type ProfileLine, type ProfilePoint } from '../
 import { summarise } from '../results/summary.js';
 import type { ContourResult } from '../results/types.js';
 import { checkWholeNumber } from './counts.js';
-import { type Progress, prepare } from './fit.js';
+import { prepare, type Supervision } from './fit.js';
 
 /** Each confidence, with the rise in χ² that encloses it for two parameters. */
 const LEVELS = [0.68, 0.95].map((confidence) => ({ confidence, deltaChi2: -2 * Math.log(1 - confidence) }));
 
-export interface ContourOptions {
+export interface ContourOptions extends Supervision {
   /** The two parameters. They need not be among the free ones. */
   readonly params: readonly [string, string];
   /** On each contour. Default: 48. */
   readonly points?: number;
-  readonly progress?: Progress;
 }
 
 interface Ray {
@@ -30,7 +30,7 @@ interface Ray {
 }
 
 function checkOptions(options: ContourOptions): void {
-  checkFields(options, 'option of a contour', ['params', 'points', 'progress']);
+  checkFields(options, 'option of a contour', ['params', 'points', 'progress', 'signal']);
   const { params, points } = options;
   if (!Array.isArray(params)) throw new InputError('a contour needs "params", a list of two parameters.');
   if (params.length !== 2 || params[0] === params[1]) {
@@ -66,16 +66,19 @@ function shortfalls(rays: readonly Ray[], end: Crossing['end'], consequence: str
 export async function contour(problem: FitProblem, options: ContourOptions): Promise<ContourResult> {
   checkOptions(options);
   const { params, points = 48, progress } = options;
+  const checkpoint = checkpointFor(options.signal);
   const { objective, expressions } = await prepare(problem, params);
   const held = params.map((name) => objective.problem.free.indexOf(name));
   const best = findBestFit(objective);
   const fit = summarise(objective, best, expressions);
-  const rays = Array.from({ length: fit.valid ? points : 0 }, (_, k): Ray => {
+  const rays: Ray[] = [];
+  for (let k = 0; fit.valid && k < points; k++) {
     const profile = new Profile(objective, best, rayAt(objective, best, held, (2 * Math.PI * k) / points));
     const crossings = LEVELS.map(({ deltaChi2 }) => profile.crossing(deltaChi2, 1));
+    rays.push({ profile, crossings });
     progress?.(k + 1, points);
-    return { profile, crossings };
-  });
+    await checkpoint();
+  }
   const lowest = rays.reduce<ProfilePoint>(
     (low, { profile }) => (profile.lowest.chi2 < low.chi2 ? profile.lowest : low),
     best,

@@ -15,6 +15,13 @@ export interface FitOptions {
 /** Told after each unit of work. */
 export type Progress = (done: number, total: number) => void;
 
+/** How to watch and stop a long analysis. */
+export interface Supervision {
+  readonly progress?: Progress;
+  /** Once it is aborted, the analysis rejects with its reason. */
+  readonly signal?: AbortSignal;
+}
+
 /** A problem that has passed every check. */
 export interface Prepared {
   readonly objective: Objective;

@@ -20,6 +20,9 @@ export interface ScanCurve {
   readonly upper95: Crossing;
 }
 
+/** Awaited after each point. A point that is traced again is not new. */
+type Tick = (isNew: boolean) => Promise<void>;
+
 function scanPoint(value: number, { status, chi2 }: ProfilePoint, best: Minimum): ScanPoint {
   // A step in the model can put a neighbour of the minimum a hair below it.
   if (status === 'converged') return { value, chi2, deltaChi2: Math.max(0, chi2 - best.chi2) };
@@ -28,14 +31,20 @@ function scanPoint(value: number, { status, chi2 }: ProfilePoint, best: Minimum)
   return { value, chi2: null, deltaChi2: null, failure };
 }
 
-function trace(objective: Objective, best: BestFit, j: number, grid: readonly number[], tick: () => void): ScanCurve {
+async function trace(
+  objective: Objective,
+  best: BestFit,
+  j: number,
+  grid: readonly number[],
+  tick: Tick,
+): Promise<ScanCurve> {
   const profile = Profile.of(objective, best, j);
   const distance = (k: number): number => Math.abs(grid[k] - best.values[j]);
   const points = new Array<ScanPoint>(grid.length);
   // Outwards from the minimum, so that each point has a solved neighbour to start from.
   for (const k of [...grid.keys()].sort((a, b) => distance(a) - distance(b))) {
     points[k] = scanPoint(grid[k], profile.at(grid[k]), best);
-    tick();
+    await tick(true);
   }
   const [lower68, upper68, upper95] = [
     profile.crossing(1, -1),
@@ -46,16 +55,16 @@ function trace(objective: Objective, best: BestFit, j: number, grid: readonly nu
 }
 
 /** The profile of parameter j over `grid`. If it reveals a lower minimum, the fit and the scan start again there. */
-export function traceCurve(
+export async function traceCurve(
   objective: Objective,
   best: BestFit,
   j: number,
   grid: readonly number[],
-  tick: () => void,
-): ScanCurve {
-  let curve = trace(objective, best, j, grid, tick);
+  tick: Tick,
+): Promise<ScanCurve> {
+  let curve = await trace(objective, best, j, grid, tick);
   for (let restarts = 0; restarts < 3 && isClearlyLower(curve.lowest, curve.best); restarts++) {
-    curve = trace(objective, findBestFit(objective, curve.lowest.values), j, grid, () => {});
+    curve = await trace(objective, findBestFit(objective, curve.lowest.values), j, grid, () => tick(false));
   }
   return curve;
 }

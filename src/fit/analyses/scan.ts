@@ -1,5 +1,6 @@
 import type { FreeParameter } from '../../prediction/predictor.js';
 import { checkFields } from '../../support/check-fields.js';
+import { checkpointFor } from '../../support/checkpoint.js';
 import { InputError } from '../../support/input-error.js';
 import { abridged, rounded } from '../../support/wording.js';
 import { errorOf, findBestFit, isValid } from '../best-fit.js';
@@ -11,19 +12,28 @@ import { boundOf, type Crossing } from '../profile.js';
 import { summarise } from '../results/summary.js';
 import type { ScanResult } from '../results/types.js';
 import { checkWholeNumber } from './counts.js';
-import { type Prepared, type Progress, prepare } from './fit.js';
+import { type Prepared, prepare, type Supervision } from './fit.js';
 import { bandedPoints, bandOptions, envelope, ONE_SIDED_95, type ScanCurve, traceCurve } from './scan-curve.js';
 
-export interface ScanOptions extends GridOptions {
+export interface ScanOptions extends GridOptions, Supervision {
   /** The parameter to scan. It need not be among the free ones. */
   readonly param: string;
   /** Repeat the scan under each of the theory's uncertainty options, and give the envelope. */
   readonly band?: boolean;
-  readonly progress?: Progress;
 }
 
 async function prepareScan(problem: FitProblem, options: ScanOptions): Promise<Prepared & { j: number }> {
-  checkFields(options, 'option of a scan', ['param', 'from', 'to', 'points', 'log', 'at', 'band', 'progress']);
+  checkFields(options, 'option of a scan', [
+    'param',
+    'from',
+    'to',
+    'points',
+    'log',
+    'at',
+    'band',
+    'progress',
+    'signal',
+  ]);
   if (typeof options.param !== 'string') throw new InputError('a scan needs "param", the name of a parameter.');
   const prepared = await prepare(problem, [options.param]);
   const j = prepared.objective.problem.free.indexOf(options.param);
@@ -64,21 +74,27 @@ function curveWarnings({ name }: FreeParameter, { points, lower68, upper68, uppe
 /** The profile χ² of one parameter, with its best value, 68% interval and one-sided 95% upper limit. */
 export async function scan(problem: FitProblem, options: ScanOptions): Promise<ScanResult> {
   const { objective, expressions, j } = await prepareScan(problem, options);
+  const checkpoint = checkpointFor(options.signal);
   const parameter = objective.parameters[j];
   const first = findBestFit(objective);
   const error = first.degeneracy.all.has(j) ? parameter.scale : errorOf(first, j);
   const grid = scanGrid(parameter, options, first.values[j], error);
   const changes = options.band ? bandOptions(problem) : [];
   let done = 0;
-  const tick = (): void => options.progress?.(++done, grid.length * (1 + changes.length));
+  const total = grid.length * (1 + changes.length);
+  const tick = (isNew: boolean): Promise<void> => {
+    if (isNew) options.progress?.(++done, total);
+    return checkpoint();
+  };
 
-  const curve = traceCurve(objective, first, j, grid, tick);
+  const curve = await traceCurve(objective, first, j, grid, tick);
   const fit = summarise(objective, curve.best, expressions);
   const warm = startingFrom(objective.problem, curve.best.values);
-  const variants = changes.map((flags) => {
+  const variants: ScanCurve[] = [];
+  for (const flags of changes) {
     const varied = new Objective({ ...warm, flags: { ...problem.flags, ...flags } });
-    return traceCurve(varied, findBestFit(varied), j, grid, tick);
-  });
+    variants.push(await traceCurve(varied, findBestFit(varied), j, grid, tick));
+  }
   const isSound = ({ best, points }: ScanCurve): boolean =>
     isValid(best) && points.every(({ failure }, k) => !failure || curve.points[k].failure);
   const unsound = variants.filter((variant) => !isSound(variant)).length;

@@ -48,17 +48,13 @@ function fitToy(objective: Objective, normal: () => number): ToyOutcome {
  * A function that fits batches of toys, and builds the model only once for all batches of a run. A toy depends only
  * on the seed and on its number.
  */
-export function toyFitter(registry?: Registry): (batch: ToyBatch, onToy?: () => void) => ToyOutcome[] {
+export function toyFitter(registry?: Registry): (batch: ToyBatch) => Generator<ToyOutcome> {
   const objectives = new BoundedCache<string, Objective>(1);
-  return ({ problem, truth, seed, from, to }, onToy) => {
+  return function* ({ problem, truth, seed, from, to }) {
     const objective = objectives.get(
       JSON.stringify([problem, truth]),
       () => new Objective(startingFrom({ ...problem, registry }, truth)),
     );
-    return Array.from({ length: to - from }, (_, k) => {
-      const outcome = fitToy(objective, normalStream(seed, from + k));
-      onToy?.();
-      return outcome;
-    });
+    for (let toy = from; toy < to; toy++) yield fitToy(objective, normalStream(seed, toy));
   };
 }

@@ -1,11 +1,12 @@
 import type { Registry } from '../../models/model.js';
 import { checkFields } from '../../support/check-fields.js';
+import { checkpointFor, checkSignal } from '../../support/checkpoint.js';
 import { findBestFit } from '../best-fit.js';
 import type { FitProblem } from '../problem.js';
 import { summarise } from '../results/summary.js';
 import type { ToySummary, ToysResult } from '../results/types.js';
 import { checkWholeNumber } from './counts.js';
-import { checkProblem, type Progress, prepare } from './fit.js';
+import { checkProblem, prepare, type Supervision } from './fit.js';
 import { type ToyBatch, type ToyOutcome, toyFitter } from './toy-batch.js';
 
 /** Beyond this fraction of failed toys, the rest are too selected to describe the fit. */
@@ -17,18 +18,18 @@ const LEAST_BATCH = 50;
 /** Has a `toyFitter` run on each batch, wherever it likes, and returns the outcomes in the order of the batches. */
 export type ToyRunner = (batches: ToyBatch[]) => Promise<ToyOutcome[][]>;
 
-export interface ToysOptions {
+export interface ToysOptions extends Supervision {
   /** Default: 1000. */
   readonly count?: number;
   /** Default: 1. */
   readonly seed?: number;
-  /** Told after each toy; with `run`, only at the end. */
-  readonly progress?: Progress;
+  /** Fits the toys elsewhere. `progress` is then told, and `signal` heeded, only at the end. */
   readonly run?: ToyRunner;
 }
 
 function resolveOptions(options: ToysOptions): { count: number; seed: number } {
-  checkFields(options, 'option of toys', ['count', 'seed', 'progress', 'run']);
+  checkFields(options, 'option of toys', ['count', 'seed', 'progress', 'signal', 'run']);
+  checkSignal(options.signal);
   const { count = 1000, seed = 1 } = options;
   checkWholeNumber('count', count, 1, 1_000_000);
   checkWholeNumber('seed', seed, 0, Number.MAX_SAFE_INTEGER);
@@ -50,11 +51,18 @@ function split(whole: ToyBatch): ToyBatch[] {
   }));
 }
 
-async function runAll(whole: ToyBatch, { run, progress }: ToysOptions, registry?: Registry): Promise<ToyOutcome[]> {
-  let done = 0;
-  if (!run) return toyFitter(registry)(whole, () => progress?.(++done, whole.to));
-  const outcomes = (await run(split(whole))).flat();
-  progress?.(outcomes.length, whole.to);
+async function runAll(whole: ToyBatch, options: ToysOptions, registry?: Registry): Promise<ToyOutcome[]> {
+  const checkpoint = checkpointFor(options.signal);
+  const outcomes = options.run ? (await options.run(split(whole))).flat() : [];
+  if (options.run) options.progress?.(outcomes.length, whole.to);
+  else {
+    for (const outcome of toyFitter(registry)(whole)) {
+      outcomes.push(outcome);
+      options.progress?.(outcomes.length, whole.to);
+      await checkpoint();
+    }
+  }
+  await checkpoint();
   return outcomes;
 }
 
