@@ -6,6 +6,7 @@ const ENTRIES = {
   cli: 'src/cli/main.ts',
   index: 'src/index.ts',
   node: 'src/node.ts',
+  report: 'src/report.ts',
   compat: 'src/compat/index.ts',
   worker: 'src/campaign/worker.ts',
 };

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { importsOf } from '../imports.js';
 
-const ENTRIES = ['index.d.ts', 'node.d.ts', 'compat/index.d.ts'];
+const ENTRIES = ['index.d.ts', 'node.d.ts', 'report.d.ts', 'compat/index.d.ts'];
 
 function reachableFrom(entries: readonly string[], folder: string): Map<string, string> {
   const files = new Map<string, string>();

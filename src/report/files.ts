@@ -1,5 +1,5 @@
 import type { Predictions } from '../prediction/predict.js';
-import type { Figure } from './figures/canvas.js';
+import type { Figure } from './figures/figure.js';
 import { csvFiles } from './formats/csv.js';
 import { figuresHtml, htmlPage, sectionsHtml } from './formats/html.js';
 import { parametersLatex } from './formats/latex.js';
@@ -18,13 +18,16 @@ export function jsonFile(document: object): string {
   return `${JSON.stringify(document, null, 2)}\n`;
 }
 
-/** What `--out` writes, by file name. No name comes from a user's text. */
-export async function renderFiles(saved: SavedResult): Promise<Record<string, string>> {
+/** The figures of the scan, contour or toys, and those of the fit to the data. */
+async function draw(saved: SavedResult): Promise<[Figure[], Figure[]]> {
   const { analysisFigures, fitFigures } = await import('./figures/index.js');
-  const [ofAnalysis, ofFit] = [analysisFigures(saved), fitFigures(saved)];
+  return [analysisFigures(saved), fitFigures(saved)];
+}
+
+function reportPage(saved: SavedResult, [ofAnalysis, ofFit]: [Figure[], Figure[]]): string {
   const fit = fitOf(saved);
   const [verdict, ...analysis] = analysisSections(saved);
-  const page = htmlPage(verdict, saved.valid, [
+  return htmlPage(verdict, saved.valid, [
     sectionsHtml(listSection('Warnings', [...new Set([...saved.warnings, ...fit.warnings])])),
     figuresHtml(ofAnalysis, true),
     sectionsHtml([...analysis, ...estimateSections(fit)]),
@@ -36,12 +39,27 @@ export async function renderFiles(saved: SavedResult): Promise<Record<string, st
       ...rowSections(fit),
     ]),
   ]);
+}
+
+/** Every figure of a result, as SVG. */
+export async function renderFigures(saved: SavedResult): Promise<Figure[]> {
+  return (await draw(saved)).flat();
+}
+
+/** The report of a result: one HTML page, which holds its figures and loads nothing. */
+export async function renderReport(saved: SavedResult): Promise<string> {
+  return reportPage(saved, await draw(saved));
+}
+
+/** What `--out` writes, by file name. No name comes from a user's text. */
+export async function renderFiles(saved: SavedResult): Promise<Record<string, string>> {
+  const figures = await draw(saved);
   return {
     'result.json': jsonFile(saved),
-    'report.html': page,
-    'parameters.tex': parametersLatex(fit, saved.valid),
+    'report.html': reportPage(saved, figures),
+    'parameters.tex': parametersLatex(fitOf(saved), saved.valid),
     ...csvFiles(saved),
-    ...figureFiles([...ofAnalysis, ...ofFit]),
+    ...figureFiles(figures.flat()),
   };
 }
 

@@ -19,13 +19,6 @@ export const COLOURS = {
   grey: '#666666',
 };
 
-export interface Figure {
-  /** Of its file, without the extension. */
-  readonly name: string;
-  readonly caption: string;
-  readonly svg: string;
-}
-
 /** A rectangle of a figure, in pixels from its top left corner. */
 export interface Box {
   readonly left: number;

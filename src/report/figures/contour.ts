@@ -5,7 +5,8 @@ import { percent } from '../sections/analyses.js';
 import { correlationOf } from '../sections/fit.js';
 import { symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
 import { type Axis, domainOf } from './axes.js';
-import { AXIS_ROOM, COLOURS, type Figure, leftRoom, panel, svgDocument } from './canvas.js';
+import { AXIS_ROOM, COLOURS, leftRoom, panel, svgDocument } from './canvas.js';
+import type { Figure } from './figure.js';
 import { dotStyle, heading, type Look, lineStyle } from './heading.js';
 
 const SIZE = { width: 480, height: 420 };

@@ -2,8 +2,8 @@
 
 import { fitOf } from '../saved/campaign-table.js';
 import type { SavedResult } from '../saved/types.js';
-import type { Figure } from './canvas.js';
 import { contourFigure } from './contour.js';
+import type { Figure } from './figure.js';
 import { measurementFigures } from './measurements.js';
 import { pullFigures } from './pulls.js';
 import { scanFigure } from './scan.js';

@@ -8,7 +8,8 @@ import { abscissaOf, curveKey, PEAK } from '../points.js';
 import type { Curve } from '../saved/curves.js';
 import { processOf } from '../symbols.js';
 import type { Axis } from './axes.js';
-import { AXIS_ROOM, COLOURS, type Figure, leftRoom, PAGE, panel, svgDocument } from './canvas.js';
+import { AXIS_ROOM, COLOURS, leftRoom, PAGE, panel, svgDocument } from './canvas.js';
+import type { Figure } from './figure.js';
 import {
   chi2Remark,
   dotStyle,

@@ -6,7 +6,8 @@ import type { SavedSettings } from '../saved/types.js';
 import { ownLabel, pseudoObservableRows } from '../sections/fit.js';
 import { type Rich, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
 import type { Axis } from './axes.js';
-import { AXIS_ROOM, COLOURS, type Figure, panel, svgDocument } from './canvas.js';
+import { AXIS_ROOM, COLOURS, panel, svgDocument } from './canvas.js';
+import type { Figure } from './figure.js';
 import { chi2Remark, heading } from './heading.js';
 import { type Column, columnsWidth, drawColumns, rowAxis, rowsHeight } from './rows.js';
 

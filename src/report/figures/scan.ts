@@ -4,7 +4,8 @@ import type { ScanPoint, ScanResult } from '../../fit/results/types.js';
 import { extent, oneSided, roundTo, shorterSide, withUnit } from '../numbers.js';
 import { CHI2, type Rich, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
 import { type Axis, domainOf } from './axes.js';
-import { AXIS_ROOM, COLOURS, type Figure, PAGE, panel, svgDocument } from './canvas.js';
+import { AXIS_ROOM, COLOURS, PAGE, panel, svgDocument } from './canvas.js';
+import type { Figure } from './figure.js';
 import { dotStyle, heading, type LegendEntry, type Look, lineStyle } from './heading.js';
 
 const HEIGHT = 380;

@@ -5,7 +5,8 @@ import type { CampaignJob, CampaignTable } from '../saved/campaign-table.js';
 import { valueIn } from '../sections/campaign.js';
 import { symbolOf, withBracketedUnit } from '../symbols.js';
 import { domainOf } from './axes.js';
-import { AXIS_ROOM, type Box, COLOURS, type Figure, OVERHANG, panel, svgDocument } from './canvas.js';
+import { AXIS_ROOM, type Box, COLOURS, OVERHANG, panel, svgDocument } from './canvas.js';
+import type { Figure } from './figure.js';
 import { dotStyle, heading, type Look } from './heading.js';
 import { type Column, columnsWidth, drawColumns, rowAxis, rowsHeight } from './rows.js';
 

@@ -5,7 +5,8 @@ import { evenlySpaced, extent, fixed, formatPull } from '../numbers.js';
 import { shorten } from '../plain.js';
 import { CHI2, type Rich, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
 import { type Domain, domainOf } from './axes.js';
-import { AXIS_ROOM, type Box, COLOURS, type Figure, PAGE, panel, svgDocument } from './canvas.js';
+import { AXIS_ROOM, type Box, COLOURS, PAGE, panel, svgDocument } from './canvas.js';
+import type { Figure } from './figure.js';
 import { heading, type Look, lineStyle } from './heading.js';
 import { text } from './lettering.js';
 

@@ -1,4 +1,4 @@
-import type { Figure } from '../figures/canvas.js';
+import type { Figure } from '../figures/figure.js';
 import { escapeMarkup } from '../plain.js';
 import { type Cell, filledColumns, type Section, type Table } from '../sections/section.js';
 import { type Glyph, isItalic, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';

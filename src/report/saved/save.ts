@@ -38,8 +38,6 @@ export function saveResult(result: AnalysisResult, problem: FitProblem, extra: S
   const { options = {}, plugins = [] } = extra;
   const { data, covariances = [], registry } = problem;
   const settings = settingsOf(problem);
-  const { model, theory, flags, set } = settings;
-  const modelSettings = { model, options: settings.options, theory, flags, set, registry };
   return {
     formatVersion: FORMAT_VERSION,
     version: VERSION,
@@ -49,7 +47,7 @@ export function saveResult(result: AnalysisResult, problem: FitProblem, extra: S
     inputs: [...inputsOf('data', data), ...inputsOf('covariance', covariances), ...inputsOf('plugin', plugins)],
     data,
     covariances,
-    curves: fittedCurves(fitOf(result), modelSettings),
+    curves: fittedCurves(fitOf(result), { ...settings, registry }),
   };
 }
 
@@ -73,7 +71,7 @@ function checkFormatVersion(document: unknown, file: string): void {
 }
 
 /** Reads the text of a result.json or a campaign.json. `name` is for messages. */
-export async function parseSaved(text: string, name: string): Promise<SavedResult | CampaignTable> {
+export async function parseSaved(text: string, name = 'the saved result'): Promise<SavedResult | CampaignTable> {
   const document = parseJson(text, name);
   checkFormatVersion(document, name);
   const { findDamage } = await import('./schema.js');

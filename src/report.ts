@@ -1,0 +1,6 @@
+// Saved results, their figures and their report. It runs in Node and in a browser, and writes no file itself.
+export type { Figure } from './report/figures/figure.js';
+export { renderFigures, renderFiles, renderReport } from './report/files.js';
+export type { CampaignTable } from './report/saved/campaign-table.js';
+export { parseSaved, type SaveOptions, saveResult } from './report/saved/save.js';
+export type { SavedResult } from './report/saved/types.js';
