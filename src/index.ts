@@ -1,6 +1,7 @@
 // The library. It runs in Node and in a browser; files and worker threads are in `zpole/node`.
 export { parseMeasurements } from './data/measurements.js';
 export type { CovarianceBlock, Dataset, Measurement, ReadOptions, Shift } from './data/types.js';
+export { type Chi2Function, createObjective } from './fit/analyses/chi2.js';
 export { type ContourOptions, contour } from './fit/analyses/contour.js';
 export { type FitOptions, fit } from './fit/analyses/fit.js';
 export { type ScanOptions, scan } from './fit/analyses/scan.js';

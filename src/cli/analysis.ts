@@ -4,7 +4,7 @@ import type { Command, Option } from 'commander';
 import type { FitProblem } from '../fit/problem.js';
 import type { AnalysisResult } from '../fit/results/types.js';
 import { loadFit } from '../node/load-fit.js';
-import { loadPlugins } from '../node/plugins.js';
+import { loadPlugins, type Plugins } from '../node/plugins.js';
 import { checkWritable, refuseExistingResult, writeFiles } from '../node/write.js';
 import { formatResult } from '../report/formats/text.js';
 import { saveResult } from '../report/saved/save.js';
@@ -42,15 +42,24 @@ function checkDestination({ out, force }: OutputFlags): void {
   checkWritable(out);
 }
 
+/** The fit that a command line describes. */
+export async function readProblem(
+  files: readonly string[],
+  flags: FitFlags,
+): Promise<{ problem: FitProblem; plugins: Plugins }> {
+  const plugins = await loadPlugins(flags.plugin);
+  const { data = [], ...twins } = flags;
+  const problem = { ...(await loadFit([...files, ...data], fitOverrides(twins))), registry: plugins.registry };
+  return { problem, plugins };
+}
+
 async function analyse<Flags extends AnalysisFlags, Options extends object>(
   spec: AnalysisSpec<Flags, Options>,
   files: string[],
   flags: Flags,
 ): Promise<void> {
   const options = spec.select(flags);
-  const plugins = await loadPlugins(flags.plugin);
-  const { data = [], ...twins } = flags;
-  const problem = { ...(await loadFit([...files, ...data], fitOverrides(twins))), registry: plugins.registry };
+  const { problem, plugins } = await readProblem(files, flags);
   checkDestination(flags);
   const result = await spec.run(problem, options, flags);
 

@@ -4,6 +4,7 @@ import { isInputError, messageOf } from '../node/errors.js';
 import { VERSION } from '../support/version.js';
 import { campaignCommand } from './commands/campaign.js';
 import { checkCommand } from './commands/check.js';
+import { chi2Command } from './commands/chi2.js';
 import { contourCommand } from './commands/contour.js';
 import { fitCommand } from './commands/fit.js';
 import { flagsCommand } from './commands/flags.js';
@@ -22,6 +23,7 @@ const COMMANDS = [
   scanCommand,
   contourCommand,
   toysCommand,
+  chi2Command,
   predictCommand,
   observablesCommand,
   checkCommand,
