@@ -42,6 +42,8 @@ function oneSided(search: Search, j: number, first: number, aim: number): Deriva
   for (let tries = 0; tries < 8; tries++) {
     const slope = secant(search, j, step) ?? secant(search, j, -step);
     if (!slope && found) break;
+    // A faint slope that a longer step confirms is no noise, and a still longer step might only reach a plateau.
+    if (slope && found && step > first && distance(slope, found) < 0.5 * found.norm) return slope;
     found = slope;
     const moved = slope ? slope.norm * step : Infinity;
     if (moved < FAINT * aim && step >= first) step *= 100;

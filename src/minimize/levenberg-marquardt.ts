@@ -1,4 +1,4 @@
-import { levenbergMarquardt } from 'ml-levenberg-marquardt';
+import { Cholesky } from '../math/cholesky.js';
 import { addScaled, dot } from '../math/vectors.js';
 import type { Advance, LinearModel, Method } from './linear-model.js';
 import type { Search } from './search.js';
@@ -13,47 +13,21 @@ interface Damped {
   readonly damping: number;
 }
 
-/**
- * Rotates the problem |residuals + Σ column × step|² until it has one row for each column (modified Gram–Schmidt).
- * The minimum stays where it was, and the library's cost no longer grows with the data. Overwrites its arguments.
- */
-function condense(columns: readonly Float64Array[], residuals: Float64Array): { rows: number[][]; targets: number[] } {
-  const targets: number[] = [];
-  const rows = columns.map((pivot, a) => {
-    const norm = Math.sqrt(dot(pivot, pivot));
-    const remove = (other: Float64Array): number => {
-      const share = norm > 0 ? dot(pivot, other) / norm : 0;
-      if (share !== 0) addScaled(other, -share / norm, pivot);
-      return share;
-    };
-    targets.push(-remove(residuals));
-    return columns.map((column, b) => (b < a ? 0 : b === a ? norm : remove(column)));
-  });
-  return { rows, targets };
-}
-
-/**
- * One step of the library in the parameters `moving`. It is given the linearised problem in scaled parameters,
- * without weights or bounds, so that it never evaluates the model itself.
- */
-function libraryStep(
+/** Solves the damped normal equations in the parameters `moving`, scaled by their weights. NaN if rounding forbids it. */
+function solveStep(
   { model, weights, damping }: Damped,
   moving: readonly number[],
   residuals: Float64Array,
-): number[] {
-  const condensed = condense(
-    moving.map((j) => model.jacobian[j].column.slice()),
-    residuals.slice(),
+): Float64Array {
+  const columns = moving.map((j) => model.jacobian[j].column);
+  const factor = new Cholesky(
+    moving.length,
+    (a, b) => dot(columns[a], columns[b]) / weights[moving[a]] / weights[moving[b]] + (a === b ? damping : 0),
   );
-  const zeros = moving.map(() => 0);
-  // The library wants two rows at least; an empty one changes nothing.
-  const rows = [...condensed.rows.map((row) => row.map((entry, k) => entry / weights[moving[k]])), zeros];
-  const { parameterValues } = levenbergMarquardt(
-    { x: [...rows.keys()], y: [...condensed.targets, 0] },
-    (step) => (i) => rows[i].reduce((sum, entry, k) => sum + entry * step[k], 0),
-    { initialValues: zeros, jacobianFunction: () => (i) => rows[i], damping, maxIterations: 1, errorTolerance: 0 },
-  );
-  return moving.map((j, k) => parameterValues[k] / weights[j]);
+  const step = new Float64Array(moving.map((j, k) => -dot(columns[k], residuals) / weights[j]));
+  if (factor.failedRow !== undefined) return step.fill(Number.NaN);
+  factor.solve(step);
+  return step.map((scaled, k) => scaled / weights[moving[k]]);
 }
 
 /** The damped step. A parameter that would cross a limit stops on it, and the others are solved for again. */
@@ -62,7 +36,7 @@ function boundedStep(search: Search, damped: Damped, residuals: Float64Array): F
   const remaining = residuals.slice();
   const moving = [...damped.model.movable];
   while (moving.length > 0) {
-    const wanted = libraryStep(damped, moving, remaining);
+    const wanted = solveStep(damped, moving, remaining);
     const allowed = moving.map((j, k) => search.clamp(j, search.values[j] + wanted[k]));
     const reach = moving.map((j, k) =>
       allowed[k] === search.values[j] + wanted[k] ? Infinity : (allowed[k] - search.values[j]) / wanted[k],
@@ -104,18 +78,30 @@ function attemptBent(search: Search, damped: Damped, step: Float64Array): boolea
 }
 
 /** A step of many times a parameter's size may lower χ² and yet strand it on a plateau, as in a saturated exponential. */
-function isLeap({ values, scales }: Search, step: Float64Array): boolean {
-  return step.some((change, j) => Math.abs(change) > 10 * Math.max(Math.abs(values[j]), 1e3 * scales[j]));
+function isLeap(search: Search, step: Float64Array): boolean {
+  return step.some((change, j) => Math.abs(change) > 10 * search.magnitude(j));
 }
 
-/** Levenberg–Marquardt. Each parameter is damped by the greatest length that its column has had (Moré's scaling). */
-function dampedSteps(search: Search): Advance {
+/** How the damping is shared among the parameters. */
+interface Scaling {
+  weight(search: Search, model: LinearModel, j: number, last: number): number;
+  /** The first damping, from a start far from the minimum. */
+  readonly damping: number;
+}
+
+/** Moré's scaling: the greatest length that the parameter's column has had. */
+const BY_EFFECT: Scaling = { weight: (_, { lengths }, j, last) => Math.max(last, lengths[j]), damping: 1e-2 };
+
+/** Equal relative changes cost the same, so that no parameter runs through many decades to make up for the others. */
+const BY_MAGNITUDE: Scaling = { weight: (search, _, j) => Math.sqrt(search.chi2) / search.magnitude(j), damping: 1 };
+
+function dampedSteps(search: Search, scaling: Scaling): Advance {
   let weights = search.scales.map(() => 0);
   let damping: number | undefined;
   return (model) => {
-    weights = weights.map((weight, j) => Math.max(weight, model.lengths[j]));
+    weights = weights.map((weight, j) => scaling.weight(search, model, j, weight));
     // A start that leaves little to gain is a warm one, and needs no caution.
-    damping ??= model.edm < 0.5 * search.chi2 ? 1e-8 : 1e-2;
+    damping ??= model.edm < 0.5 * search.chi2 ? 1e-8 : scaling.damping;
     const before = search.chi2;
     for (let factor = 2; damping < MOST_DAMPING; damping *= factor, factor *= 2) {
       const damped = { model, weights, damping };
@@ -135,4 +121,9 @@ function dampedSteps(search: Search): Advance {
   };
 }
 
-export const lm: Method = { begin: dampedSteps, iterations: 500 };
+/** Levenberg–Marquardt. */
+export const lm: Method = {
+  begin: (search) => dampedSteps(search, BY_EFFECT),
+  iterations: 500,
+  fallback: { begin: (search) => dampedSteps(search, BY_MAGNITUDE), iterations: 500 },
+};

@@ -72,4 +72,6 @@ export interface Method {
   begin(search: Search): Advance;
   /** The driver gives up after this many advances. */
   readonly iterations: number;
+  /** Tried from the same start if this method does not converge. */
+  readonly fallback?: Method;
 }

@@ -75,5 +75,9 @@ export function minimize(
     ? descend(search, method, options)
     : ['undefined at the start', new LinearModel(search, differentiate(search, false))];
   const { values, residuals, chi2 } = search;
+  if (method.fallback && (status === 'stalled' || status === 'out of iterations')) {
+    const second = minimize(problem, parameters, options, method.fallback);
+    if (second.status === 'converged' && second.chi2 <= chi2) return second;
+  }
   return { status, values, residuals, chi2, edm: model.edm, jacobian: model.jacobian, covariance: model.covariance() };
 }

@@ -6,12 +6,14 @@ import type { Search } from './search.js';
 const ITERATIONS_A_RUN = 5;
 /** The length of each scaled column. The library keeps its damping above 1e-7, which this makes 1e-13 of JᵀJ. */
 const COLUMN_LENGTH = 1e3;
+/** The most that one run changes a parameter, as a share of its magnitude. The library would leap onto plateaus. */
+const REACH = 0.5;
 const LEAST_DAMPING = 1e-7;
 const MOST_DAMPING = 1e22;
 
 /**
- * The best step that one run of the library finds. Its weights and bounds stay unused: the residuals are whitened
- * already, and beyond a limit they are those on it, which holds the parameter for the rest of the run.
+ * The best step that one run of the library finds. It gets no weights, since the residuals are whitened already.
+ * Beyond a limit they are those on it, which holds the parameter for the rest of the run.
  */
 function run(search: Search, { movable, lengths, jacobian }: LinearModel, damping: number): Float64Array {
   const units = movable.map((j) => COLUMN_LENGTH / lengths[j]);
@@ -23,15 +25,18 @@ function run(search: Search, { movable, lengths, jacobian }: LinearModel, dampin
   // The library wants two rows at least; an empty one changes nothing.
   const rows = Array.from({ length: search.problem.size + 1 }, (_, i) => i);
   const curve = (x: number[]): ((row: number) => number) => {
-    // NaN ends the run.
-    if (search.probe(toStep(x)) === Infinity) return () => Number.NaN;
-    const residuals = search.refused.slice();
+    // The library cannot take NaN in a derivative, so an undefined point counts as no better than the start.
+    const residuals = search.probe(toStep(x)) === Infinity ? search.residuals : search.refused.slice();
     return (row) => residuals[row] ?? 0;
   };
+  const reach = movable.map((j, k) => (REACH * search.magnitude(j)) / units[k]);
   const { parameterValues } = levenbergMarquardt({ x: rows, y: rows.map(() => 0) }, curve, {
     initialValues: movable.map(() => 0),
-    gradientDifference: movable.map((j, k) => Math.abs(jacobian[j].to - jacobian[j].from) / 2 / units[k]),
-    centralDifference: true,
+    minValues: reach.map((x) => -x),
+    maxValues: reach,
+    // Its difference step is absolute, so it takes the driver's, one-sided where they had to be.
+    gradientDifference: movable.map((j, k) => (jacobian[j].to - search.values[j]) / units[k]),
+    centralDifference: movable.every((j) => jacobian[j].from !== search.values[j]),
     damping,
     maxIterations: ITERATIONS_A_RUN,
     errorTolerance: 0,
@@ -39,13 +44,21 @@ function run(search: Search, { movable, lengths, jacobian }: LinearModel, dampin
   return toStep(parameterValues);
 }
 
+/** Whether a run lowered χ². The library throws if its matrix overflows, or loses the damping in rounding. */
+function attemptRun(search: Search, model: LinearModel, damping: number): boolean {
+  try {
+    return search.attempt(run(search, model, damping));
+  } catch (error) {
+    if (error instanceof Error && /matrix is (singular|not symmetric)$/i.test(error.message)) return false;
+    throw error;
+  }
+}
+
 /** The library keeps uphill steps, and may not come back. A run that gains nothing is repeated with more damping. */
 function libraryRuns(search: Search): Advance {
   let damping = 1e-2 * COLUMN_LENGTH ** 2;
   return (model) => {
-    for (; damping < MOST_DAMPING; damping *= 100) {
-      if (search.attempt(run(search, model, damping))) break;
-    }
+    while (damping < MOST_DAMPING && !attemptRun(search, model, damping)) damping *= 100;
     damping = damping < MOST_DAMPING ? Math.max(LEAST_DAMPING, damping / 100) : LEAST_DAMPING;
   };
 }

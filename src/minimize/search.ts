@@ -9,7 +9,7 @@ export class Search {
   values: Float64Array;
   residuals: Float64Array;
   chi2: number;
-  /** The residuals of the last attempt, if it was refused. */
+  /** The residuals of the last probe, or of the last attempt if it was refused. */
   refused: Float64Array;
   private trial: Float64Array;
 
@@ -30,6 +30,11 @@ export class Search {
 
   clamp(j: number, value: number): number {
     return Math.min(this.upper[j], Math.max(this.lower[j], value));
+  }
+
+  /** The size of parameter j, for judging a step. Near zero it comes from the parameter's scale. */
+  magnitude(j: number): number {
+    return Math.max(Math.abs(this.values[j]), 1e3 * this.scales[j]);
   }
 
   /** χ² after `step`, cut at the limits, without moving. Infinite where it is undefined. */

@@ -2,16 +2,19 @@ import fc from 'fast-check';
 import { inverse, Matrix, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { normalStream } from '../../src/math/random.js';
+import { loadMethod, METHOD_NAMES } from '../../src/minimize/methods.js';
 import { minimize } from '../../src/minimize/minimize.js';
 import type { SearchParameter } from '../../src/minimize/types.js';
 
 type Residuals = (values: number[]) => number[];
 
-describe.each(['lm', 'simplex'])('%s', (method) => {
+describe.each(METHOD_NAMES)('%s', async (name) => {
+  const method = await loadMethod(name);
+
   function run(residuals: Residuals, parameters: (number | SearchParameter)[]) {
     const list = parameters.map((parameter) => (typeof parameter === 'number' ? { start: parameter } : parameter));
     const size = residuals(list.map(({ start }) => start)).length;
-    const minimum = minimize({ size, residuals: (values, out) => out.set(residuals([...values])) }, list, { method });
+    const minimum = minimize({ size, residuals: (values, out) => out.set(residuals([...values])) }, list, {}, method);
     return { ...minimum, errors: minimum.covariance.map((row, j) => Math.sqrt(row[j])) };
   }
 
@@ -74,6 +77,19 @@ describe.each(['lm', 'simplex'])('%s', (method) => {
     expect(found.values[0] / Math.exp(-5)).toBeCloseTo(1, 6);
   });
 
+  test('a minimum next to where χ² is undefined is found', () => {
+    const found = run(([x, y]) => [x < 0 ? Number.NaN : x - 1e-3, x + y - 1], [{ start: 2, scale: 1 }, 3]);
+    expect([found.status, ...found.values]).toEqual(['converged', expect.closeTo(1e-3, 5), expect.closeTo(0.999, 5)]);
+  });
+
+  test('an error of the model is passed on', () => {
+    const residuals: Residuals = ([x]) => {
+      if (x > 1) throw new Error('broken');
+      return [x - 2];
+    };
+    expect(() => run(residuals, [0])).toThrow('broken');
+  });
+
   test('a start where χ² is undefined is reported', () => {
     expect(run(([x]) => [Math.sqrt(x)], [-1]).status).toBe('undefined at the start');
   });
@@ -122,7 +138,6 @@ describe.each(['lm', 'simplex'])('%s', (method) => {
   });
 });
 
-test('an unknown minimizer is refused with the nearest name', () => {
-  const problem = { size: 1, residuals: () => {} };
-  expect(() => minimize(problem, [{ start: 0 }], { method: 'simplx' })).toThrow(/Did you mean "simplex"/);
+test('an unknown minimizer is refused with the nearest name', async () => {
+  await expect(loadMethod('simplx')).rejects.toThrow(/Did you mean "simplex"\? Known: lm, mljs, simplex/);
 });
