@@ -84,7 +84,8 @@ function solve(problem: NistProblem, start: number, method: Method): Outcome {
     ),
   );
   const figures =
-    [values, errors].map((count) => count.toFixed(1).padStart(8)).join('') + String(evaluations).padStart(13);
+    [values, errors].map((count) => (Math.floor(10 * count) / 10).toFixed(1).padStart(8)).join('') +
+    String(evaluations).padStart(13);
   return {
     values,
     errors,
