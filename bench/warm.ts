@@ -15,7 +15,7 @@ const SM_INPUTS = ['MZ', 'mt', 'MH', 'alphaS', 'dalphaHad'];
 
 /** Each call moves every parameter by up to `reach` times its typical error, and by `offset` times it. */
 async function chi2Time(overrides: FitFile, reach: number, offset = 0): Promise<number> {
-  const objective = new Objective(await loadFit(['fits/opal-lep5.yaml'], overrides));
+  const objective = await Objective.create(await loadFit(['fits/opal-lep5.yaml'], overrides));
   const values = objective.start.slice();
   const residuals = new Float64Array(objective.size);
   return timePerCall((call) => {

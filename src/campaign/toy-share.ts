@@ -17,17 +17,22 @@ export function toyQueue(batches: readonly ToyBatch[]): ToyQueue {
 }
 
 /** Fits batches until none is left. `onToy` is told how many toys all threads have done. */
-export function fitShare(queue: ToyQueue, registry?: Registry, onToy?: (done: number) => void): ToyShare {
+export async function fitShare(
+  queue: ToyQueue,
+  registry?: Registry,
+  onToy?: (done: number) => void,
+): Promise<ToyShare> {
   const fitBatch = toyFitter(registry);
   const take = (): number => Atomics.add(queue.batchesTaken, 0, 1);
-  function count(outcome: ToyOutcome): ToyOutcome {
-    const done = Atomics.add(queue.toysDone, 0, 1) + 1;
-    onToy?.(done);
-    return outcome;
-  }
   const share: ToyShare = [];
   for (let next = take(); next < queue.batches.length; next = take()) {
-    share.push([next, Array.from(fitBatch(queue.batches[next]), count)]);
+    const outcomes: ToyOutcome[] = [];
+    for await (const outcome of fitBatch(queue.batches[next])) {
+      outcomes.push(outcome);
+      const done = Atomics.add(queue.toysDone, 0, 1) + 1;
+      onToy?.(done);
+    }
+    share.push([next, outcomes]);
   }
   return share;
 }

@@ -22,11 +22,11 @@ export async function toysOnWorkers(problem: FitProblem, options: WorkerOptions)
   async function run(batches: ToyBatch[]): Promise<ToyOutcome[][]> {
     const queue = toyQueue(batches);
     const total = batches.reduce((sum, { from, to }) => sum + to - from, 0);
-    const fitHere = (): ToyShare => fitShare(queue, problem.registry, (done) => progress?.(done, total));
+    const fitHere = (): Promise<ToyShare> => fitShare(queue, problem.registry, (done) => progress?.(done, total));
     const others = Math.min(workers, batches.length) - 1;
     const shares =
       others === 0
-        ? [fitHere()]
+        ? [await fitHere()]
         : await withWorkers(others, options, (call) =>
             Promise.all([...Array.from({ length: others }, () => call('fitToyShare', queue)), fitHere()]),
           );

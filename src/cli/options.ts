@@ -106,7 +106,7 @@ export const FIT_OPTIONS = [
   option('--limits <name=low,high>', 'the range of a free parameter (repeatable)', assignments(parseLimits)),
   option('--constraints <name=value,error>', 'a Gaussian constraint (repeatable)', assignments(parseConstraint)),
   option('--derive <name=expression>', 'a further result, with its error (repeatable)', assignments(parseText)),
-  option('--minimizer <name>', 'lm (the default) or simplex', parseText),
+  option('--minimizer <name>', 'lm (the default), simplex or mljs', parseText),
   option('--data <file>', "measurements in place of the fit file's (repeatable)", collect),
   option('--covariance <file>', 'a covariance matrix among rows (repeatable)', collect),
   ...READING_OPTIONS,

@@ -1,4 +1,6 @@
-import { findMethod, minimize } from '../minimize/minimize.js';
+import type { Method } from '../minimize/linear-model.js';
+import { loadMethod } from '../minimize/methods.js';
+import { minimize } from '../minimize/minimize.js';
 import type { LeastSquares, MinimizeOptions, Minimum } from '../minimize/types.js';
 import { resolveSettings } from '../models/registry.js';
 import { isEnergyObservable, unitAtEnergy } from '../points/point.js';
@@ -34,9 +36,15 @@ export class Objective implements LeastSquares {
   private readonly slopes: Float64Array;
   private readonly updateSlopes: EnergySlopes;
 
-  /** Makes every refusal that concerns the data, the model or the parameters. */
-  constructor(readonly problem: FitProblem) {
-    findMethod(problem.minimizer);
+  /** Makes every refusal that concerns the minimizer, the data, the model or the parameters. */
+  static async create(problem: FitProblem): Promise<Objective> {
+    return new Objective(problem, await loadMethod(problem.minimizer));
+  }
+
+  private constructor(
+    readonly problem: FitProblem,
+    private readonly method: Method,
+  ) {
     checkFreeNames(problem);
     this.rows = collectRows(problem);
     this.predictor = this.bind(this.rows);
@@ -111,7 +119,7 @@ export class Objective implements LeastSquares {
       limits: held.includes(j) ? ([start[j], start[j]] as const) : limits,
       scale,
     }));
-    return minimize(this, parameters, { ...options, method: this.problem.minimizer });
+    return minimize(this, parameters, options, this.method);
   }
 
   /** A predictor of the problem's model for these rows. */

@@ -18,7 +18,7 @@ export interface FitProblem extends ModelSettings {
   /** Further results, as arithmetic expressions. */
   readonly derive?: Readonly<Record<string, string>>;
   readonly covariances?: readonly CovarianceBlock[];
-  /** `lm` (the default) or `simplex`. */
+  /** `lm` (the default), `simplex` or `mljs`. */
   readonly minimizer?: string;
 }
 

@@ -7,7 +7,7 @@ vi.mock('../../src/prediction/predictor.js', () => import('./formulas.js'));
 
 const saying = (pattern: RegExp) => expect.arrayContaining([expect.stringMatching(pattern)]);
 
-describe.each(['lm', 'simplex'])('with %s', (minimizer) => {
+describe.each(['lm', 'simplex', 'mljs'])('with %s', (minimizer) => {
   test('a minimum at a limit stays valid, is named, and has a one-sided interval in place of an error', async () => {
     const result = await fit(problemOf(['a'], [measured('a', -1, 1)], { limits: { a: [0, 5] }, minimizer }));
     expect(result).toMatchObject({ valid: true, warnings: saying(/a is at its lower limit, 0/) });

@@ -39,7 +39,11 @@ test('the result depends on the seed, and not on how the toys are shared out', a
       await Promise.all(
         structuredClone(batches)
           .reverse()
-          .map((batch) => [...toyFitter()(batch)]),
+          .map(async (batch) => {
+            const outcomes = [];
+            for await (const outcome of toyFitter()(batch)) outcomes.push(outcome);
+            return outcomes;
+          }),
       )
     ).reverse();
   };

@@ -32,7 +32,7 @@ export interface Prepared {
 export async function prepare(problem: FitProblem, released: readonly string[] = []): Promise<Prepared> {
   checkShape(problem);
   const free = [...problem.free, ...released.filter((name) => !problem.free.includes(name))];
-  const objective = new Objective({ ...problem, free });
+  const objective = await Objective.create({ ...problem, free });
   const expressions = await parseExpressions(problem.derive ?? {}, objective.predictor.quantities.keys(), free);
   return { objective, expressions };
 }

@@ -92,7 +92,7 @@ export async function scan(problem: FitProblem, options: ScanOptions): Promise<S
   const warm = startingFrom(objective.problem, curve.best.values);
   const variants: ScanCurve[] = [];
   for (const flags of changes) {
-    const varied = new Objective({ ...warm, flags: { ...problem.flags, ...flags } });
+    const varied = await Objective.create({ ...warm, flags: { ...problem.flags, ...flags } });
     variants.push(await traceCurve(varied, findBestFit(varied), j, grid, tick));
   }
   const isSound = ({ best, points }: ScanCurve): boolean =>

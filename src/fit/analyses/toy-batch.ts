@@ -48,12 +48,11 @@ function fitToy(objective: Objective, normal: () => number): ToyOutcome {
  * A function that fits batches of toys, and builds the model only once for all batches of a run. A toy depends only
  * on the seed and on its number.
  */
-export function toyFitter(registry?: Registry): (batch: ToyBatch) => Generator<ToyOutcome> {
-  const objectives = new BoundedCache<string, Objective>(1);
-  return function* ({ problem, truth, seed, from, to }) {
-    const objective = objectives.get(
-      JSON.stringify([problem, truth]),
-      () => new Objective(startingFrom({ ...problem, registry }, truth)),
+export function toyFitter(registry?: Registry): (batch: ToyBatch) => AsyncGenerator<ToyOutcome> {
+  const objectives = new BoundedCache<string, Promise<Objective>>(1);
+  return async function* ({ problem, truth, seed, from, to }) {
+    const objective = await objectives.get(JSON.stringify([problem, truth]), () =>
+      Objective.create(startingFrom({ ...problem, registry }, truth)),
     );
     for (let toy = from; toy < to; toy++) yield fitToy(objective, normalStream(seed, toy));
   };

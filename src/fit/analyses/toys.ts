@@ -56,7 +56,7 @@ async function runAll(whole: ToyBatch, options: ToysOptions, registry?: Registry
   const outcomes = options.run ? (await options.run(split(whole))).flat() : [];
   if (options.run) options.progress?.(outcomes.length, whole.to);
   else {
-    for (const outcome of toyFitter(registry)(whole)) {
+    for await (const outcome of toyFitter(registry)(whole)) {
       outcomes.push(outcome);
       options.progress?.(outcomes.length, whole.to);
       await checkpoint();
