@@ -1,27 +1,13 @@
-import { unknownName } from '../support/names.js';
 import { differentiate } from './jacobian.js';
 import { lm } from './levenberg-marquardt.js';
 import { LinearModel, type Method } from './linear-model.js';
 import { Search } from './search.js';
-import { simplex } from './simplex.js';
 import type { LeastSquares, MinimizeOptions, Minimum, SearchParameter, Status } from './types.js';
-
-const METHODS: ReadonlyMap<string, Method> = new Map([
-  ['lm', lm],
-  ['simplex', simplex],
-]);
 
 /** The highest step in χ² that is put down to a discontinuity of the model, and crossed. */
 export const LEDGE = 0.1;
 /** When noise stops all progress, a distance below this (0.03 standard deviations) still counts as converged. */
 const NOISY_TOLERANCE = 1e-3;
-
-/** The minimizer of that name; refuses an unknown one. */
-export function findMethod(name = 'lm'): Method {
-  const found = METHODS.get(name);
-  if (!found) throw unknownName('minimizer', name, METHODS.keys());
-  return found;
-}
 
 function isNegligible({ values, scales }: Search, step: Float64Array): boolean {
   return step.every((change, j) => Math.abs(change) <= 1e-13 * Math.max(Math.abs(values[j]), scales[j]));
@@ -68,7 +54,7 @@ export function minimize(
   problem: LeastSquares,
   parameters: readonly SearchParameter[],
   options: MinimizeOptions = {},
-  method: Method = findMethod(options.method),
+  method: Method = lm,
 ): Minimum {
   const search = new Search(problem, parameters);
   const [status, model]: [Status, LinearModel] = Number.isFinite(search.chi2)

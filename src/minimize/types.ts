@@ -15,8 +15,6 @@ export interface LeastSquares {
 }
 
 export interface MinimizeOptions {
-  /** Default: `lm`. */
-  readonly method?: string;
   /** Stop when χ² is estimated to be within this of its minimum. Default: 1e-10. */
   readonly tolerance?: number;
   /** Only the values and χ² matter: take one-sided differences, and skip the last Jacobian where possible. */
