@@ -10,13 +10,13 @@ import { unknownName } from '../support/names.js';
 import { option, type ReadingFlags, TABLE_OPTIONS } from './options.js';
 import { MOST_POINTS, parseNames, parseNumbers, parseText } from './parse.js';
 
-const optionName = (column: string): string => `--${column.replace('_', '-')}`;
+const optionName = (column: string): string => `--${column.replaceAll('_', '-')}`;
 
 export const POINT_OPTIONS: readonly Option[] = [
   option('--points <file>', 'a measurement file (values not needed), a bundled dataset, or -', parseText),
   option(
     '--observable <names>',
-    'sigma (the default), afb, dsigma, ptau, afb_ptau, alr, or any pseudo-observable',
+    'sigma (the default), afb, dsigma, ptau, afb_ptau, alr, R, fraction, or any pseudo-observable',
     parseNames,
   ),
   option('--channel <names>', 'nu, e, mu, tau, u, d, c, s, b, hadrons or bhabha', parseNames),
@@ -65,6 +65,7 @@ function kinematics(flags: PointFlags): Partial<Point>[] {
 
 /** `A_FB` is `afb`. A spelling that also names a channel would compete with --channel, and is not taken. */
 function observableOf(name: string): string {
+  if (isEnergyObservable(name)) return name;
   const found = findObservable(squash(name));
   return found && !found.channel ? found.observable : name;
 }
@@ -75,7 +76,7 @@ function pointsFromOptions(flags: PointFlags): Point[] {
       `${flags.skipBadRows ? '--skip-bad-rows' : '--columns'} is for a file. Give one with --points.`,
     );
   }
-  if (!flags.sqrts && !flags.observable) {
+  if (!flags.sqrts && !flags.sqrtsMin && !flags.observable) {
     throw new InputError('there is nothing to predict. Give --points FILE, or --channel mu --sqrts 89,91.2.');
   }
   const observables = (flags.observable ?? ['sigma']).map(observableOf);

@@ -3,7 +3,7 @@ import { loadMethod } from '../minimize/methods.js';
 import { minimize } from '../minimize/minimize.js';
 import type { LeastSquares, MinimizeOptions, Minimum } from '../minimize/types.js';
 import { resolveSettings } from '../models/registry.js';
-import { isEnergyObservable, unitAtEnergy } from '../points/point.js';
+import { isAtEnergy, unitAtEnergy } from '../points/point.js';
 import { type FreeParameter, Predictor } from '../prediction/predictor.js';
 import { InputError } from '../support/input-error.js';
 import { type EnergySlopes, energySlopes } from './covariance/energy-slopes.js';
@@ -79,9 +79,9 @@ export class Objective implements LeastSquares {
   }
 
   unitOf(row: number): string {
-    const { observable } = this.rows[row].point;
-    if (isEnergyObservable(observable)) return unitAtEnergy(observable);
-    return this.predictor.quantities.get(observable)?.unit ?? '';
+    const { point } = this.rows[row];
+    if (isAtEnergy(point)) return unitAtEnergy(point.observable);
+    return this.predictor.quantities.get(point.observable)?.unit ?? '';
   }
 
   residuals(values: Float64Array, out: Float64Array): void {

@@ -1,6 +1,7 @@
 import type { CovarianceBlock, Dataset, Measurement, ReadOptions } from '../data/types.js';
 import type { OptionValue } from '../models/model.js';
 import { type ModelSettings, SETTINGS_KEYS } from '../models/resolve.js';
+import { completed } from '../points/point.js';
 import type { FreeParameter, Predictor } from '../prediction/predictor.js';
 import { checkFields } from '../support/check-fields.js';
 import { InputError, type Place } from '../support/input-error.js';
@@ -152,7 +153,12 @@ export function hasEnergyError({ energyError, energySystematics }: Row): boolean
 export function collectRows({ data, constraints = {} }: FitProblem): Row[] {
   const measured = data.flatMap(({ name, measurements }, dataset) =>
     measurements.map(
-      (measurement): Row => ({ ...measurement, dataset, place: { file: name, line: measurement.line } }),
+      (measurement): Row => ({
+        ...measurement,
+        point: completed(measurement.point),
+        dataset,
+        place: { file: name, line: measurement.line },
+      }),
     ),
   );
   const constrained = Object.entries(constraints).map(

@@ -1,6 +1,8 @@
 // What is refused of a model: a faulty declaration, as plain JavaScript allows, and a point that it cannot predict.
+
 import type { StandardModel } from '../physics/electroweak/types.js';
-import { CHANNELS, isEnergyObservable, type Observation } from '../points/point.js';
+import { QUARK_NAMES } from '../physics/fermions.js';
+import { CHANNELS, isReserved, type Observation } from '../points/point.js';
 import { checkFields } from '../support/check-fields.js';
 import { combinations } from '../support/combinations.js';
 import { InputError } from '../support/input-error.js';
@@ -19,10 +21,7 @@ function checkQuantity(demand: Demand, { name, unit, description }: Quantity, ea
   const isName = typeof name === 'string' && /^[A-Za-z]\w*$/.test(name) && !(name in Object.prototype);
   const isNew = !earlier.some((other) => other.name === name);
   const isDescribed = typeof unit === 'string' && typeof description === 'string';
-  demand(
-    isName && !isEnergyObservable(name),
-    `another name than "${name}": letters, digits and _, and not an observable's`,
-  );
+  demand(isName && !isReserved(name), `another name than "${name}": letters, digits and _, and not an observable's`);
   demand(isNew, `to list ${name} only once (mt, MH, alphaS and dalphaHad are added for it)`);
   demand(isDescribed, `a unit (it may be '') and a description for ${name}`);
 }
@@ -78,13 +77,14 @@ export function checkModel(model: Model, sm: StandardModel): void {
 
 /** Why the model cannot predict this point, with the name of one that can. */
 export function modelRefusal({ name, channels }: Model, physics: Physics, point: Observation): string | undefined {
-  const { observable, channel, polarization = 0 } = point;
+  const { observable, channel, polarization, positronPolarization } = point;
   const needsHelicities = observable === 'ptau' || observable === 'afb_ptau' || observable === 'alr';
-  if (physics.factors && (needsHelicities || polarization !== 0)) {
+  if (physics.factors && (needsHelicities || polarization || positronPolarization)) {
     const what = needsHelicities ? observable : 'polarised beams';
     return `the model ${name} knows nothing of helicities, so it cannot predict ${what}. Use the model couplings or sm.`;
   }
   const lacksAmplitude = channel === 'bhabha' && (physics.amplitudes || (physics.factors && !physics.bhabha));
-  if (!lacksAmplitude && (!channels || channels.includes(channel))) return undefined;
+  const needed = observable === 'fraction' ? QUARK_NAMES : [channel];
+  if (!lacksAmplitude && needed.every((each) => !channels || channels.includes(each))) return undefined;
   return `the model ${name} cannot predict the channel ${channel}. Use the model widths, couplings or sm.`;
 }

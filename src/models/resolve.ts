@@ -2,7 +2,7 @@
 import { PSEUDO_OBSERVABLES } from '../physics/electroweak/pseudo-observables.js';
 import type { FlagName } from '../physics/flags.js';
 import { createTheory, type Theory } from '../physics/theory.js';
-import { ENERGY_OBSERVABLES } from '../points/point.js';
+import { ENERGY_OBSERVABLES, isEnergyObservable } from '../points/point.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
@@ -127,6 +127,7 @@ export function quantityNamed(model: ResolvedModel, name: string): Derived {
     return { name, unit: parameter.unit, description: parameter.description, value: (_, values) => values[name] };
   const derived = model.derived.find((candidate) => candidate.name === name);
   if (derived || PSEUDO_OBSERVABLES.has(name)) return derived ?? pseudoObservable(name);
+  if (isEnergyObservable(name)) throw new InputError(`${name} needs an energy. Give sqrts, in GeV.`);
   const known = [...ENERGY_OBSERVABLES, ...quantityNames(model)];
   throw unknownName(`observable of the model ${model.declared.name}`, name, known);
 }

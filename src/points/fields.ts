@@ -29,8 +29,16 @@ export const POINT_FIELDS = {
   cos_max: field('cosMax', 'pure number', [-1, 1], 'upper end of the acceptance'),
   acol_max: field('acolMax', 'angle', [0.1, 180], 'largest acollinearity, in degrees'),
   e_min: field('eMin', 'energy', [0, 175], 'lowest fermion energy, in GeV'),
-  cos_theta: field('cosTheta', 'pure number', [-0.9999, 0.9999], 'the angle of dsigma'),
+  cos_theta: field(
+    'cosTheta',
+    'pure number',
+    [-0.9999, 0.9999],
+    'the angle of dsigma; without it, the average from cos-min to cos-max',
+  ),
   polarization: field('polarization', 'pure number', [-1, 1], 'of the electron beam, from -1 to 1'),
+  positron_polarization: field('positronPolarization', 'pure number', [-1, 1], 'of the positron beam, from -1 to 1'),
+  sqrts_min: field('sqrtsMin', 'energy', ENERGIES, 'lower edge of a bin in energy, in GeV'),
+  sqrts_max: field('sqrtsMax', 'energy', ENERGIES, 'upper edge of a bin in energy, in GeV'),
 };
 
 export type PointField = keyof typeof POINT_FIELDS;

@@ -6,12 +6,22 @@ import type { PairCuts } from '../physics/qed/cuts/limits.js';
 export type Channel = FermionName | 'hadrons' | 'bhabha';
 
 export const CHANNELS: readonly Channel[] = [...FERMION_NAMES, 'hadrons', 'bhabha'];
-export const ENERGY_OBSERVABLES = ['sigma', 'afb', 'dsigma', 'ptau', 'afb_ptau', 'alr'] as const;
+export const ENERGY_OBSERVABLES = ['sigma', 'afb', 'dsigma', 'ptau', 'afb_ptau', 'alr', 'R', 'fraction'] as const;
 
 export type EnergyObservable = (typeof ENERGY_OBSERVABLES)[number];
 
 export function isEnergyObservable(name: string): name is EnergyObservable {
   return (ENERGY_OBSERVABLES as readonly string[]).includes(name);
+}
+
+/** Whether no model may give a quantity this name. `R` and `fraction` are a model's own unless they have an energy. */
+export function isReserved(name: string): boolean {
+  return isEnergyObservable(name) && name !== 'R' && name !== 'fraction';
+}
+
+/** Whether the point is an observable at an energy, and not a quantity that its name alone defines. */
+export function isAtEnergy(point: Point): point is Observation {
+  return isReserved(point.observable) || (isEnergyObservable(point.observable) && point.sqrts !== undefined);
 }
 
 /** The range of √s, in GeV. */
@@ -34,15 +44,20 @@ export interface Conditions {
   readonly acolMax?: number;
   /** Lowest energy of either fermion, in GeV. */
   readonly eMin?: number;
-  /** The angle of `dsigma`. */
+  /** The angle of `dsigma`. Without it, `dsigma` is averaged from `cosMin` to `cosMax`. */
   readonly cosTheta?: number;
   /** Of the electron beam, from −1 (left-handed) to 1. */
   readonly polarization?: number;
+  /** Of the positron beam, from −1 to 1. Annihilation needs the beams' helicities to be opposite. */
+  readonly positronPolarization?: number;
+  /** The edges of a bin in √s, in GeV. Cross sections are averaged evenly over it; `sqrts` lies inside. */
+  readonly sqrtsMin?: number;
+  readonly sqrtsMax?: number;
 }
 
 /** Something to predict: an observable at an energy with its cuts, or a pseudo-observable by its name alone. */
 export interface Point extends Conditions {
-  /** One of `sigma afb dsigma ptau afb_ptau alr`; or a pseudo-observable, a parameter or a derived quantity. */
+  /** One of `sigma afb dsigma ptau afb_ptau alr R fraction`; or a pseudo-observable, a parameter or a derived quantity. */
   readonly observable: string;
   readonly channel?: Channel;
   /** Centre-of-mass energy, in GeV. */
@@ -52,7 +67,7 @@ export interface Point extends Conditions {
 }
 
 /** An observable at an energy, already checked. */
-export interface Observation extends Conditions {
+export interface Observation extends Point {
   readonly observable: EnergyObservable;
   readonly channel: Channel;
   readonly sqrts: number;
@@ -63,4 +78,18 @@ export const DEFAULT_SPRIME_MIN = 0.01;
 /** The one kind of cut on the pair that applies, with its defaults filled in. */
 export function pairCuts({ sprimeMin = DEFAULT_SPRIME_MIN, acolMax, eMin }: Conditions): PairCuts {
   return acolMax === undefined && eMin === undefined ? { sprimeMin } : { acolMax: acolMax ?? 180, eMin: eMin ?? 0 };
+}
+
+/** The point with what goes without saying: a bin's centre as its energy, and hadrons as the channel of `R`. */
+export function completed(point: Point): Point {
+  const { observable, channel, sqrtsMin, sqrtsMax } = point;
+  const isBare = point.sqrts === undefined && sqrtsMin !== undefined && sqrtsMax !== undefined;
+  const centred = isBare ? { ...point, sqrts: (sqrtsMin + sqrtsMax) / 2 } : point;
+  return observable === 'R' && !channel && isAtEnergy(centred) ? { ...centred, channel: 'hadrons' } : centred;
+}
+
+/** The point at an energy higher by `shift` GeV, with its bin. */
+export function shiftedInEnergy(point: Point, shift: number): Point {
+  const keys = (['sqrts', 'sqrtsMin', 'sqrtsMax'] as const).filter((key) => point[key] !== undefined);
+  return { ...point, ...Object.fromEntries(keys.map((key) => [key, (point[key] as number) + shift])) };
 }

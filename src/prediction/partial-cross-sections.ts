@@ -1,4 +1,5 @@
 // An observable as a ratio of weighted sums of partial cross sections, or parts: σ_T or σ_FB of one fermion, inside cuts.
+
 import { clusteredRule } from '../math/quadrature.js';
 import { type Angles, bornWeights, PARITIES, type Parity } from '../physics/born/angles.js';
 import type { Spins } from '../physics/born/coupling-factors.js';
@@ -7,6 +8,7 @@ import type { CosineRange } from '../physics/qed/bhabha/radiation.js';
 import { cutsKey, type PairCuts } from '../physics/qed/cuts/limits.js';
 import type { Theory } from '../physics/theory.js';
 import { type Channel, type Observation, pairCuts } from '../points/point.js';
+import { binSamples } from './energy-bin.js';
 import { energySamples, isNarrow } from './spread.js';
 
 interface Beams {
@@ -34,7 +36,13 @@ export interface BhabhaPart extends Beams {
   readonly range: CosineRange;
 }
 
-export type PartialCrossSection = AnnihilationPart | BhabhaPart;
+/** The denominator of R: muon pairs through the photon alone. */
+export interface PointLikePart {
+  readonly kind: 'point-like';
+  readonly sqrts: number;
+}
+
+export type PartialCrossSection = AnnihilationPart | BhabhaPart | PointLikePart;
 export type Sum = readonly (readonly [weight: number, part: PartialCrossSection])[];
 
 export interface Ratio {
@@ -117,24 +125,42 @@ function bhabha(beams: Beams, { from, to }: CosineRange, selection: Selection, t
 /** `foldsSpread` says that the evaluators can fold a narrow spread in by itself. */
 export function ratioOf(observation: Observation, theory: Theory, foldsSpread: boolean): Ratio {
   const { observable, channel, spread = 0, cosTheta, cosMin = -1, cosMax = 1, polarization = 0 } = observation;
+  // A_LR is corrected to full polarisation, of either beam.
+  const positrons = observable === 'alr' ? 0 : (observation.positronPolarization ?? 0);
   const range = cosTheta === undefined ? { from: cosMin, to: cosMax } : { from: cosTheta, to: cosTheta };
   const cuts = pairCuts(observation);
   const narrowSpread = foldsSpread && isNarrow(observation) ? spread : 0;
-  const energies = energySamples(observation.sqrts, spread - narrowSpread);
+  const energies = binSamples(observation).flatMap((bin) =>
+    energySamples(bin.sqrts, spread - narrowSpread).map(({ sqrts, weight }) => ({
+      sqrts,
+      weight: weight * bin.weight,
+    })),
+  );
 
-  const crossSection = (selection: Selection, beam = polarization, helicity = 0): Sum => {
-    const spins = { beam: -beam, sum: helicity === 0 ? 1 : 0.5, helicity: -helicity / 2 };
+  const crossSection = (selection: Selection, electrons = polarization, helicity = 0, of = channel): Sum => {
+    // Linear in λ₁ = 1 − λ₊λ₋ and λ₂ = λ₊ − λ₋, so λ₁ times the cross section at λ₂/λ₁.
+    const rate = 1 - positrons * electrons;
+    const spins = {
+      beam: rate && (positrons - electrons) / rate,
+      sum: helicity === 0 ? 1 : 0.5,
+      helicity: -helicity / 2,
+    };
     return energies.flatMap(({ sqrts, weight }) => {
       const beams = { sqrts, spread: narrowSpread, cuts, spins };
       const sum =
-        channel === 'bhabha'
-          ? bhabha(beams, range, selection, theory)
-          : annihilation(channel, beams, range, selection, theory);
-      return scaled(weight, sum);
+        of === 'bhabha' ? bhabha(beams, range, selection, theory) : annihilation(of, beams, range, selection, theory);
+      return scaled(rate * weight, sum);
     });
   };
 
-  if (observable === 'sigma' || observable === 'dsigma') return { numerator: crossSection('all') };
+  if (observable === 'sigma') return { numerator: crossSection('all') };
+  if (observable === 'dsigma') return { numerator: scaled(1 / (range.to - range.from || 1), crossSection('all')) };
+  if (observable === 'fraction')
+    return { numerator: crossSection('all'), denominator: crossSection('all', polarization, 0, 'hadrons') };
+  if (observable === 'R') {
+    const denominator = energies.map(({ sqrts, weight }) => [weight, { kind: 'point-like', sqrts }] as const);
+    return { numerator: crossSection('all'), denominator };
+  }
   if (observable === 'afb')
     return { numerator: crossSection('forward minus backward'), denominator: crossSection('all') };
   if (observable === 'alr') {
@@ -154,6 +180,7 @@ export function ratioOf(observation: Observation, theory: Theory, foldsSpread: b
 
 /** Equal for parts that have the same value. */
 export function keyOf(part: PartialCrossSection): string {
+  if (part.kind === 'point-like') return `${part.sqrts}`;
   const beams = `${part.sqrts} ${part.spread} ${cutsKey(part.cuts)} ${part.spins.beam} ${part.spins.helicity}`;
   if (part.kind === 'bhabha') return `${beams} ${part.range.from} ${part.range.to}`;
   const { channel, fermion, angles, parity, boxAngle } = part;

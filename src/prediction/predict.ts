@@ -4,7 +4,7 @@ import { resolveSettings } from '../models/registry.js';
 import type { ModelSettings, ResolvedModel, ResolvedModelSettings } from '../models/resolve.js';
 import { quantityNamed, quantityNames, SETTINGS_KEYS } from '../models/resolve.js';
 import { uncertaintyOptions } from '../physics/electroweak/uncertainty.js';
-import { isEnergyObservable, type Point, unitAtEnergy } from '../points/point.js';
+import { completed, isAtEnergy, type Point, unitAtEnergy } from '../points/point.js';
 import { checkFields } from '../support/check-fields.js';
 import { InputError, type Place } from '../support/input-error.js';
 import { ParameterMap } from './model-state.js';
@@ -26,19 +26,16 @@ export interface Predictions {
   readonly warnings: readonly string[];
 }
 
-function unitOf(model: ResolvedModel, observable: string): string {
-  return isEnergyObservable(observable) ? unitAtEnergy(observable) : quantityNamed(model, observable).unit;
+function unitOf(model: ResolvedModel, point: Point): string {
+  return isAtEnergy(point) ? unitAtEnergy(point.observable) : quantityNamed(model, point.observable).unit;
 }
 
 /** Predicts each point. `places` says where they came from, for messages. */
-export function predict(
-  points: readonly Point[],
-  settings: ModelSettings = {},
-  places?: readonly Place[],
-): Predictions {
-  if (!Array.isArray(points)) throw new InputError('predict takes a list of points. Write predict([point]).');
+export function predict(given: readonly Point[], settings: ModelSettings = {}, places?: readonly Place[]): Predictions {
+  if (!Array.isArray(given)) throw new InputError('predict takes a list of points. Write predict([point]).');
   checkFields(settings, 'setting', SETTINGS_KEYS);
   const model = resolveSettings(settings);
+  const points = given.map(completed);
   const caches = cachesFor(points);
   const state = new ParameterMap(model, caches(model.theory())).stateAt([]);
   const values = predictOnce(model, points, { places, caches });
@@ -51,7 +48,7 @@ export function predict(
         places?.[i],
       );
     }
-    return { point, value: values[i], unit: unitOf(model, observable) };
+    return { point, value: values[i], unit: unitOf(model, point) };
   });
   return { settings: model.settings, predictions, warnings: warningsFor(model, state, points, places, values) };
 }

@@ -1,4 +1,5 @@
 // A model and its points, ready to evaluate. Every prediction goes through here.
+
 import { widths } from '../models/built-in/widths.js';
 import { modelRefusal } from '../models/checks.js';
 import { modelFault } from '../models/guard.js';
@@ -6,7 +7,8 @@ import type { Derived, Physics, Quantity } from '../models/model.js';
 import { quantityNamed, quantityNames, type ResolvedModel } from '../models/resolve.js';
 import type { Theory } from '../physics/theory.js';
 import { checkPoint } from '../points/check.js';
-import { isEnergyObservable, type Observation, type Point } from '../points/point.js';
+import { isAtEnergy, type Observation, type Point } from '../points/point.js';
+import { WITHOUT_ISR } from '../points/removed.js';
 import { addToGroup } from '../support/groups.js';
 import { atPlace, InputError, type Place } from '../support/input-error.js';
 import { type CrossSections, crossSections } from './cross-sections.js';
@@ -41,8 +43,9 @@ interface Group {
   readonly byName: readonly (readonly [row: number, quantity: Derived])[];
 }
 
-/** A point's own flags. One defect of the Fortran amounts to a flag of that kind. */
+/** A point's own flags. The definition of R, and one defect of the Fortran, amount to flags of that kind. */
 function flagsOf(model: ResolvedModel, point: Point): Point['flags'] {
+  if (point.observable === 'R' && isAtEnergy(point)) return { ...point.flags, ...WITHOUT_ISR };
   if (model.declared.name !== widths.name || point.channel !== 'hadrons') return point.flags;
   const { flags, defects } = model.theory(point.flags);
   return defects.hadronSumLacksInterference && flags.MISD === 0 ? { ...point.flags, INTF: 0 } : point.flags;
@@ -159,14 +162,14 @@ export class Predictor {
     const cache = caches(atPlace(flags && places[rows[0]], () => model.theory(flags)));
     const parameterMap = new ParameterMap(model, cache, standardMZ);
     const { physics } = parameterMap.stateAt(parameterMap.start);
-    const atEnergies = rows.filter((i) => isEnergyObservable(points[i].observable));
+    const atEnergies = rows.filter((i) => isAtEnergy(points[i]));
     const observations = atEnergies.map((i) => {
       const refusal = refusalOf(model, physics, cache.theory, points[i] as Observation);
       if (refusal) throw new InputError(refusal, places[i]);
       return points[i] as Observation;
     });
     const byName = rows
-      .filter((i) => !isEnergyObservable(points[i].observable))
+      .filter((i) => !isAtEnergy(points[i]))
       .map((i) => [i, atPlace(places[i], () => quantityNamed(model, points[i].observable))] as const);
     const group = { parameterMap, physics, atEnergies, byName };
     return observations.length > 0 ? { ...group, crossSections: crossSections(observations, physics, cache) } : group;

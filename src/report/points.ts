@@ -1,13 +1,21 @@
-import { POINT_COLUMNS, POINT_FIELDS } from '../points/fields.js';
+import { POINT_COLUMNS, POINT_FIELDS, POINT_KEYS, type PointField } from '../points/fields.js';
 import type { Point } from '../points/point.js';
 
 /** Where the Z is, for placing samples and figures only. In GeV. */
 export const PEAK = { energy: 91.2, halfWidth: 1.25 };
 
-/** In tables, the angle stands beside the energy. */
-const COLUMNS = [...new Set(['sqrts', 'spread', 'cos_theta', ...POINT_COLUMNS] as const)];
-
-export const POINT_HEADER: readonly string[] = ['observable', 'channel', ...COLUMNS, 'flags'];
+/** Every table has these, the angle beside the energy. The other fields follow where some point has them. */
+const USUAL: readonly PointField[] = [
+  'sqrts',
+  'spread',
+  'cos_theta',
+  'sprime_min',
+  'cos_min',
+  'cos_max',
+  'acol_max',
+  'e_min',
+  'polarization',
+];
 
 /** `ISPP=0 FINR=1`. */
 export function assignments(values: Readonly<Record<string, unknown>>): string {
@@ -16,10 +24,22 @@ export function assignments(values: Readonly<Record<string, unknown>>): string {
     .join(' ');
 }
 
-/** A point's cells under `POINT_HEADER`; null where it has none. */
-export function pointCells(point: Point): (string | number | null)[] {
-  const numbers = COLUMNS.map((column) => point[POINT_FIELDS[column].key] ?? null);
-  return [point.observable, point.channel ?? null, ...numbers, assignments(point.flags ?? {}) || null];
+/** The columns of a table of these points, and each point's cells under them; null where it has none. */
+export function pointColumns(points: readonly Point[]): {
+  header: string[];
+  cellsOf(point: Point): (string | number | null)[];
+} {
+  const numberOf = (point: Point, column: PointField): number | null => point[POINT_FIELDS[column].key] ?? null;
+  const used = POINT_COLUMNS.filter((column) => points.some((point) => numberOf(point, column) !== null));
+  const columns = [...new Set([...USUAL, ...used])];
+  return {
+    header: ['observable', 'channel', ...columns, 'flags'],
+    cellsOf: (point) => [
+      ...[point.observable, point.channel ?? null],
+      ...columns.map((column) => numberOf(point, column)),
+      assignments(point.flags ?? {}) || null,
+    ],
+  };
 }
 
 /** What an observable is drawn against. */
@@ -29,5 +49,7 @@ export function abscissaOf({ observable }: Point): 'sqrts' | 'cosTheta' {
 
 /** Equal for points that lie on one curve. The spread is left out: it differs from row to row, and hardly shows. */
 export function curveKey(point: Point): string {
-  return JSON.stringify(pointCells({ ...point, spread: undefined, [abscissaOf(point)]: undefined }));
+  const varying = ['spread', 'sqrtsMin', 'sqrtsMax', abscissaOf(point)];
+  const numbers = POINT_KEYS.filter((key) => !varying.includes(key)).map((key) => point[key]);
+  return JSON.stringify([point.observable, point.channel, ...numbers, point.flags ?? {}]);
 }

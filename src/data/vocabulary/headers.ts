@@ -32,6 +32,9 @@ const FIELD_SPELLINGS = bySpelling<Exclude<Field, NamedField>>({
   e_min: 'energymin minenergy',
   cos_theta: 'cos costh',
   polarization: 'polarisation beampolarization beampolarisation',
+  positron_polarization: 'positronpolarisation',
+  sqrts_min: '',
+  sqrts_max: '',
   sqrts_error: '',
 });
 

@@ -58,7 +58,7 @@ const CHANNEL_SPELLINGS = bySpelling<Channel>({
 });
 const ELECTRON_PAIRS = /^(ee|electrons?)$/;
 
-const OBSERVABLE_SPELLINGS = bySpelling<EnergyObservable>({
+const OBSERVABLE_SPELLINGS = bySpelling<Exclude<EnergyObservable, 'R' | 'fraction'>>({
   sigma: 'sig xs xsec xsect xsection crosssection crosssections sigmameas sigmatot sigtot totalcrosssection',
   afb: 'asym asymmetry asymfb asymnamefb fbasymmetry forwardbackwardasymmetry',
   dsigma: 'dsigmadcostheta dsigdcostheta dsigmadcos dsigdcos',

@@ -1,4 +1,4 @@
-import { ENERGY_RANGE } from '../../points/point.js';
+import { ENERGY_RANGE, shiftedInEnergy } from '../../points/point.js';
 import type { Predictor } from '../../prediction/predictor.js';
 import { hasEnergyError, type Row } from '../problem.js';
 
@@ -12,22 +12,22 @@ export type EnergySlopes = (values: Float64Array, slopes: Float64Array) => void;
 export function energySlopes(rows: readonly Row[], bind: (rows: readonly Row[]) => Predictor): EnergySlopes {
   const needed = [...rows.keys()].filter((i) => hasEnergyError(rows[i]));
   if (needed.length === 0) return () => {};
-  const energies = needed.flatMap((i) => {
-    const { sqrts = 0 } = rows[i].point;
-    return [Math.max(ENERGY_RANGE.min, sqrts - HALF_STEP), Math.min(ENERGY_RANGE.max, sqrts + HALF_STEP)];
+  const shifts = needed.flatMap((i) => {
+    const { sqrts = 0, sqrtsMin = sqrts, sqrtsMax = sqrts } = rows[i].point;
+    return [Math.max(ENERGY_RANGE.min - sqrtsMin, -HALF_STEP), Math.min(ENERGY_RANGE.max - sqrtsMax, HALF_STEP)];
   });
   const predictor = bind(
-    energies.map((sqrts, k) => {
+    shifts.map((shift, k) => {
       const row = rows[needed[k >> 1]];
-      return { ...row, point: { ...row.point, sqrts } };
+      return { ...row, point: shiftedInEnergy(row.point, shift) };
     }),
   );
-  const shifted = new Float64Array(energies.length);
+  const shifted = new Float64Array(shifts.length);
   return (values, slopes) => {
     predictor.recentre(values);
     predictor.predict(values, shifted);
     for (const [k, i] of needed.entries()) {
-      slopes[i] = (shifted[2 * k + 1] - shifted[2 * k]) / (energies[2 * k + 1] - energies[2 * k]);
+      slopes[i] = (shifted[2 * k + 1] - shifted[2 * k]) / (shifts[2 * k + 1] - shifts[2 * k]);
     }
   };
 }

@@ -7,9 +7,17 @@ import { directAnnihilation } from './annihilation-direct.js';
 import { bhabhaBorn } from './bhabha-born.js';
 import { bhabhaQed } from './bhabha-qed.js';
 import type { Evaluator } from './evaluator.js';
+import { pointLike } from './point-like.js';
 import { weakBoxes } from './weak-boxes.js';
 
-const EVALUATORS: readonly Evaluator[] = [annihilation, directAnnihilation, weakBoxes, bhabhaBorn, bhabhaQed];
+const EVALUATORS: readonly Evaluator[] = [
+  annihilation,
+  directAnnihilation,
+  weakBoxes,
+  bhabhaBorn,
+  bhabhaQed,
+  pointLike,
+];
 
 /** The evaluators that this theory and model call for: all, or those that a channel needs. */
 export function evaluatorsFor(theory: Theory, physics: Physics, channel?: Channel): Evaluator[] {

@@ -1,8 +1,10 @@
 // Cuts outside the range in which the paper's formulae hold (hep-ph/9908433, section on the acollinearity cut).
+
 import type { Physics } from '../../models/model.js';
 import type { ResolvedModel } from '../../models/resolve.js';
 import { FERMIONS } from '../../physics/fermions.js';
-import { isEnergyObservable, type Observation, type Point } from '../../points/point.js';
+import { unusedFields } from '../../points/check.js';
+import { isAtEnergy, type Point } from '../../points/point.js';
 import { describeRows } from '../../support/describe-rows.js';
 import { addToGroup } from '../../support/groups.js';
 import type { Place } from '../../support/input-error.js';
@@ -47,13 +49,15 @@ export function cutWarnings(
 ): string[] {
   const rows = new Map<string, number[]>();
   points.forEach((point, i) => {
-    if (!isEnergyObservable(point.observable)) return;
+    const unused = unusedFields(point);
+    if (unused) addToGroup(rows, unused, i);
+    if (!isAtEnergy(point)) return;
     const evaluators = evaluatorsFor(model.theory(point.flags), physics, point.channel);
     const doubts = [
-      ...DOUBTS.filter(([, applies]) => applies(point, point.sqrts ?? 0)).map(([doubt]) => doubt),
-      ...evaluators.flatMap((evaluator) => evaluator.warnings?.(point as Observation) ?? []),
+      ...DOUBTS.filter(([, applies]) => applies(point, point.sqrtsMin ?? point.sqrts)).map(([doubt]) => doubt),
+      ...evaluators.flatMap((evaluator) => evaluator.warnings?.(point) ?? []),
     ];
-    for (const doubt of doubts) addToGroup(rows, doubt, i);
+    for (const doubt of doubts) addToGroup(rows, `outside the range of validity: ${doubt}`, i);
   });
-  return [...rows].map(([doubt, which]) => `${describeRows(which, places)}: outside the range of validity: ${doubt}.`);
+  return [...rows].map(([doubt, which]) => `${describeRows(which, places)}: ${doubt}.`);
 }

@@ -6,7 +6,7 @@ import type { ResolvedModel } from '../../models/resolve.js';
 import { DEFECTS, type DefectName } from '../../physics/defects.js';
 import type { StandardModel } from '../../physics/electroweak/types.js';
 import type { Theory } from '../../physics/theory.js';
-import { DEFAULT_SPRIME_MIN, isEnergyObservable, type Point, pairCuts } from '../../points/point.js';
+import { DEFAULT_SPRIME_MIN, isAtEnergy, type Point, pairCuts } from '../../points/point.js';
 import { describeRows } from '../../support/describe-rows.js';
 import type { Place } from '../../support/input-error.js';
 import { memoByIdentity } from '../../support/memo.js';
@@ -37,11 +37,11 @@ function isNearDefaults({ parameters, settings: { set } }: ResolvedModel, sm: St
 
 /** An integrated result at the energies of the Z scans, inside a symmetric acceptance and usual cuts. */
 function isOrdinary(point: Point): boolean {
-  const { observable, channel, sqrts = 0, cosMin = -1, cosMax = 1 } = point;
-  const isIntegrated = isEnergyObservable(observable) && observable !== 'dsigma';
+  const { observable, channel, sqrts = 0, sqrtsMin = sqrts, sqrtsMax = sqrts, cosMin = -1, cosMax = 1 } = point;
+  const isIntegrated = isAtEnergy(point) && observable !== 'dsigma';
   const cuts = pairCuts(point);
   const isTight = 'sprimeMin' in cuts ? cuts.sprimeMin >= DEFAULT_SPRIME_MIN : cuts.acolMax <= 90;
-  return isIntegrated && channel !== 'bhabha' && sqrts >= 88 && sqrts <= 95 && cosMin === -cosMax && isTight;
+  return isIntegrated && channel !== 'bhabha' && sqrtsMin >= 88 && sqrtsMax <= 95 && cosMin === -cosMax && isTight;
 }
 
 /** The rows to predict again. Ordinary ones, near the defaults, never move that much; a test holds this. */
@@ -77,7 +77,7 @@ function largest(
 
 function describeShift(point: Point, shift: number): string {
   const { observable, channel, sqrts } = point;
-  const what = isEnergyObservable(observable) ? `${observable} of ${channel} at ${sqrts} GeV` : observable;
+  const what = isAtEnergy(point) ? `${observable} of ${channel} at ${sqrts} GeV` : observable;
   return `${what} by ${isAsymmetry(point) ? shift.toPrecision(2) : `${(100 * shift).toPrecision(2)}%`}`;
 }
 

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { FitResult, RowResult } from '../../fit/results/types.js';
-import { type EnergyObservable, isEnergyObservable } from '../../points/point.js';
+import { type EnergyObservable, isAtEnergy } from '../../points/point.js';
 import { groupBy } from '../../support/groups.js';
 import { extent } from '../numbers.js';
 import { shorten } from '../plain.js';
@@ -43,6 +43,8 @@ const OBSERVABLE_WORDS: Readonly<Record<EnergyObservable, string>> = {
   ptau: 'Polarisation',
   afb_ptau: 'Forward-backward asymmetry of the polarisation',
   alr: 'Left-right asymmetry',
+  R: 'Ratio to point-like muon pairs',
+  fraction: 'Share of the hadronic cross section',
 };
 
 interface Series extends LegendEntry {
@@ -159,7 +161,7 @@ export function measurementFigures(fit: FitResult, curves: readonly Curve[]): Fi
     const own = curves.filter(({ point }) => keys.has(curveKey(point)));
     return { name: `${observable}-${channel}${suffix}`, caption, svg: drawMeasurements(rows, own, fit, caption) };
   };
-  const atEnergies = fit.rows.filter(({ point }) => isEnergyObservable(point.observable));
+  const atEnergies = fit.rows.filter(({ point }) => isAtEnergy(point));
   return groupBy(atEnergies, ({ point }) => `${point.observable} ${point.channel}`).flatMap((rows) => {
     const peak = crowdedPeak(rows);
     return [figure(rows, '', ''), ...(peak.length > 0 ? [figure(peak, '-peak', ', near the Z')] : [])];

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { isEnergyObservable, type Point } from '../../points/point.js';
+import { isAtEnergy, type Point } from '../../points/point.js';
 import type { Prediction, Predictions } from '../../prediction/predict.js';
 import { groupBy } from '../../support/groups.js';
 import { InputError } from '../../support/input-error.js';
@@ -57,7 +57,7 @@ function curvePanel(curves: readonly (readonly Prediction[])[], remark: string, 
 
 /** Predictions against √s or cosθ: a panel for each observable, one below the other. */
 export function drawPredictions({ settings, predictions }: Predictions): string {
-  const drawable = predictions.filter(({ point }) => isEnergyObservable(point.observable));
+  const drawable = predictions.filter(({ point }) => isAtEnergy(point));
   if (drawable.length === 0) {
     throw new InputError('there is nothing to plot: no point has an energy. Ask for sigma or afb at several sqrts.');
   }

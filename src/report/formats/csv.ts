@@ -1,6 +1,6 @@
 import type { AnalysisResult, FitResult, ParameterEstimate, ToysResult } from '../../fit/results/types.js';
 import { plain } from '../plain.js';
-import { POINT_HEADER, pointCells } from '../points.js';
+import { pointColumns } from '../points.js';
 import { fitOf } from '../saved/campaign-table.js';
 import { correlationOf } from '../sections/fit.js';
 
@@ -40,10 +40,11 @@ function correlationCsv(fit: FitResult): string {
 }
 
 function rowsCsv({ rows }: FitResult): string {
+  const { header, cellsOf } = pointColumns(rows.map(({ point }) => point));
   return toCsv(
-    ['dataset', 'line', 'id', ...POINT_HEADER, 'value', 'error', 'unit', 'prediction', 'pull'],
+    ['dataset', 'line', 'id', ...header, 'value', 'error', 'unit', 'prediction', 'pull'],
     rows.map(({ dataset, line = null, id = null, point, value, error, unit, prediction, pull }) => [
-      ...[dataset, line, id, ...pointCells(point)],
+      ...[dataset, line, id, ...cellsOf(point)],
       ...[value, error, unit, prediction, pull],
     ]),
   );

@@ -3,7 +3,7 @@ import type { ResolvedModelSettings } from '../../models/resolve.js';
 import { FLAGS, type FlagSpec } from '../../physics/flags.js';
 import type { Observables, Predictions } from '../../prediction/predict.js';
 import { significant } from '../numbers.js';
-import { assignments, POINT_HEADER, pointCells } from '../points.js';
+import { assignments, pointColumns } from '../points.js';
 import { type Section, tableSection } from '../sections/section.js';
 import { formatSections } from './terminal.js';
 
@@ -19,14 +19,11 @@ function describeSettings({ model, options, theory, flags, set }: ResolvedModelS
 export function formatPredictions({ settings, predictions }: Predictions): string {
   const text = (cell: string | number | null): string =>
     typeof cell === 'number' ? significant(cell, 8) : (cell ?? '');
+  const { header, cellsOf } = pointColumns(predictions.map(({ point }) => point));
   const table = {
-    header: [...POINT_HEADER, 'value', 'unit'],
-    align: `ll${'r'.repeat(POINT_HEADER.length - 3)}lrl`,
-    rows: predictions.map(({ point, value, unit }) => [
-      ...pointCells(point).map(text),
-      value.toPrecision(DIGITS),
-      unit,
-    ]),
+    header: [...header, 'value', 'unit'],
+    align: `ll${'r'.repeat(header.length - 3)}lrl`,
+    rows: predictions.map(({ point, value, unit }) => [...cellsOf(point).map(text), value.toPrecision(DIGITS), unit]),
   };
   return formatSections([{ title: `Predictions: ${describeSettings(settings)}`, table }]);
 }

@@ -2,7 +2,7 @@ import type { FitResult } from '../../fit/results/types.js';
 import { resolveSettings } from '../../models/registry.js';
 import type { ModelSettings } from '../../models/resolve.js';
 import { checkPoint } from '../../points/check.js';
-import { isEnergyObservable, type Point } from '../../points/point.js';
+import { isAtEnergy, type Point } from '../../points/point.js';
 import { predictOnce } from '../../prediction/predictor.js';
 import { groupBy } from '../../support/groups.js';
 import { unlessRefused } from '../../support/input-error.js';
@@ -38,7 +38,7 @@ function curveThrough(points: readonly Point[], settings: ModelSettings): Curve[
   const [from, to] = extent(points.map((point) => point[variable] as number));
   if (from === to) return [];
   const typical = points.toSorted((a, b) => (a.spread ?? 0) - (b.spread ?? 0))[Math.floor(points.length / 2)];
-  const { [variable]: _, ...point } = typical;
+  const { [variable]: _, sqrtsMin, sqrtsMax, ...point } = typical;
   // The margins may leave the range of √s or the acceptance; the data's own ends never do.
   const grid = [...new Set([from, to, ...abscissae(variable, from, to)])]
     .sort((a, b) => a - b)
@@ -54,7 +54,7 @@ function curveThrough(points: readonly Point[], settings: ModelSettings): Curve[
 export function fittedCurves(fit: FitResult, settings: ModelSettings): Curve[] {
   const fitted = Object.entries(fit.parameters).map(([name, { value }]) => [name, value]);
   const atMinimum = { ...settings, set: { ...settings.set, ...Object.fromEntries(fitted) } };
-  const points = fit.rows.map(({ point }) => point).filter(({ observable }) => isEnergyObservable(observable));
+  const points = fit.rows.map(({ point }) => point).filter(isAtEnergy);
   return groupBy(points, curveKey)
     .sort((a, b) => b.length - a.length)
     .slice(0, MOST_CURVES)

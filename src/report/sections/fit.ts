@@ -1,5 +1,5 @@
 import type { AnalysisResult, FitResult, ParameterEstimate, RowResult } from '../../fit/results/types.js';
-import { isEnergyObservable } from '../../points/point.js';
+import { isAtEnergy } from '../../points/point.js';
 import {
   fixed,
   formatChi2,
@@ -113,7 +113,7 @@ function sourceSection({ sources }: FitResult): Section[] {
 
 /** The rows of a global fit: measurements that belong to no energy. */
 export function pseudoObservableRows({ rows }: FitResult): RowResult[] {
-  return rows.filter((row) => !isEnergyObservable(row.point.observable));
+  return rows.filter((row) => !isAtEnergy(row.point));
 }
 
 /** A row's id, unless it only repeats the observable. */

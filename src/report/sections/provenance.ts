@@ -1,5 +1,5 @@
 import type { FitResult } from '../../fit/results/types.js';
-import { isEnergyObservable } from '../../points/point.js';
+import { isAtEnergy } from '../../points/point.js';
 import { significant } from '../numbers.js';
 import { assignments } from '../points.js';
 import type { SavedResult } from '../saved/types.js';
@@ -10,7 +10,7 @@ const MOST_ROWS = 500;
 
 /** The measurements at an energy, beside the fit. */
 export function rowSections(fit: FitResult): Section[] {
-  const all = fit.rows.filter(({ point }) => isEnergyObservable(point.observable));
+  const all = fit.rows.filter(({ point }) => isAtEnergy(point));
   const rows = all.slice(0, MOST_ROWS).map((row) => {
     const { observable, channel = '', sqrts, cosTheta } = row.point;
     const place = [sqrts, cosTheta].map((x) => (x === undefined ? '' : significant(x, 8)));
