@@ -23,10 +23,12 @@ function asJson<T>(value: unknown): T {
   return JSON.parse(JSON.stringify(value));
 }
 
+/** Every key of the problem that is no input, so that a new option of a fit is recorded by itself. */
 function settingsOf(problem: FitProblem): SavedSettings {
-  const { free, limits = {}, constraints = {}, derive = {}, minimizer = 'lm' } = problem;
+  const { data, covariances, registry, ...given } = problem;
+  const { free, limits = {}, constraints = {}, derive = {}, minimizer = 'lm' } = given;
   const { settings } = resolveSettings(problem, free);
-  return asJson({ ...settings, free, limits, constraints, derive, minimizer });
+  return asJson({ ...given, ...settings, free, limits, constraints, derive, minimizer });
 }
 
 function inputsOf(role: SavedInput['role'], files: readonly { name: string; sha256?: string }[]): SavedInput[] {

@@ -1,10 +1,13 @@
 import type { CovarianceBlock, Dataset } from '../../data/types.js';
+import type { FitProblem } from '../../fit/problem.js';
 import type { AnalysisResult, Interval } from '../../fit/results/types.js';
 import type { ResolvedModelSettings } from '../../models/resolve.js';
 import type { Curve } from './curves.js';
 
+type FurtherSettings = Omit<FitProblem, keyof ResolvedModelSettings | 'data' | 'covariances' | 'registry' | 'limits'>;
+
 /** The settings of a fit with the defaults filled in, under the keys of a fit file. */
-export interface SavedSettings extends ResolvedModelSettings {
+export interface SavedSettings extends ResolvedModelSettings, FurtherSettings {
   readonly free: readonly string[];
   /** An open end is null. */
   readonly limits: Readonly<Record<string, Interval>>;
