@@ -1,4 +1,8 @@
-import type { Dataset } from './types.js';
+import { quote } from '../support/wording.js';
+import type { Dataset, Measurement } from './types.js';
+
+/** As in `scan.csv sys`. */
+const UNNAMED_SOURCE = / (e|spread_)?sys\d*$/;
 
 function sourceNames({ measurements }: Dataset): Set<string> {
   const names = new Set<string>();
@@ -13,10 +17,55 @@ export function withWarnings(dataset: Dataset, warnings: readonly string[]): Dat
   return warnings.length > 0 ? { ...dataset, warnings: [...(dataset.warnings ?? []), ...warnings] } : dataset;
 }
 
+function renamed<Value>(
+  map: Readonly<Record<string, Value>>,
+  names: ReadonlyMap<string, string>,
+): Record<string, Value> {
+  return Object.fromEntries(Object.entries(map).map(([name, value]) => [names.get(name) ?? name, value]));
+}
+
+function withSourcesRenamed(row: Measurement, names: ReadonlyMap<string, string>): Measurement {
+  const { systematics, energySystematics, spreadSystematics } = row;
+  return {
+    ...row,
+    ...(systematics && { systematics: renamed(systematics, names) }),
+    ...(energySystematics && { energySystematics: renamed(energySystematics, names) }),
+    ...(spreadSystematics && { spreadSystematics: renamed(spreadSystematics, names) }),
+  };
+}
+
+/**
+ * Keeps apart the sources of different files or HEPData records whose names agree by chance: the second becomes
+ * `NAME (2)`. A name that a user wrote is never changed, and joins the first source of that name.
+ */
+export function separateSources(data: readonly Dataset[]): Dataset[] {
+  const owners = new Map<string, (string | number)[]>();
+  return data.map((dataset, index) => {
+    const { sourceScopes = {}, measurements } = dataset;
+    const names = new Map<string, string>();
+    const warnings: string[] = [];
+    for (const [name, record] of Object.entries(sourceScopes)) {
+      const seen = [...new Set([...(owners.get(name) ?? []), record || index])];
+      owners.set(name, seen);
+      const rank = seen.indexOf(record || index);
+      if (rank === 0) continue;
+      names.set(name, `${name} (${rank + 1})`);
+      if (UNNAMED_SOURCE.test(name)) continue;
+      warnings.push(
+        `${dataset.name}: ${quote(name)} is taken as independent of the error with that label in another HEPData ` +
+          `record, and called ${quote(`${name} (${rank + 1})`)}. If the two are one source, give --with record=same.`,
+      );
+    }
+    if (names.size === 0) return dataset;
+    const rows = measurements.map((row) => withSourcesRenamed(row, names));
+    return withWarnings({ ...dataset, measurements: rows, sourceScopes: renamed(sourceScopes, names) }, warnings);
+  });
+}
+
 /** Headers may be in any case, but a source's name is exact: warns where two differ in case alone. */
 export function crossCheck(data: readonly Dataset[]): Dataset[] {
   const spellings = new Map<string, string>();
-  return data.map((dataset) => {
+  return separateSources(data).map((dataset) => {
     const warnings = [...sourceNames(dataset)].flatMap((name) => {
       const other = spellings.get(name.toLowerCase()) ?? name;
       spellings.set(name.toLowerCase(), other);

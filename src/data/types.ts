@@ -23,6 +23,10 @@ export interface Measurement {
   readonly energyError?: number;
   /** `esys:NAME`, in GeV. */
   readonly energySystematics?: Readonly<Record<string, number>>;
+  /** `spread_error`, in GeV. */
+  readonly spreadError?: number;
+  /** `spread_sys:NAME`, in GeV. */
+  readonly spreadSystematics?: Readonly<Record<string, number>>;
   /** `corr:ID`: the correlation of `error` with that of the row ID, in this dataset or else in another. */
   readonly correlations?: Readonly<Record<string, number>>;
 }
@@ -36,6 +40,11 @@ export interface Dataset {
   readonly notes?: readonly string[];
   /** SHA-256 of the file's bytes, where it was loaded from one. */
   readonly sha256?: string;
+  /**
+   * The sources whose names the user did not choose, each with the HEPData record to which it belongs, or with ''
+   * for this file alone. Another dataset shares such a source only if it is of the same record.
+   */
+  readonly sourceScopes?: Readonly<Record<string, string>>;
   /** Rows left out at the user's request. */
   readonly skipped?: readonly { readonly line: number; readonly reason: string }[];
   /** What the reader wants the user to know: unused columns, symmetrised errors, skipped rows. Each names the file. */
@@ -52,6 +61,13 @@ export interface CovarianceBlock {
   readonly sha256?: string;
 }
 
+/** A further file that a measurement file needs. */
+export interface SideFile {
+  /** For messages. */
+  readonly name: string;
+  readonly bytes: Uint8Array | string;
+}
+
 /** How to read a measurement file. */
 export interface ReadOptions {
   /** The file's name, for messages. */
@@ -60,6 +76,16 @@ export interface ReadOptions {
   readonly with?: Readonly<Record<string, string | number | undefined>>;
   /** All the columns in order, as `sqrts,value [pb],error,-`, or some of them, as `W=sqrts,3=error`. */
   readonly columns?: string;
+  /** One table of a record, a workbook or any other file that has several: its name, or its number from 1. */
+  readonly table?: string;
+  /** One quantity of a table that has several: its header, or its number from 1. */
+  readonly quantity?: string;
+  /** For counts of events: a table of luminosities, which is joined by energy. */
+  readonly luminosities?: SideFile;
+  /** For counts of events: the share of each channel's events (columns) that each selection takes (rows). */
+  readonly efficiencies?: SideFile;
+  /** A covariance gives the errors: the rows of a table without an error column get an error of 0. */
+  readonly errorsElsewhere?: boolean;
   /** Leave out the rows that cannot be read, and say so, instead of refusing the file. */
   readonly skipBadRows?: boolean;
 }

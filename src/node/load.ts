@@ -4,8 +4,9 @@ import { createHash } from 'node:crypto';
 import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { explainMeasurements, type PointList, parseMeasurements, parsePoints } from '../data/measurements.js';
+import { type ReadingKeys, readingFor, SIDE_FILES } from '../data/reading-keys.js';
 import { checkSize } from '../data/text.js';
-import type { Dataset, Explanation, ReadOptions } from '../data/types.js';
+import type { Dataset, Explanation, ReadOptions, SideFile } from '../data/types.js';
 import { InputError } from '../support/input-error.js';
 import { nearestName } from '../support/names.js';
 import { bundledDatasets, bundledPath, isBundled } from './datasets.js';
@@ -80,24 +81,50 @@ export function sha256Of(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-export async function toDataset(input: Input, options: ReadOptions): Promise<Dataset> {
-  return { ...(await parseMeasurements(input.bytes, { name: input.name, ...options })), sha256: sha256Of(input.bytes) };
+/** How to read a file on disk. */
+export type LoadOptions = ReadingKeys & Pick<ReadOptions, 'name' | 'errorsElsewhere'>;
+
+/** The options for the reader, with the side files opened, and one hash for all the bytes. */
+async function prepare(input: Input, given: LoadOptions): Promise<{ options: ReadOptions; sha256: string }> {
+  const { channel, observable, luminosities, efficiencies, ...rest } = given;
+  const sides: Partial<Record<(typeof SIDE_FILES)[number], SideFile>> = {};
+  const hash = createHash('sha256').update(input.bytes);
+  for (const key of SIDE_FILES) {
+    const path = given[key];
+    if (path === undefined) continue;
+    sides[key] = { name: nameOf(path), bytes: await readInput(path) };
+    hash.update(`\0${key}\0`).update(sides[key].bytes);
+  }
+  return { options: { name: input.name, ...rest, with: readingFor(given).with, ...sides }, sha256: hash.digest('hex') };
 }
 
-/** The measurements of a file, of a bundled dataset, or of standard input for `-`. */
-export async function loadDataset(source: string, options: ReadOptions = {}): Promise<Dataset> {
+export async function toDataset(input: Input, given: LoadOptions): Promise<Dataset> {
+  const { options, sha256 } = await prepare(input, given);
+  return { ...(await parseMeasurements(input.bytes, options)), sha256 };
+}
+
+/**
+ * The measurements of a file, in GeV and nb.
+ *
+ * @param source A path, the folder of a HEPData record, the name of a bundled dataset, or `-` for standard input.
+ * @param options As for `parseMeasurements`, but `luminosities` and `efficiencies` are paths.
+ * @throws InputError if the file cannot be opened or read.
+ * @example
+ * import { loadDataset } from 'zpole/node';
+ * const { measurements } = await loadDataset('opal-sigma-mu', { with: { 'sys:lumi': '0.07%' } });
+ * console.log(measurements.length);
+ */
+export async function loadDataset(source: string, options: LoadOptions = {}): Promise<Dataset> {
   return toDataset(await open(source), options);
 }
 
-export async function loadPoints(source: string, options: ReadOptions = {}): Promise<PointList> {
-  const { name, bytes } = await open(source);
-  return parsePoints(bytes, { name, ...options });
+export async function loadPoints(source: string, given: LoadOptions = {}): Promise<PointList> {
+  const input = await open(source);
+  return parsePoints(input.bytes, (await prepare(input, given)).options);
 }
 
-export async function loadExplanation(source: string, options: ReadOptions = {}): Promise<Explanation> {
+export async function loadExplanation(source: string, given: LoadOptions = {}): Promise<Explanation> {
   const input = await open(source);
-  return {
-    ...(await explainMeasurements(input.bytes, { name: input.name, ...options })),
-    sha256: sha256Of(input.bytes),
-  };
+  const { options, sha256 } = await prepare(input, given);
+  return { ...(await explainMeasurements(input.bytes, options)), sha256 };
 }

@@ -54,7 +54,17 @@ export async function layOutFile(
   options: ReadOptions,
   pointsOnly: boolean,
 ): Promise<LaidOutFile> {
-  checkFields(options, 'option of reading', ['name', 'with', 'columns', 'skipBadRows']);
+  checkFields(options, 'option of reading', [
+    'name',
+    'with',
+    'columns',
+    'skipBadRows',
+    'table',
+    'quantity',
+    'luminosities',
+    'efficiencies',
+    'errorsElsewhere',
+  ]);
   const { name: file = 'input', columns, with: given } = options;
   const { text, encoding, doubt } = decodeText(input, file);
   let lines: InputFile['lines'] | undefined;
