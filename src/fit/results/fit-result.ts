@@ -1,6 +1,7 @@
 import type { Point } from '../../points/point.js';
 
 // Results are plain JSON data: a number that does not exist is null, never NaN or infinite.
+// `fixed`, `leftOut`, `reducedChi2` and `shift` are optional only because a result saved by 0.1.0 lacks them.
 
 /** An end is null where the data set no bound inside the limits. */
 export type Interval = readonly [number | null, number | null];
@@ -11,14 +12,27 @@ export interface Estimate {
   readonly error: number | null;
   readonly unit: string;
   readonly note?: string;
+  /** The parts of `error`, which add in quadrature. A theory error is a source. */
+  readonly errorParts?: { readonly statistical: number; readonly sources: Readonly<Record<string, number>> };
+}
+
+export interface DerivedEstimate extends Estimate {
+  /** The fixed parameters on which it rests, among those that the model is meant to fit. It is then no measurement. */
+  readonly assumes?: readonly string[];
+}
+
+/** A parameter that was not fitted. */
+export interface FixedValue {
+  readonly value: number;
+  readonly unit: string;
+  /** Whether it was set, or is an assumption that moves the result. The text shows only these. */
+  readonly matters: boolean;
 }
 
 export interface ParameterEstimate extends Estimate {
   readonly atLimit?: 'lower' | 'upper';
   /** Where the profile χ² has risen by 1: given at a limit, and on request. */
   readonly interval68?: Interval;
-  /** The parts of `error`, which add in quadrature. */
-  readonly errorParts?: { readonly statistical: number; readonly sources: Readonly<Record<string, number>> };
 }
 
 export interface RowResult {
@@ -34,6 +48,27 @@ export interface RowResult {
   readonly pull: number;
 }
 
+/** A row that took no part in the fit. Where the model cannot predict it, `prediction` and `pull` are null. */
+export interface LeftOutRow extends Omit<RowResult, 'prediction' | 'pull'> {
+  readonly reason: 'excluded' | 'out of range' | 'outlier';
+  readonly prediction: number | null;
+  /** (value − prediction) / error. */
+  readonly pull: number | null;
+}
+
+/** What a fit finds for a correlated source or a theory error. */
+export interface SourceResult {
+  /** The fitted shift and its remaining error, in the source's own standard deviations. */
+  readonly pull: number;
+  readonly error: number;
+  /** The same in `unit`, or as a fraction for a relative source. Null if its size differs between rows. */
+  readonly shift?: number | null;
+  readonly shiftError?: number | null;
+  readonly unit?: string;
+  /** `free`: it has no prior, and adds nothing to χ². `theory`: an error of the calculation. */
+  readonly kind?: 'free' | 'theory';
+}
+
 export interface FitResult {
   readonly kind: 'fit';
   /** Whether to trust it. If not, `problems` says why. */
@@ -44,8 +79,13 @@ export interface FitResult {
   readonly ndf: number;
   /** Null when ndf is 0. */
   readonly pValue: number | null;
+  /** χ²/ndf; null when ndf is 0. */
+  readonly reducedChi2?: number | null;
+  /** What zpole chose because the user did not say. */
+  readonly chosen?: { readonly model?: string; readonly free?: readonly string[] };
   readonly parameters: Readonly<Record<string, ParameterEstimate>>;
-  readonly derived: Readonly<Record<string, Estimate>>;
+  readonly derived: Readonly<Record<string, DerivedEstimate>>;
+  readonly fixed?: Readonly<Record<string, FixedValue>>;
   /** correlation.A.B, for the free parameters; null where there is no covariance. */
   readonly correlation: Readonly<Record<string, Readonly<Record<string, number | null>>>>;
   readonly problems: readonly string[];
@@ -53,8 +93,8 @@ export interface FitResult {
   /** With the sources' and constraints' squared pulls, these χ² add up to the total. */
   readonly datasets: readonly { readonly name: string; readonly rows: number; readonly chi2: number }[];
   readonly rows: readonly RowResult[];
-  /** Each correlated source's fitted shift and its remaining error, in its own standard deviations. */
-  readonly sources: Readonly<Record<string, { readonly pull: number; readonly error: number }>>;
+  readonly leftOut?: readonly LeftOutRow[];
+  readonly sources: Readonly<Record<string, SourceResult>>;
   readonly constraints: Readonly<Record<string, { readonly prediction: number; readonly pull: number }>>;
   readonly evaluations: number;
 }

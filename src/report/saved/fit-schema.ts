@@ -29,11 +29,30 @@ const kinematics = z.object({ channel: z.enum(CHANNELS), ...pointNumbers, flags:
 export const point = z.extend(z.partial(kinematics), { observable: text });
 
 export const row = z.object({ point, value: number, error: number, id: z.optional(text), line: z.optional(number) });
-export const estimate = z.object({ value: number, error: maybe, unit: text, note: z.optional(text) });
+export const estimate = z.object({
+  value: number,
+  error: maybe,
+  unit: text,
+  note: z.optional(text),
+  errorParts: z.optional(z.object({ statistical: number, sources: named(number) })),
+});
 const parameter = z.extend(estimate, {
   atLimit: z.optional(z.enum(['lower', 'upper'])),
   interval68: z.optional(interval),
-  errorParts: z.optional(z.object({ statistical: number, sources: named(number) })),
+});
+const rowResult = z.extend(row, { dataset: text, unit: text, prediction: number, pull: number });
+const leftOutRow = z.extend(rowResult, {
+  reason: z.enum(['excluded', 'out of range', 'outlier']),
+  prediction: maybe,
+  pull: maybe,
+});
+const source = z.object({
+  pull: number,
+  error: number,
+  shift: z.optional(maybe),
+  shiftError: z.optional(maybe),
+  unit: z.optional(text),
+  kind: z.optional(z.enum(['free', 'theory'])),
 });
 
 export const fit = z.object({
@@ -43,12 +62,16 @@ export const fit = z.object({
   chi2: number,
   ndf: z.uint32(),
   pValue: maybe,
+  reducedChi2: z.optional(maybe),
+  chosen: z.optional(z.object({ model: z.optional(text), free: z.optional(texts) })),
   parameters: named(parameter),
-  derived: named(estimate),
+  derived: named(z.extend(estimate, { assumes: z.optional(texts) })),
+  fixed: z.optional(named(z.object({ value: number, unit: text, matters: z.boolean() }))),
   correlation: named(named(maybe)),
   datasets: z.array(z.object({ name: text, rows: number, chi2: number })),
-  rows: z.array(z.extend(row, { dataset: text, unit: text, prediction: number, pull: number })),
-  sources: named(z.object({ pull: number, error: number })),
+  rows: z.array(rowResult),
+  leftOut: z.optional(z.array(leftOutRow)),
+  sources: named(source),
   constraints: named(z.object({ prediction: number, pull: number })),
   evaluations: number,
 });

@@ -24,7 +24,7 @@ function asJson<T>(value: unknown): T {
 }
 
 /** Every key of the problem that is no input, so that a new option of a fit is recorded by itself. */
-function settingsOf(problem: FitProblem): SavedSettings {
+export function settingsOf(problem: FitProblem): SavedSettings {
   const { data, covariances, registry, ...given } = problem;
   const { free, limits = {}, constraints = {}, derive = {}, minimizer = 'lm' } = given;
   const { settings } = resolveSettings(problem, free);
