@@ -1,11 +1,11 @@
 import type {
   AnalysisResult,
   ContourResult,
-  Interval,
   ScanPoint,
   ScanResult,
   ToysResult,
-} from '../../fit/results/types.js';
+} from '../../fit/results/analysis-types.js';
+import type { Interval } from '../../fit/results/fit-result.js';
 import { counted } from '../../support/wording.js';
 import {
   extent,
@@ -125,6 +125,7 @@ export function analysisSections(result: AnalysisResult): Section[] {
   if (result.kind === 'contour') {
     return [verdict(`Contours of ${result.parameters.join(' and ')}`, result, [atMinimum]), ...contourExtents(result)];
   }
+  if (result.kind !== 'toys') return [];
   const failures = result.failed > 0 ? `${result.failed} failed and are left out` : 'none failed';
   const lines = [`${counted(result.count, 'toy')} from seed ${result.seed}; ${failures}.`, atMinimum];
   return [verdict('Toys', result, lines), ...toySummaries(result)];
