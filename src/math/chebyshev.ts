@@ -56,3 +56,13 @@ export class Interpolant {
     return values;
   }
 }
+
+/** The coefficients, ascending, of the polynomial through f at n Chebyshev points between 0 and `end`. For small n. */
+export function powerSeries(f: (x: number) => number, end: number, n: number): number[] {
+  const x = chebyshevPoints(n).map((t) => (end * (1 + t)) / 2);
+  const c = x.map(f);
+  // Divided differences, and then Newton's form multiplied out (Björck and Pereyra, Math. Comp. 24 (1970) 893).
+  for (let k = 1; k < n; k++) for (let i = n - 1; i >= k; i--) c[i] = (c[i] - c[i - 1]) / (x[i] - x[i - k]);
+  for (let k = n - 2; k >= 0; k--) for (let i = k; i < n - 1; i++) c[i] -= x[k] * c[i + 1];
+  return c;
+}

@@ -18,12 +18,35 @@ export interface HelicityAmplitudes {
   readonly RR?: Amplitude;
 }
 
-const CHIRALITIES = [
+/** Each with the signs of the electron's and the fermion's chirality. */
+export const CHIRALITIES = [
   ['LL', 1, 1],
   ['LR', 1, -1],
   ['RL', -1, 1],
   ['RR', -1, -1],
 ] as const;
+
+export function realPart(amplitude: Amplitude = 0): number {
+  return typeof amplitude === 'number' ? amplitude : amplitude.re;
+}
+
+export function imaginaryPart(amplitude: Amplitude = 0): number {
+  return typeof amplitude === 'number' ? 0 : amplitude.im;
+}
+
+/** Σ weight × amplitudes. */
+export function combine(terms: readonly (readonly [weight: number, HelicityAmplitudes])[]): HelicityAmplitudes {
+  const sum = (name: keyof HelicityAmplitudes): Complex => {
+    let re = 0;
+    let im = 0;
+    for (const term of terms) {
+      re += term[0] * realPart(term[1][name]);
+      im += term[0] * imaginaryPart(term[1][name]);
+    }
+    return complex(re, im);
+  };
+  return { LL: sum('LL'), LR: sum('LR'), RL: sum('RL'), RR: sum('RR') };
+}
 
 /** The sign between the paper's amplitudes, in which all charges and isospins count as negative, and the true ones. */
 export function isospinSign(fermion: Fermion): number {
@@ -40,8 +63,7 @@ export function addedTerm(
   const z = born.chi.mul(g.rho);
   let sum = 0;
   for (const [name, e, f] of CHIRALITIES) {
-    const given = added[name] ?? 0;
-    const term = typeof given === 'number' ? complex(given) : complex(given.re, given.im);
+    const term = complex(realPart(added[name]), imaginaryPart(added[name]));
     const chiral = g.vectorEF
       .addScaled(e * g.axialE, g.vectorF)
       .addScaled(f * g.axialF, g.vectorE)

@@ -1,7 +1,9 @@
-// Annihilation parts by the plain convolution: for couplings that depend on s′ (CONV=2), and for added amplitudes.
+// Annihilation parts by the plain convolution: for couplings that depend on s′ (CONV=2), and for `amplitudes`.
 
+import type { Physics } from '../../models/model.js';
+import { type AddedAmplitudes, sumOfAdded } from '../../physics/born/added-amplitudes.js';
 import { type CouplingFactors, couplingFactors, keepDiagrams } from '../../physics/born/coupling-factors.js';
-import { addedTerm } from '../../physics/born/helicity-amplitudes.js';
+import { addedTerm, combine } from '../../physics/born/helicity-amplitudes.js';
 import type { Loops } from '../../physics/born/loops.js';
 import { type Couplings, createProcess, massOf, type Process } from '../../physics/born/process.js';
 import { type Annihilation, type BornInputs, convolve } from '../../physics/qed/convolution.js';
@@ -20,6 +22,13 @@ interface Coupled {
   readonly mass: number;
 }
 
+/** All that the model adds to the Born amplitude, in either form. */
+function amplitudesOf({ amplitudes, added }: Physics & { added?: AddedAmplitudes }): Physics['amplitudes'] {
+  const summed = added && sumOfAdded(added);
+  if (!amplitudes || !summed) return amplitudes ?? summed;
+  return (fermion, s) => combine([amplitudes, summed].map((term) => [1, term(fermion, s)]));
+}
+
 /** A part's improved Born as a function of s′. Flag CONV says what follows s′, and what stays at s. */
 export function annihilationOf(
   part: AnnihilationPart,
@@ -30,6 +39,7 @@ export function annihilationOf(
   const { loops, pole, physics } = state;
   const { theory } = loops.sm;
   const s = sqrts * sqrts;
+  const amplitudes = amplitudesOf(physics);
   const known = new BoundedCache<number, Coupled>(2);
 
   function coupled(scale: number): Coupled {
@@ -45,7 +55,6 @@ export function annihilationOf(
     const scale = theory.flags.CONV === 2 ? sPrime : s;
     const { process, couplings, factors, mass } = known.get(scale, () => coupled(scale));
     const deltaAlpha = loops.deltaAlpha(theory.flags.CONV === 0 ? s : sPrime);
-    const { amplitudes } = physics;
     if (!amplitudes) return { factors, deltaAlpha, mass };
     const added: BornInputs['added'] = (parity, photon, chi) =>
       addedTerm(parity, amplitudes(fermion, sPrime), { process, couplings, spins, photon, chi });
@@ -73,6 +82,6 @@ function prepare(parts: readonly AnnihilationPart[], cache: TheoryCache): Evalua
 export const directAnnihilation: Evaluator<AnnihilationPart> = {
   kind: 'annihilation',
   needsSharpEnergy: true,
-  appliesTo: ({ flags }, { amplitudes }) => flags.CONV === 2 || amplitudes !== undefined,
+  appliesTo: ({ flags }, physics) => flags.CONV === 2 || amplitudesOf(physics) !== undefined,
   prepare,
 };

@@ -1,0 +1,55 @@
+// Added amplitudes as Σ cₖ fₖ(s), where only the cₖ depend on the parameters: the form that the fast path takes.
+import { powerSeries } from '../../math/chebyshev.js';
+import type { Fermion } from '../fermions.js';
+import { combine, type HelicityAmplitudes } from './helicity-amplitudes.js';
+
+/** Real functions of s, in GeV². They must be smooth: the convolution resolves no resonance but the Z. */
+export type AmplitudeBasis = readonly ((s: number) => number)[];
+
+/** A term added to the Born amplitude, in the units of `HelicityAmplitudes`. */
+export interface AddedAmplitudes {
+  /** The fₖ: the same array at all values of the parameters. */
+  readonly basis: AmplitudeBasis;
+  /** The cₖ for this final state, in the order of `basis`. Those left out at the end are 0. */
+  coefficients(fermion: Fermion): readonly HelicityAmplitudes[];
+}
+
+/** The sum itself, as the direct convolution takes it. */
+export function sumOfAdded(added: AddedAmplitudes): (fermion: Fermion, s: number) => HelicityAmplitudes {
+  return (fermion, s) => combine(added.coefficients(fermion).map((c, k) => [added.basis[k](s), c]));
+}
+
+const CONTACT: AmplitudeBasis = [(s) => s];
+
+/** The amplitudes K·s of contact terms, with K in GeV⁻². */
+export function contactTerms(K: (fermion: Fermion) => HelicityAmplitudes): AddedAmplitudes {
+  return { basis: CONTACT, coefficients: (fermion) => [K(fermion)] };
+}
+
+/** The largest s/M′² at which `heavyExchange` holds: M′ = 1.5 √s. */
+export const HEAVY_EXCHANGE_REACH: number = 1 / 1.5 ** 2;
+
+const TEV2 = 1e6;
+const POWERS: AmplitudeBasis = Array.from({ length: 8 }, (_, k) => (s) => (s / TEV2) ** (k + 1));
+
+/** 1/(1 − y) as a polynomial between 0 and ± the reach. Each is good to 6e-7; the Taylor series would need 18 terms. */
+const [ABOVE_ZERO, BELOW_ZERO] = [1, -1].map((sign) =>
+  powerSeries((y) => 1 / (1 - y), sign * HEAVY_EXCHANGE_REACH, POWERS.length),
+);
+
+/**
+ * The amplitudes g·s/(s − M′²) of a heavy boson without width, in powers of s, so that 1/M′² (in GeV⁻², of either
+ * sign) can be fitted. They are good to 1e-6 of themselves up to `HEAVY_EXCHANGE_REACH`, and wrong beyond.
+ */
+export function heavyExchange(g: (fermion: Fermion) => HelicityAmplitudes, inverseMass2: number): AddedAmplitudes {
+  const series = (inverseMass2 < 0 ? BELOW_ZERO : ABOVE_ZERO).map(
+    (term, k) => -term * (inverseMass2 * TEV2) ** (k + 1),
+  );
+  return {
+    basis: POWERS,
+    coefficients(fermion) {
+      const couplings = g(fermion);
+      return series.map((term) => combine([[term, couplings]]));
+    },
+  };
+}
