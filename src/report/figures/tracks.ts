@@ -1,0 +1,78 @@
+// Which rows lie on one curve, and whether that curve runs along √s or cosθ.
+import { POINT_KEYS } from '../../points/fields.js';
+import type { Point } from '../../points/point.js';
+import { groupBy } from '../../support/groups.js';
+
+export type Abscissa = 'sqrts' | 'cosTheta';
+
+/** Rows that differ only in their place along one axis, and in their spread. */
+export interface Track<Row> {
+  readonly abscissa: Abscissa;
+  /** Equal to `curveKey` of the curve through these rows. */
+  readonly key: string;
+  readonly rows: readonly Row[];
+}
+
+/** What stays the same along a curve: the point without its place on the axis. */
+export function withoutPlace(point: Point, abscissa: Abscissa): Point {
+  const { sqrts, sqrtsMin, sqrtsMax, ...atAnyEnergy } = point;
+  if (abscissa === 'sqrts') return atAnyEnergy;
+  const { cosTheta, ...atAnyAngle } = point;
+  const { cosMin, cosMax, ...inAnyBin } = atAnyAngle;
+  return cosTheta === undefined ? inAnyBin : atAnyAngle;
+}
+
+/** Names the curve of a point that is `withoutPlace`. The spread is left out: it differs by row, and hardly shows. */
+export function curveKey(point: Point): string {
+  const numbers = POINT_KEYS.map((key) => (key === 'spread' ? undefined : point[key]));
+  return JSON.stringify([point.observable, point.channel, ...numbers, point.flags ?? {}]);
+}
+
+/** The stretch of the axis that a point covers: its bin, or twice the same number. */
+export function edgesOf(point: Point, abscissa: Abscissa): readonly [number, number] {
+  const { sqrts = 0, sqrtsMin = sqrts, sqrtsMax = sqrts, cosTheta, cosMin = -1, cosMax = 1 } = point;
+  if (abscissa === 'sqrts') return [sqrtsMin, sqrtsMax];
+  return cosTheta === undefined ? [cosMin, cosMax] : [cosTheta, cosTheta];
+}
+
+/** Where a point is drawn. */
+export function placeOf(point: Point, abscissa: Abscissa): number {
+  const [low, high] = edgesOf(point, abscissa);
+  return abscissa === 'sqrts' ? (point.sqrts ?? 0) : (low + high) / 2;
+}
+
+/** Whether two of the points lie side by side in cosθ. Acceptances that only nest are cuts, not bins. */
+function spreadInAngle(points: readonly Point[]): boolean {
+  const edges = points.map((point) => edgesOf(point, 'cosTheta'));
+  const first = edges.reduce((a, b) => (b[1] < a[1] ? b : a));
+  return edges.some(([low, high]) => low >= first[1] && high > first[1]);
+}
+
+/** The rows by curve. They run along cosθ where rows differ in their angle or its bin alone, and else along √s. */
+export function tracksOf<Row extends { readonly point: Point }>(rows: readonly Row[]): Track<Row>[] {
+  const along = (abscissa: Abscissa, some: readonly Row[]): Track<Row>[] => {
+    const keyOf = ({ point }: Row): string => curveKey(withoutPlace(point, abscissa));
+    return groupBy(some, keyOf).map((group) => ({ abscissa, key: keyOf(group[0]), rows: group }));
+  };
+  const hasAngle = ({ point }: Row): boolean => (point.cosTheta ?? point.cosMin ?? point.cosMax) !== undefined;
+  const angular = along('cosTheta', rows.filter(hasAngle)).filter((track) =>
+    spreadInAngle(track.rows.map(({ point }) => point)),
+  );
+  const taken = new Set(angular.flatMap((track) => track.rows));
+  const others = rows.filter((row) => !taken.has(row));
+  return [...along('sqrts', others), ...angular];
+}
+
+/** Half the width of the bins that stand for single angles in an asymmetry's curve. */
+const SLIVER = 0.005;
+
+/**
+ * The point at `place` on the curve through `row`.
+ * Cross sections in bins of cosθ have none: they are compared bin by bin, since they can be steep.
+ */
+export function pointAt(row: Point, abscissa: Abscissa, place: number): Point | undefined {
+  const point = withoutPlace(row, abscissa);
+  if (abscissa === 'sqrts' || row.cosTheta !== undefined) return { ...point, [abscissa]: place };
+  if (row.observable === 'sigma' || row.observable === 'dsigma') return undefined;
+  return { ...point, cosMin: Math.max(place - SLIVER, -1), cosMax: Math.min(place + SLIVER, 1) };
+}
