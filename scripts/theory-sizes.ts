@@ -1,10 +1,10 @@
 /** Prints the figures of docs/theories.md: npx tsx scripts/theory-sizes.ts */
 import type { DefectName } from '../src/physics/defects.js';
+import { PSEUDO_OBSERVABLES, zProperties } from '../src/physics/electroweak/pseudo-observables.js';
 import { standardModel } from '../src/physics/electroweak/standard-model.js';
 import type { StandardModel } from '../src/physics/electroweak/types.js';
 import { FERMIONS } from '../src/physics/fermions.js';
 import { createTheory } from '../src/physics/theory.js';
-import { modernResiduals } from './later-results.js';
 
 type Probe = readonly [DefectName, string, (sm: StandardModel) => number, flags?: Record<string, number>];
 
@@ -39,9 +39,15 @@ for (const [defect, quantity, value, flags] of PROBES) {
   console.log(`  ${defect.padEnd(31)}${quantity.padEnd(23)}${change.toExponential(1)}`);
 }
 
-const HIGGS_MASSES = [25, 50, 125.2, 225];
-const residuals = HIGGS_MASSES.map((MH) => modernResiduals({ ...createTheory('modern').defaults, MH }));
-console.log(`\nmodern minus arXiv:1906.08815, in GeV and nb, at MH = ${HIGGS_MASSES.join(', ')} GeV`);
-for (const name of Object.keys(residuals[0])) {
-  console.log(`  ${name.padEnd(12)}${residuals.map((all) => all[name].toExponential(1).padStart(9)).join('')}`);
+const HIGGS_MASSES = [25, 125.2, 225, 1000];
+const COMPARED = ['MW', 'GammaZ', 'sigma0_had', 'R_l', 'R_b', 'R_c', 'sin2eff_l', 'sin2eff_b'];
+const pairs = HIGGS_MASSES.map((MH) =>
+  [createTheory('modern'), createTheory('nnlo')].map((theory) =>
+    zProperties(standardModel({ ...theory.defaults, MH }, theory)),
+  ),
+);
+console.log(`\nmodern minus nnlo, in GeV and nb, at MH = ${HIGGS_MASSES.join(', ')} GeV`);
+for (const [name, { value }] of PSEUDO_OBSERVABLES) {
+  const gaps = pairs.map(([modern, nnlo]) => (value(modern) - value(nnlo)).toExponential(1).padStart(9));
+  if (COMPARED.includes(name)) console.log(`  ${name.padEnd(12)}${gaps.join('')}`);
 }

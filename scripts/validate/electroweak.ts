@@ -6,7 +6,7 @@ import { FERMION_NAMES, FERMIONS, type Fermion, type FermionName, QUARK_NAMES } 
 import { FLAGS } from '../../src/physics/flags.js';
 import { createTheory } from '../../src/physics/theory.js';
 import { InputError } from '../../src/support/input-error.js';
-import { type Check, parseFlags, type Row } from './table.js';
+import { type Check, limits, parseFlags, type Row } from './table.js';
 import { TWO_LOOP_CHECK } from './two-loop.js';
 
 type Comparison = readonly [string, number, number];
@@ -127,10 +127,6 @@ function modern(row: Row): Comparison[] | string {
   return [...muonDecay(row, sm), ...zDecays(row, sm)];
 }
 
-function limits(sizes: Readonly<Record<string, number>>): Check['tolerances'] {
-  return Object.fromEntries(Object.entries(sizes).map(([kind, limit]) => [kind, { limit }]));
-}
-
 const PSEUDO_OBSERVABLE_LIMITS = limits({
   'MW [GeV]': 2e-5,
   'delta r': 1e-6,
@@ -168,9 +164,9 @@ export const ELECTROWEAK_CHECKS: Check[] = [
   { table: 'qed_weakbox', tolerances: limits({ 'box functions': 1e-6 }), compare: withModel(weakBoxes) },
   {
     table: 'po_dizet645',
-    // The limits are the theory errors of the two-loop results, or less. For b, modern has a later calculation.
+    // MW has the same formula. The other limits are theory errors, or less. For b, modern has a later calculation.
     tolerances: limits({
-      'MW [GeV]': 1e-3,
+      'MW [GeV]': 1e-5,
       '1/alpha(MZ)': 1e-5,
       'GammaW [MeV]': 0.1,
       'GammaZ [MeV]': 0.4,

@@ -18,6 +18,11 @@ export interface Check {
   compare(row: Row): ReadonlyArray<readonly [string, number, number]> | string;
 }
 
+/** Absolute tolerances, by kind of result. */
+export function limits(sizes: Readonly<Record<string, number>>): Check['tolerances'] {
+  return Object.fromEntries(Object.entries(sizes).map(([kind, limit]) => [kind, { limit }]));
+}
+
 /** The rows of reference/TABLE.csv. */
 export function readTable(table: string): Row[] {
   const text = readFileSync(new URL(`../../reference/${table}.csv`, import.meta.url), 'utf8');

@@ -1,6 +1,6 @@
 /**
  * The defects of ZFITTER 6.21 that zpole reproduces. Each is a switch in `Theory.defects`: on in `zfitter-6.21`,
- * off in `modern`. docs/theories.md gives their sizes.
+ * off in the other theories. docs/theories.md gives their sizes.
  */
 export const DEFECTS = {
   // Electroweak and QCD

@@ -6,7 +6,7 @@ export type FermionName = 'nu' | LeptonName | QuarkName;
 /** A fermion, or `l` for a massless charged lepton. */
 export type DecayName = FermionName | 'l';
 
-/** Fermions of one class have the same electroweak form factors. */
+/** Fermions of one class have the same electroweak loops. */
 export type FermionClass = 'neutrino' | 'lepton' | 'up' | 'down' | 'bottom';
 
 /** A fermion that the Z can decay into. */

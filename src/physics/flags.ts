@@ -89,7 +89,7 @@ const ELECTROWEAK_FLAGS = {
     description: 'hadronic vacuum polarisation',
     default: 1,
     values: {
-      1: 'Eidelman and Jegerlehner 1995; in modern, Burkhardt and Pietrzyk 2001',
+      1: 'Eidelman and Jegerlehner 1995; in modern and nnlo, Burkhardt and Pietrzyk 2001',
       2: 'effective quark masses',
       3: 'Burkhardt et al. 1989',
     },

@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import { ELECTROWEAK_CHECKS } from '../../scripts/validate/electroweak.js';
+import { NNLO_CHECKS } from '../../scripts/validate/nnlo.js';
 import { describeOutcome, runCheck } from '../../scripts/validate/run.js';
 
 // The quick tables. `npm run validate` has them all.
 const QUICK = ['po_flags', 'po_dizet645', 'alpha_running', 'qcd_factors', 'qed_weakbox'];
 const checkOf = (name) => ELECTROWEAK_CHECKS.find(({ table }) => table === name);
 
-test.each(QUICK)('the table %s holds', (name) => {
-  const outcome = runCheck(checkOf(name));
+test.each([...QUICK.map(checkOf), ...NNLO_CHECKS])('the table $table holds', (check) => {
+  const outcome = runCheck(check);
   expect(outcome.holds, describeOutcome(outcome)).toBe(true);
 });
 

@@ -15,6 +15,8 @@ test.each([
   ['zfitter-6.21', { AMT4: 3, EXPR: 1 }, /EXPR=1 is not supported at AMT4=3/],
   ['zfitter-6.21', { DMWW: 1 }, /DMWW=1 .* use modern/],
   ['modern', { QCDC: 0 }, /QCDC=0 .* use zfitter-6.21/],
+  ['nnlo', { EXPF: 1 }, /EXPF=1 .* nnlo, whose two-loop formulae fix it/],
+  ['nnlo', { DMWW: 1 }, /DMWW=1 .* use the parameter theory_MW/],
 ])('%s with %o is refused by name', (name, flags, message) => {
   expect(() => createTheory(name, flags)).toThrow(InputError);
   expect(() => createTheory(name, flags)).toThrow(message);

@@ -4,6 +4,7 @@
  */
 import { Complex } from '../../math/complex.js';
 import { FERMIONS, type Fermion } from '../fermions.js';
+import type { Theory } from '../theory.js';
 import { mixedImaginaryKappa } from './higher-orders/mixed-qcd.js';
 import { bottomVertexFactor, lowerResummation, twoLoopResummation } from './higher-orders/resummation.js';
 import type { EnergyLoops, NeutralCurrent } from './loop-functions/neutral-current.js';
@@ -12,6 +13,11 @@ import type { FormFactors } from './types.js';
 
 /** Lower s take the form factors here (GeV²): the vertices cancel badly, and Z exchange is 1e-4 of σ. */
 export const LOWEST_WEAK_S = 10 ** 2;
+
+/** Fermions with equal keys have equal form factors. The complete two-loop widths tell c from u. */
+export function formFactorKey(fermion: Fermion, { completeWidths }: Theory): string {
+  return completeWidths && fermion.name === 'c' ? 'charm' : fermion.class;
+}
 
 /** The real parts of the form factors. */
 type RealParts = Readonly<Record<keyof FormFactors, number>>;
@@ -133,6 +139,8 @@ export interface Additions {
   /** The `kappaScale` of the electron's and the fermion's couplings on resonance. */
   readonly initialScale: number;
   readonly finalScale: number;
+  /** The same for the complex ρ: the geometric mean of the two decays' factors. */
+  readonly rhoScale: number;
 }
 
 /** The real parts are resummed; the imaginary parts stay those of the first order. */
@@ -144,9 +152,9 @@ export function formFactors(
 ): FormFactors {
   const boxless = firstOrder(current, loops, fermion);
   const first = more.boxes ? sum(boxless, more.boxes) : boxless;
-  const real = rescale(resum(current, loops, fermion, first), 1, more.initialScale, more.finalScale);
+  const real = rescale(resum(current, loops, fermion, first), more.rhoScale, more.initialScale, more.finalScale);
   return {
-    rho: new Complex(real.rho, first.rho.im),
+    rho: new Complex(real.rho, more.rhoScale * first.rho.im),
     kappaE: new Complex(real.kappaE, first.kappaE.im),
     kappaF: new Complex(real.kappaF, first.kappaF.im),
     kappaEF: new Complex(real.kappaEF, first.kappaEF.im),

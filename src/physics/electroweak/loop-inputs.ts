@@ -2,7 +2,7 @@
 import { Complex } from '../../math/complex.js';
 import { ALPHA_OVER_PI } from '../constants.js';
 import { StrongSector } from '../qcd/strong-sector.js';
-import type { StandardModelInputs, Theory } from '../theory.js';
+import type { StandardModelParameters, Theory } from '../theory.js';
 import { type LeadingTop, leadingTop } from './higher-orders/leading-top.js';
 import { type Gluons, gluons, mixedDeltaAlpha } from './higher-orders/mixed-qcd.js';
 import { type TwoLoopSeries, twoLoopSeries } from './higher-orders/two-loop-top.js';
@@ -23,7 +23,7 @@ import { LOWEST_EXPANDED_S, leptonPolarisation } from './vacuum-polarisation/lep
 export interface LoopInputs {
   readonly theory: Theory;
   /** With the dalphaHad that is used, whether given or computed. */
-  readonly inputs: StandardModelInputs;
+  readonly inputs: StandardModelParameters;
   readonly fermiConstant: number;
   readonly strong: StrongSector;
   readonly gluons: Gluons;
@@ -45,10 +45,10 @@ function topPolarisation(top: LoopFermion, s: number): Complex {
   return chargeLoops([top], s).times(ALPHA_OVER_PI);
 }
 
-export function createLoopInputs(given: StandardModelInputs, theory: Theory): LoopInputs {
-  const { MZ, mt, MH, alphaS } = given;
+export function createLoopInputs(given: StandardModelParameters, theory: Theory): LoopInputs {
+  const { MZ, mt, MH } = given;
   const hadrons = hadronPolarisation(given, theory);
-  const inputs = { MZ, mt, MH, alphaS, dalphaHad: hadrons.atZ };
+  const inputs = { ...given, dalphaHad: hadrons.atZ };
   const strong = new StrongSector(inputs, theory);
   const internal = gluons(inputs, strong, theory);
   const quarks = lightQuarks(theory.flags.VPOL);

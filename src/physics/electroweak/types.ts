@@ -1,7 +1,7 @@
 import type { Complex } from '../../math/complex.js';
 import type { DecayName, Fermion } from '../fermions.js';
 import type { QcdFactors } from '../qcd/radiators.js';
-import type { StandardModelInputs, Theory } from '../theory.js';
+import type { StandardModelParameters, Theory } from '../theory.js';
 
 export type { QcdFactors };
 
@@ -10,8 +10,11 @@ export interface Decay {
   /** In GeV; for `nu`, one species. */
   readonly width: number;
   readonly rho: number;
+  /** Im ρ, at one loop. It is in no width. */
+  readonly rhoIm: number;
   /** ρ′, which absorbs Im g_V/g_A. */
   readonly rhoPrime: number;
+  readonly kappa: Complex;
   /** g_V/g_A = 1 − 4|Q| s_W² κ. */
   readonly ratio: Complex;
   readonly sin2eff: number;
@@ -49,7 +52,7 @@ export interface WeakBoxes {
 export interface StandardModel {
   readonly theory: Theory;
   /** With the dalphaHad that was used, whether given or computed. */
-  readonly inputs: StandardModelInputs;
+  readonly inputs: StandardModelParameters;
   readonly fermiConstant: number;
   readonly MW: number;
   /** On shell: 1 − MW²/MZ². */

@@ -89,7 +89,7 @@ export function muonDecayScale(fermiConstant: number): number {
 /** MW in GeV: the solution of eq. wmass, or the complete two-loop result. */
 export function wMass(loopInputs: LoopInputs): number {
   const { theory, inputs } = loopInputs;
-  if (theory.laterOrders) return completeWMass(inputs, loopInputs.lightDeltaAlpha, theory.flags.DMWW);
+  if (theory.laterOrders) return completeWMass(inputs, loopInputs.lightDeltaAlpha, theory);
   const ratio = (4 * muonDecayScale(loopInputs.fermiConstant)) / inputs.MZ ** 2;
   const massFor = (shift: number): number =>
     Math.abs(shift) > LARGEST_DELTA_R

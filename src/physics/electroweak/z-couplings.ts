@@ -16,16 +16,14 @@ import { leftVertex, nonUnitaryVertex, topVertices } from './loop-functions/vert
 export interface ZCouplings {
   /** |ρ|. */
   readonly rho: number;
+  readonly rhoIm: number;
   /** With the O(α²) term I_f² in its real part, so that sin²θ_eff = s_W² Re κ. */
   readonly kappa: Complex;
   /** The factor by which the complete two-loop result changes Re κ; 1 where the theory lacks it. */
   readonly kappaScale: number;
 }
 
-interface Couplings {
-  readonly rho: number;
-  readonly kappa: Complex;
-}
+type Couplings = Omit<ZCouplings, 'kappaScale'>;
 
 /** ρ − 1 and κ − 1 at one loop. For the b quark they lack the term in mt², which 1 + τ_b holds. */
 function oneLoop(current: NeutralCurrent, fermion: Fermion): { rho: Complex; kappa: Complex } {
@@ -55,6 +53,7 @@ function withTwoLoopRemainders(current: NeutralCurrent, fermion: Fermion): Coupl
   const recipe = twoLoopResummation(terms, loopInputs.theory.flags.EXPF);
   return {
     rho: recipe.rho(rho.plus(1).abs() - 1 + resonance.mixed.rho, scale * second.rho),
+    rhoIm: rho.im,
     kappa: new Complex(
       recipe.kappa(kappa.re + resonance.mixed.kappa, scale * second.kappa),
       kappa.im + mixedImaginaryKappa(loopInputs.inputs.alphaS, terms.point),
@@ -71,6 +70,7 @@ function withLeadingTerms(current: NeutralCurrent, fermion: Fermion): Couplings 
   const vertex = fermion.class === 'bottom' ? bottomVertexFactor(loopInputs, terms, FTJR > 0) : 1;
   return {
     rho: recipe.rho(rho.re + resonance.mixed.rho, vertex * vertex),
+    rhoIm: 0,
     kappa: new Complex(recipe.kappa(kappa.re + resonance.mixed.kappa, 1 / vertex), 0),
   };
 }
@@ -85,14 +85,14 @@ export function zCouplings(current: NeutralCurrent, fermion: Fermion): ZCoupling
   const { sW2 } = current.terms.point;
   const isTwoLoop = theory.flags.AMT4 === 4;
   const isBottom = fermion.class === 'bottom';
-  const { rho, kappa } = (isTwoLoop && !isBottom ? withTwoLoopRemainders : withLeadingTerms)(current, fermion);
+  const { rho, rhoIm, kappa } = (isTwoLoop && !isBottom ? withTwoLoopRemainders : withLeadingTerms)(current, fermion);
 
   // sin²θ_eff = s_W² Re κ + I_f² is a constant, `strength`, plus a term in κ.
   const hasMixing = isTwoLoop && !(isBottom && theory.defects.bottomLacksImaginaryMixing);
   const strength = hasMixing ? imaginaryMixing(ALPHA / (1 - lightDeltaAlpha)) : 0;
   const kappaTerm = (1 - (8 / 3) * strength) * sW2 * kappa.re;
   const sin2eff = theory.laterOrders
-    ? completeMixingAngle(fermion.class, inputs, lightDeltaAlpha, theory.flags.DSWW)
+    ? completeMixingAngle(fermion.class, inputs, lightDeltaAlpha, theory)
     : strength + kappaTerm;
-  return { rho, kappa: new Complex(sin2eff / sW2, kappa.im), kappaScale: (sin2eff - strength) / kappaTerm };
+  return { rho, rhoIm, kappa: new Complex(sin2eff / sW2, kappa.im), kappaScale: (sin2eff - strength) / kappaTerm };
 }

@@ -1,12 +1,18 @@
 /** The partial widths of the Z. ZFITTER 6.21 (hep-ph/9908433), eqs. defzwidthl, defzwidthq and ck_hhs. */
-import type { Fermion, QuarkName } from '../fermions.js';
+import { ALPHA } from '../constants.js';
+import { type DecayName, FERMIONS, type Fermion, type FermionClass, type QuarkName } from '../fermions.js';
 import type { QcdFactors } from '../qcd/radiators.js';
+import { counterterms } from './loop-functions/counterterms.js';
+import { NeutralCurrent } from './loop-functions/neutral-current.js';
 import type { LoopInputs } from './loop-inputs.js';
 import type { Decay } from './types.js';
-import type { ZCouplings } from './z-couplings.js';
+import { wMass } from './w-mass.js';
+import { type ZCouplings, zCouplings } from './z-couplings.js';
 
 /** Non-factorisable O(ααs) terms in GeV: Czarnecki and Kühn (1996); Harlander, Seidensticker and Steinhauser (1998). */
 const NON_FACTORISABLE = { u: -113e-6, d: -160e-6, c: -113e-6, s: -160e-6, b: -40e-6 };
+
+const MASSLESS_LEPTON: Fermion = { ...FERMIONS.e, mass: 0 };
 
 /** Γ₀ = G_μMZ³/(24√2π), in GeV. */
 export function widthUnit(fermiConstant: number, MZ: number): number {
@@ -18,40 +24,67 @@ export function inclusivePhotons(charge: number, alpha: number): number {
   return (0.75 * charge * charge * alpha) / Math.PI;
 }
 
-/** What all decays share. */
-export interface FinalState {
-  readonly sin2W: number;
-  /** α(MZ²). */
-  readonly alpha: number;
-  readonly qcd: QcdFactors;
-}
-
 /** Γ = Γ₀ ρ (vector |g_V/g_A|² + axial) + constant. */
 type Weights = Readonly<Record<'vector' | 'axial' | 'constant', number>>;
 
-function weights({ theory, inputs }: LoopInputs, final: FinalState, fermion: Fermion): Weights {
-  if (fermion.colours === 3) {
-    const quark = fermion.name as QuarkName;
-    const constant = theory.flags.CZAK === 0 ? 0 : NON_FACTORISABLE[quark];
-    return { vector: 3 * final.qcd.vector[quark], axial: 3 * final.qcd.axial[quark], constant };
-  }
-  const r = (fermion.mass / inputs.MZ) ** 2;
-  const factor = Math.sqrt(1 - 4 * r) * (1 + inclusivePhotons(fermion.charge, final.alpha));
-  return { vector: factor * (1 + 2 * r), axial: factor * (1 - 4 * r), constant: 0 };
-}
+/** The Z as the loops give it: MW, then the couplings, then the decays. */
+export class ZResonance {
+  readonly MW: number;
+  readonly current: NeutralCurrent;
+  /** α and the final-state factors at MZ², as they enter the widths. */
+  readonly alpha: number;
+  readonly qcd: QcdFactors;
+  private readonly known = new Map<FermionClass, ZCouplings>();
 
-export function zDecay(loopInputs: LoopInputs, final: FinalState, fermion: Fermion, couplings: ZCouplings): Decay {
-  const { rho, kappa } = couplings;
-  const unit = widthUnit(loopInputs.fermiConstant, loopInputs.inputs.MZ);
-  const { vector, axial, constant } = weights(loopInputs, final, fermion);
-  const widthFor = (ratio2: number): number => unit * rho * (vector * ratio2 + axial) + constant;
-  const ratio = kappa.times(-4 * Math.abs(fermion.charge) * final.sin2W).plus(1);
-  const width = widthFor(ratio.abs2());
-  return {
-    width,
-    rho,
-    rhoPrime: (rho * width) / widthFor(ratio.re * ratio.re),
-    ratio,
-    sin2eff: final.sin2W * kappa.re,
-  };
+  constructor(readonly loopInputs: LoopInputs) {
+    const { theory, inputs, strong, lightDeltaAlpha, topDeltaAlpha, mixedDeltaAlpha } = loopInputs;
+    this.MW = wMass(loopInputs);
+    this.current = new NeutralCurrent(loopInputs, counterterms(loopInputs, this.MW));
+    const hasGluons = theory.flags.QCDC !== 0 && !theory.defects.widthsLackMixedAlpha;
+    this.alpha = ALPHA / (1 - lightDeltaAlpha - topDeltaAlpha - (hasGluons ? mixedDeltaAlpha : 0));
+    this.qcd = strong.factors(inputs.MZ * inputs.MZ, this.alpha);
+  }
+
+  couplings(fermion: Fermion): ZCouplings {
+    let couplings = this.known.get(fermion.class);
+    if (!couplings) {
+      couplings = zCouplings(this.current, fermion);
+      this.known.set(fermion.class, couplings);
+    }
+    return couplings;
+  }
+
+  /** The decay, with its ρ multiplied by `scale`. */
+  decay(name: DecayName, scale: number): Decay {
+    const { fermiConstant, inputs } = this.loopInputs;
+    const { sW2 } = this.current.terms.point;
+    const fermion = name === 'l' ? MASSLESS_LEPTON : FERMIONS[name];
+    const { rho: loopRho, rhoIm, kappa } = this.couplings(fermion);
+    const rho = scale * loopRho;
+    const unit = widthUnit(fermiConstant, inputs.MZ);
+    const { vector, axial, constant } = this.weights(fermion);
+    const widthFor = (ratio2: number): number => unit * rho * (vector * ratio2 + axial) + constant;
+    const ratio = kappa.times(-4 * Math.abs(fermion.charge) * sW2).plus(1);
+    const width = widthFor(ratio.abs2());
+    const rhoPrime = (rho * width) / widthFor(ratio.re * ratio.re);
+    return { width, rho, rhoIm: scale * rhoIm, rhoPrime, kappa, ratio, sin2eff: sW2 * kappa.re };
+  }
+
+  /** The `scale` at which a decay has this width. */
+  scaleFor(name: DecayName, width: number): number {
+    const constant = this.decay(name, 0).width;
+    return (width - constant) / (this.decay(name, 1).width - constant);
+  }
+
+  private weights(fermion: Fermion): Weights {
+    const { theory, inputs } = this.loopInputs;
+    if (fermion.colours === 3) {
+      const quark = fermion.name as QuarkName;
+      const constant = theory.flags.CZAK === 0 ? 0 : NON_FACTORISABLE[quark];
+      return { vector: 3 * this.qcd.vector[quark], axial: 3 * this.qcd.axial[quark], constant };
+    }
+    const r = (fermion.mass / inputs.MZ) ** 2;
+    const factor = Math.sqrt(1 - 4 * r) * (1 + inclusivePhotons(fermion.charge, this.alpha));
+    return { vector: factor * (1 + 2 * r), axial: factor * (1 - 4 * r), constant: 0 };
+  }
 }

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { modernResiduals } from '../../../scripts/later-results.js';
 import { standardModel } from '../../../src/physics/electroweak/standard-model.js';
 import { FERMIONS } from '../../../src/physics/fermions.js';
 import { createTheory } from '../../../src/physics/theory.js';
@@ -7,14 +6,8 @@ import { createTheory } from '../../../src/physics/theory.js';
 const modern = createTheory('modern');
 const model = (inputs = {}, theory = modern) => standardModel({ ...modern.defaults, ...inputs }, theory);
 
-test.each([91.18, 91.1875, 91.195])('at MZ = %d, modern is within the theory errors of arXiv:1906.08815', (MZ) => {
-  // It is not for R_l, σ0_had and the b quark's angle: see docs/theories.md.
-  const errors = { GammaZ: 4e-4, R_c: 5e-5, R_b: 1e-4, sin2eff_l: 4.3e-5 };
-  const residuals = modernResiduals({ ...modern.defaults, MZ });
-  for (const [name, error] of Object.entries(errors)) expect(Math.abs(residuals[name]), name).toBeLessThan(error);
-});
-
-// DIZET 6.45's table has one MZ, and its angles of the quarks are of a lower order. The loops of 6.21 have every slope.
+// DIZET 6.45's table, in reference-tables.test.ts, has one MZ, and its angles of the quarks are of a lower order.
+// The loops of 6.21 have every slope.
 test.each([
   ['MZ', 91, 91.4],
   ['mt', 165, 185],
