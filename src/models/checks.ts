@@ -7,12 +7,22 @@ import { checkFields } from '../support/check-fields.js';
 import { combinations } from '../support/combinations.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
-import type { Model, Options, Parameter, Physics, Quantity } from './model.js';
+import type { EnergyScale, Model, Options, Parameter, Physics, Quantity } from './model.js';
 import { defaultOf, Z_MASS } from './quantities.js';
 import { resolveModel } from './resolve.js';
 
-const MODEL_FIELDS = ['name', 'description', 'options', 'parameters', 'derived', 'channels', 'physics'];
-const PARAMETER_FIELDS = ['name', 'unit', 'description', 'default', 'limits', 'scale', 'tiedTo', 'lockedBy'];
+const MODEL_FIELDS = ['name', 'description', 'options', 'parameters', 'derived', 'channels', 'symmetries', 'physics'];
+const PARAMETER_FIELDS = [
+  'name',
+  'unit',
+  'description',
+  'default',
+  'limits',
+  'scale',
+  'tiedTo',
+  'lockedBy',
+  'inverseSquareOf',
+];
 
 /** Refuses the model unless this holds. `need` completes "the model needs …". */
 type Demand = (holds: boolean, need: string) => void;
@@ -24,6 +34,11 @@ function checkQuantity(demand: Demand, { name, unit, description }: Quantity, ea
   demand(isName && !isReserved(name), `another name than "${name}": letters, digits and _, and not an observable's`);
   demand(isNew, `to list ${name} only once (mt, MH, alphaS and dalphaHad are added for it)`);
   demand(isDescribed, `a unit (it may be '') and a description for ${name}`);
+}
+
+function isEnergyScale(scale: EnergyScale): boolean {
+  const isNamed = typeof scale?.name === 'string' && typeof scale.unit === 'string';
+  return isNamed && (scale.rule === 'integral' || scale.rule === 'profile');
 }
 
 function checkParameter(demand: Demand, parameter: Parameter, earlier: readonly Parameter[], sm: StandardModel): void {
@@ -39,18 +54,23 @@ function checkParameter(demand: Demand, parameter: Parameter, earlier: readonly 
   demand(Number.isFinite(scale) && scale > 0, `a positive scale for ${name}`);
   const hasLeader = tiedTo === undefined || earlier.some((other) => other.name === tiedTo);
   demand(hasLeader, `${tiedTo} listed before ${name}, which is tied to it`);
+  const hasScale = parameter.inverseSquareOf === undefined || isEnergyScale(parameter.inverseSquareOf);
+  demand(hasScale, `a name, a unit and the rule integral or profile in \`inverseSquareOf\` of ${name}`);
   if (name !== 'MZ') return;
   const [lowest, highest] = Z_MASS.limits;
   demand(limits[0] >= lowest && limits[1] <= highest, `limits for MZ inside ${lowest} to ${highest} GeV`);
 }
 
 function checkDeclaration(demand: Demand, model: Model, options: Options, sm: StandardModel): void {
-  const { parameters, derived } = resolveModel(model, { options });
+  const { parameters, derived, symmetries } = resolveModel(model, { options });
   for (const [i, parameter] of parameters.entries()) checkParameter(demand, parameter, parameters.slice(0, i), sm);
   for (const [i, quantity] of derived.entries()) {
     checkQuantity(demand, quantity, derived.slice(0, i));
     demand(typeof quantity.value === 'function', `a function \`value\` for ${quantity.name}`);
   }
+  demand(Array.isArray(symmetries) && symmetries.every(Array.isArray), 'its symmetries as lists of parameters');
+  const names = parameters.map(({ name }) => name);
+  for (const name of symmetries.flat()) demand(names.includes(name), `a parameter ${name}, which a symmetry names`);
 }
 
 /** Under every choice of its options. Defaults that are functions are tried at `sm`. */
@@ -79,11 +99,15 @@ export function checkModel(model: Model, sm: StandardModel): void {
 export function modelRefusal({ name, channels }: Model, physics: Physics, point: Observation): string | undefined {
   const { observable, channel, polarization, positronPolarization } = point;
   const needsHelicities = observable === 'ptau' || observable === 'afb_ptau' || observable === 'alr';
-  if (physics.factors && (needsHelicities || polarization || positronPolarization)) {
+  const isRate = observable === 'sigma' || observable === 'R' || observable === 'fraction';
+  if (physics.crossSection && !isRate)
+    return `the model ${name} has only a total cross section, so it cannot predict ${observable}. Use the model lep5, couplings or sm.`;
+  if ((physics.factors || physics.crossSection) && (needsHelicities || polarization || positronPolarization)) {
     const what = needsHelicities ? observable : 'polarised beams';
     return `the model ${name} knows nothing of helicities, so it cannot predict ${what}. Use the model couplings or sm.`;
   }
-  const lacksAmplitude = channel === 'bhabha' && (physics.amplitudes || (physics.factors && !physics.bhabha));
+  const lacksAmplitude =
+    channel === 'bhabha' && (physics.amplitudes || physics.crossSection || (physics.factors && !physics.bhabha));
   const needed = observable === 'fraction' ? QUARK_NAMES : [channel];
   if (!lacksAmplitude && needed.every((each) => !channels || channels.includes(each))) return undefined;
   return `the model ${name} cannot predict the channel ${channel}. Use the model widths, couplings or sm.`;

@@ -8,7 +8,7 @@ import { InputError } from '../support/input-error.js';
 import type { Model, Physics } from './model.js';
 
 const NUMBERS = ['MZ', 'GammaZ', 'hadronicWidth'];
-const HOOKS = ['couplings', 'factors', 'bhabha', 'amplitudes', 'width', 'ratio'];
+const HOOKS = ['couplings', 'factors', 'bhabha', 'amplitudes', 'crossSection', 'width', 'ratio'];
 
 const AMPLITUDES = ['LL', 'LR', 'RL', 'RR'];
 const FACTORS = Object.keys(new CouplingFactors());

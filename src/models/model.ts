@@ -38,6 +38,20 @@ export interface Parameter extends Quantity {
   readonly tiedTo?: string;
   /** The option that forbids setting or freeing it. */
   readonly lockedBy?: string;
+  /** Says that its size is 1/X², so that a bound on it is a lower limit on X. */
+  readonly inverseSquareOf?: EnergyScale;
+}
+
+/** A mass or energy scale, and how its lower limit at 95% is found from the parameter's χ². */
+export interface EnergyScale {
+  readonly name: string;
+  readonly unit: string;
+  /**
+   * `integral`, as at LEP: on each side of 0, where the integral of exp(−χ²/2) reaches 95% of that side's total.
+   * `profile`: where χ² lies `deltaChi2` above its minimum.
+   */
+  readonly rule: 'integral' | 'profile';
+  readonly deltaChi2?: number;
 }
 
 export interface Derived extends Quantity {
@@ -61,6 +75,8 @@ export interface Physics {
   bhabha?(process: Process): Couplings;
   /** A term added to the Born amplitude at s, in GeV². It must be smooth: the nodes resolve no resonance but the Z. */
   amplitudes?(fermion: Fermion, s: number): HelicityAmplitudes;
+  /** The whole cross section in nb, in the place of the Born and all radiation. It goes as 1 + cos²θ. */
+  crossSection?(fermion: Fermion, s: number, channel: Channel): number;
 }
 
 export interface ModelContext {
@@ -70,7 +86,8 @@ export interface ModelContext {
   readonly defaults: Values;
 }
 
-type PerOptions<Value> = Value | ((options: Options) => Value);
+/** A value, or a function from the model's options to it. */
+export type PerOptions<Value> = Value | ((options: Options) => Value);
 
 export interface Model {
   readonly name: string;
@@ -82,6 +99,11 @@ export interface Model {
   readonly derived?: PerOptions<readonly (string | Derived)[]>;
   /** By default, all. */
   readonly channels?: readonly Channel[];
+  /**
+   * Sets of parameters whose signs can be reversed together with little or no change in χ². A fit tries each. Among
+   * equal minima it keeps the signs of the defaults, and a name that is listed earlier counts for more.
+   */
+  readonly symmetries?: PerOptions<readonly (readonly string[])[]>;
   /** Called at every step of a fit. */
   physics(values: Values, context: ModelContext): Physics;
 }
@@ -97,7 +119,11 @@ export interface ModelDescription {
 
 /** The models that can be asked for by name. Each registry is its own: there is no global one. */
 export interface Registry {
-  /** Adds a model. A faulty declaration, or a name that is taken, is refused. */
+  /**
+   * Adds a model. It replaces a built-in `breit-wigner` or new-physics model of its name.
+   *
+   * @throws InputError if the declaration is faulty, or the name is otherwise taken.
+   */
   register(model: Model): void;
   get(name: string): Model;
   names(): string[];

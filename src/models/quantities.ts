@@ -26,6 +26,16 @@ export const STANDARD_INPUTS: readonly Parameter[] = [
   input('dalphaHad', '', 'five-quark part of Δα at MZ', [0.02, 0.035], 0.0003),
 ];
 
+/** ħ, in GeV s. */
+export const HBAR = 6.582119569e-25;
+
+export const LIFETIME: Derived = {
+  name: 'lifetime',
+  unit: 's',
+  description: 'mean life of the Z, ħ/ΓZ',
+  value: (z) => HBAR / z.GammaZ,
+};
+
 export function defaultOf(parameter: Parameter, sm: StandardModel): number {
   return typeof parameter.default === 'function' ? parameter.default(sm) : parameter.default;
 }

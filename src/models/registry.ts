@@ -3,6 +3,7 @@ import type { StandardModel } from '../physics/electroweak/types.js';
 import { createTheory } from '../physics/theory.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
+import { breitWigner } from './built-in/breit-wigner.js';
 import { couplingProducts } from './built-in/coupling-products.js';
 import { couplings } from './built-in/couplings.js';
 import { couplingsSquared } from './built-in/couplings-squared.js';
@@ -16,6 +17,9 @@ import { guardModel } from './guard.js';
 import type { Model, ModelDescription, Options, Registry } from './model.js';
 import { defaultOf } from './quantities.js';
 import { type ModelSettings, type ResolvedModel, resolveModel } from './resolve.js';
+
+/** These give way to a user's model of the same name, which may be older than they are. */
+const REPLACEABLE: readonly Model[] = [breitWigner];
 
 function defaultStandardModel(): StandardModel {
   const theory = createTheory();
@@ -42,7 +46,7 @@ function describe(model: Model, options?: Options): ModelDescription {
 /** A registry with the built-in models. */
 export function createRegistry(): Registry {
   const builtIn = [sm, widths, couplings, couplingsSquared, couplingProducts, lep5, lep9, createSMatrix()];
-  const models = new Map(builtIn.map((model) => [model.name, model]));
+  const models = new Map([...builtIn, ...REPLACEABLE].map((model) => [model.name, model]));
   const get = (name: string): Model => {
     const model = models.get(name);
     if (!model) throw unknownName('model', name, models.keys());
@@ -51,7 +55,8 @@ export function createRegistry(): Registry {
   return {
     register(model: Model): void {
       checkModel(model, defaultStandardModel());
-      if (models.has(model.name))
+      const present = models.get(model.name);
+      if (present && !REPLACEABLE.includes(present))
         throw new InputError(`there is a model "${model.name}" already. Choose another name.`);
       models.set(model.name, guardModel(model));
     },

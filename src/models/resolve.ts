@@ -6,8 +6,8 @@ import { ENERGY_OBSERVABLES, isEnergyObservable } from '../points/point.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
-import type { Derived, Model, Options, OptionValue, Parameter, Registry, Values } from './model.js';
-import { pseudoObservable, STANDARD_INPUTS, Z_MASS } from './quantities.js';
+import type { Derived, Model, Options, OptionValue, Parameter, PerOptions, Registry, Values } from './model.js';
+import { LIFETIME, pseudoObservable, STANDARD_INPUTS, Z_MASS } from './quantities.js';
 
 /** Which model, in which theory, at which values. */
 export interface ModelSettings {
@@ -41,8 +41,11 @@ export interface ResolvedModel {
   readonly settings: ResolvedModelSettings;
   /** Its own, then the Standard Model's inputs. */
   readonly parameters: readonly Parameter[];
+  /** Those that the model declares. */
+  readonly own: readonly Parameter[];
   readonly free: readonly Parameter[];
   readonly derived: readonly Derived[];
+  readonly symmetries: readonly (readonly string[])[];
   /** Whether MZ is the model's own, so that its Standard Model parts only follow it. */
   readonly ownPole: boolean;
   /** The theory, with the flags of one point on top. */
@@ -91,15 +94,28 @@ function readingDalphaHad(flags: Readonly<Record<string, number>>): Record<strin
   return { ALEM: 2, ...flags };
 }
 
+function under<Value>(options: Options, given: PerOptions<Value>): Value {
+  return typeof given === 'function' ? (given as (options: Options) => Value)(options) : given;
+}
+
+/** What the model lists, and the lifetime where ΓZ is a parameter, unless the model uses that name itself. */
+function derivedOf(declared: Model, options: Options, own: readonly Parameter[]): Derived[] {
+  const listed = under(options, declared.derived ?? []).map((item) =>
+    typeof item === 'string' ? pseudoObservable(item) : item,
+  );
+  const isTaken = [...own, ...listed].some(({ name }) => name === LIFETIME.name);
+  return own.some(({ name }) => name === 'GammaZ') && !isTaken ? [...listed, LIFETIME] : listed;
+}
+
 export function resolveModel(declared: Model, given: ModelSettings, freeNames: readonly string[] = []): ResolvedModel {
   // Copies, since both are read again long after this call.
   const [set, flags] = [{ ...given.set }, { ...given.flags }];
   const options = resolveOptions(declared, given.options ?? {});
-  const own = typeof declared.parameters === 'function' ? declared.parameters(options) : declared.parameters;
-  const listed = typeof declared.derived === 'function' ? declared.derived(options) : (declared.derived ?? []);
+  const own = under(options, declared.parameters);
   const ownPole = own.some(({ name }) => name === 'MZ');
   const parameters = [...own, ...STANDARD_INPUTS.filter((input) => !(ownPole && input === Z_MASS))];
-  const derived = listed.map((item) => (typeof item === 'string' ? pseudoObservable(item) : item));
+  const derived = derivedOf(declared, options, own);
+  const symmetries = under(options, declared.symmetries ?? []);
   for (const [name, value] of Object.entries(set)) checkValue(parameterNamed(declared, parameters, name), value);
   const free = freeNames.map((name) => parameterNamed(declared, parameters, name));
 
@@ -112,7 +128,7 @@ export function resolveModel(declared: Model, given: ModelSettings, freeNames: r
   const plain = createTheory(given.theory);
   const changed = Object.entries(withFlags(flags)).filter(([name, value]) => value !== plain.flags[name as FlagName]);
   const settings = { model: declared.name, options, theory: plain.name, flags: Object.fromEntries(changed), set };
-  return { declared, settings, parameters, free, derived, ownPole, theory };
+  return { declared, settings, parameters, own, free, derived, symmetries, ownPole, theory };
 }
 
 /** Every parameter, derived quantity and pseudo-observable of the model. */

@@ -68,10 +68,14 @@ function refusalOf(
   ].find(Boolean);
 }
 
+/** The hooks that decide on the evaluators. */
+const DECISIVE_HOOKS = ['amplitudes', 'factors', 'crossSection'] as const;
+
 function checkSameHooks({ declared }: ResolvedModel, first: Physics, now: Physics): void {
-  if (!first.amplitudes === !now.amplitudes && !first.factors === !now.factors) return;
-  const need = '`physics` to return `amplitudes` or `factors` at all values of its parameters, or at none';
-  throw modelFault(declared.name, need);
+  for (const hook of DECISIVE_HOOKS) {
+    if (!first[hook] !== !now[hook])
+      throw modelFault(declared.name, `\`physics\` to return \`${hook}\` at all values of its parameters, or at none`);
+  }
 }
 
 /** Predicts fixed points many times. `values` are always those of the model's free parameters, in their order. */

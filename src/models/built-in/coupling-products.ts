@@ -1,4 +1,4 @@
-// The paper's ZUXAFB (hep-ph/9908433, section intrf5): Z exchange between charged leptons is linear in three products.
+// The paper's ZUXAFB (hep-ph/9908433, section 3.7.7): Z exchange between charged leptons is linear in three products.
 import type { StandardModel } from '../../physics/electroweak/types.js';
 import { type DecayName, FERMIONS } from '../../physics/fermions.js';
 import type { Model, Parameter } from '../model.js';

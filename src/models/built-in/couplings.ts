@@ -1,4 +1,4 @@
-import { FERMION_NAMES, type FermionName } from '../../physics/fermions.js';
+import { FERMION_NAMES, type FermionName, LEPTON_NAMES, QUARK_NAMES } from '../../physics/fermions.js';
 import type { Model, Options, Parameter } from '../model.js';
 import {
   axialVertex,
@@ -38,6 +38,17 @@ function parametersOf(f: FermionName, options: Options): Parameter[] {
   ];
 }
 
+/**
+ * Without polarisation, Z exchange sees only gV² + gA² of each fermion and the product of gV·gA of two. The γZ
+ * interference, which is small near the peak, also tells the sign of one fermion's pair against the electron's.
+ */
+function symmetriesOf({ mode }: Options): string[][] {
+  const all = (stem: string): string[] => [...LEPTON_NAMES, ...QUARK_NAMES, 'nu'].map((f) => `${stem}_${f}`);
+  if (mode === 'rho') return [all('ratio')];
+  const [axial, vector] = [all('gA'), all('gV')];
+  return [axial, vector, [...axial, ...vector], ...axial.map((name, i) => [name, vector[i]])];
+}
+
 /** The paper's ZUXSA and ZUTAU. The channel `hadrons` is the sum over the five quarks. */
 export const couplings: Model = {
   name: 'couplings',
@@ -45,6 +56,7 @@ export const couplings: Model = {
   options: { mode: MODE, universality: UNIVERSALITY },
   parameters: (options) => [...Z_POLE, ...FERMION_NAMES.flatMap((fermion) => parametersOf(fermion, options))],
   derived: ['sin2eff_e', 'A_e', 'Gamma_e'],
+  symmetries: symmetriesOf,
   physics(values, { sm, options }) {
     const vertices: Partial<Record<FermionName, Vertex>> = {};
     const vertexOf = (f: FermionName): Vertex => {

@@ -1,4 +1,4 @@
-// Z exchange from effective couplings (hep-ph/9908433, section intrf3): the Standard Model's form factors at s, plus
+// Z exchange from effective couplings (hep-ph/9908433, section 3.7.5): the Standard Model's form factors at s, plus
 // the difference between the given couplings and its own on the resonance.
 import type { Couplings, Process } from '../../physics/born/process.js';
 import type { StandardModel } from '../../physics/electroweak/types.js';

@@ -1,4 +1,4 @@
-// Z exchange from partial widths (hep-ph/9908433, section intrf2): the Standard Model's coupling factors, plus the
+// Z exchange from partial widths (hep-ph/9908433, section 3.7.4): the Standard Model's coupling factors, plus the
 // change of the product ΓₑΓ_f. The γZ interference and the asymmetry stay as in the Standard Model.
 
 import type { CouplingFactors } from '../../physics/born/coupling-factors.js';

@@ -6,7 +6,7 @@ import { freed, NEUTRINO_SPECIES, UNIVERSALITY, universal, Z_POLE } from './shar
 
 const NAMES = Object.fromEntries(FERMION_NAMES.map((fermion) => [fermion, `Gamma_${fermion}`]));
 
-function widthsOf(values: Values, sm: StandardModel): Widths {
+export function widthsOf(values: Values, sm: StandardModel): Widths {
   const width = (fermion: DecayName): number =>
     fermion === 'l' ? (values.Gamma_e * sm.decay('l').width) / sm.decay('e').width : values[NAMES[fermion]];
   return { MZ: values.MZ, hadronicWidth: values.Gamma_had, width };
