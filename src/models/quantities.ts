@@ -3,6 +3,7 @@ import { PSEUDO_OBSERVABLES } from '../physics/electroweak/pseudo-observables.js
 import type { StandardModel } from '../physics/electroweak/types.js';
 import { type DecayName, FERMIONS, type QuarkName } from '../physics/fermions.js';
 import type { StandardModelInputs } from '../physics/theory.js';
+import type { TheoryError } from '../physics/theory-errors.js';
 import { unknownName } from '../support/names.js';
 import type { Derived, Parameter } from './model.js';
 
@@ -25,6 +26,16 @@ export const STANDARD_INPUTS: readonly Parameter[] = [
   input('alphaS', '', 'strong coupling at MZ', [0.08, 0.15], 0.003),
   input('dalphaHad', '', 'five-quark part of Δα at MZ', [0.02, 0.035], 0.0003),
 ];
+
+/** A theory error as a parameter, in its standard deviations. */
+export interface TheoryErrorParameter extends Parameter {
+  /** What a value of 1 adds to its observable. */
+  readonly theoryError: { readonly size: number; readonly unit: string };
+}
+
+export function theoryErrorParameter({ name, description, size, unit }: TheoryError): TheoryErrorParameter {
+  return { name, unit: '', description, default: 0, limits: [-50, 50], scale: 1, theoryError: { size, unit } };
+}
 
 /** ħ, in GeV s. */
 export const HBAR = 6.582119569e-25;

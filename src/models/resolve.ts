@@ -2,19 +2,27 @@
 import { PSEUDO_OBSERVABLES } from '../physics/electroweak/pseudo-observables.js';
 import type { FlagName } from '../physics/flags.js';
 import { createTheory, type Theory } from '../physics/theory.js';
+import { THEORY_ERRORS } from '../physics/theory-errors.js';
 import { ENERGY_OBSERVABLES, isEnergyObservable } from '../points/point.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
 import type { Derived, Model, Options, OptionValue, Parameter, PerOptions, Registry, Values } from './model.js';
-import { LIFETIME, pseudoObservable, STANDARD_INPUTS, Z_MASS } from './quantities.js';
+import {
+  LIFETIME,
+  pseudoObservable,
+  STANDARD_INPUTS,
+  type TheoryErrorParameter,
+  theoryErrorParameter,
+  Z_MASS,
+} from './quantities.js';
 
 /** Which model, in which theory, at which values. */
 export interface ModelSettings {
   /** Default: `sm`. */
   readonly model?: string;
   readonly options?: Readonly<Record<string, OptionValue>>;
-  /** `zfitter-6.21` (the default) or `modern`. */
+  /** `zfitter-6.21` (the default), `modern` or `nnlo`. */
   readonly theory?: string;
   readonly flags?: Readonly<Record<string, number>>;
   /** Fixed values, and the start values of free parameters. The rest have their Standard Model values. */
@@ -39,10 +47,12 @@ export const SETTINGS_KEYS = ['model', 'options', 'theory', 'flags', 'set', 'reg
 export interface ResolvedModel {
   readonly declared: Model;
   readonly settings: ResolvedModelSettings;
-  /** Its own, then the Standard Model's inputs. */
+  /** Its own, then the Standard Model's inputs, then `theoryErrors`. */
   readonly parameters: readonly Parameter[];
   /** Those that the model declares. */
   readonly own: readonly Parameter[];
+  /** Those of the theory. A model with its own pole measures the Z rather than predicting it, and has none. */
+  readonly theoryErrors: readonly TheoryErrorParameter[];
   readonly free: readonly Parameter[];
   readonly derived: readonly Derived[];
   readonly symmetries: readonly (readonly string[])[];
@@ -68,6 +78,8 @@ function resolveOptions({ name: model, options: known = {} }: Model, given: Opti
 function parameterNamed(model: Model, parameters: readonly Parameter[], name: string): Parameter {
   const parameter = parameters.find((candidate) => candidate.name === name);
   if (!parameter) {
+    if (THEORY_ERRORS.some((error) => error.name === name))
+      throw new InputError(`${name} is a theory error. It needs the theory nnlo, and sm or a new-physics model.`);
     const open = parameters.filter(({ lockedBy }) => lockedBy === undefined).map((candidate) => candidate.name);
     throw unknownName(`parameter of the model ${model.name}`, name, open);
   }
@@ -113,8 +125,12 @@ export function resolveModel(declared: Model, given: ModelSettings, freeNames: r
   const options = resolveOptions(declared, given.options ?? {});
   const own = under(options, declared.parameters);
   const ownPole = own.some(({ name }) => name === 'MZ');
-  const parameters = [...own, ...STANDARD_INPUTS.filter((input) => !(ownPole && input === Z_MASS))];
   const derived = derivedOf(declared, options, own);
+  const plain = createTheory(given.theory);
+  const theoryErrors = (ownPole ? [] : plain.errors)
+    .filter(({ name }) => ![...own, ...derived].some((quantity) => quantity.name === name))
+    .map(theoryErrorParameter);
+  const parameters = [...own, ...STANDARD_INPUTS.filter((input) => !(ownPole && input === Z_MASS)), ...theoryErrors];
   const symmetries = under(options, declared.symmetries ?? []);
   for (const [name, value] of Object.entries(set)) checkValue(parameterNamed(declared, parameters, name), value);
   const free = freeNames.map((name) => parameterNamed(declared, parameters, name));
@@ -125,10 +141,9 @@ export function resolveModel(declared: Model, given: ModelSettings, freeNames: r
   const others = new BoundedCache<string, Theory>(100);
   const theory = (more?: Values): Theory =>
     more ? others.get(JSON.stringify(more), () => createTheory(given.theory, withFlags({ ...flags, ...more }))) : base;
-  const plain = createTheory(given.theory);
   const changed = Object.entries(withFlags(flags)).filter(([name, value]) => value !== plain.flags[name as FlagName]);
   const settings = { model: declared.name, options, theory: plain.name, flags: Object.fromEntries(changed), set };
-  return { declared, settings, parameters, own, free, derived, symmetries, ownPole, theory };
+  return { declared, settings, parameters, own, theoryErrors, free, derived, symmetries, ownPole, theory };
 }
 
 /** Every parameter, derived quantity and pseudo-observable of the model. */

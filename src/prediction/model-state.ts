@@ -7,7 +7,7 @@ import type { Loops } from '../physics/born/loops.js';
 import { type Pole, zPole } from '../physics/born/propagator.js';
 import { type ZProperties, zProperties } from '../physics/electroweak/pseudo-observables.js';
 import { FERMIONS, QUARK_NAMES } from '../physics/fermions.js';
-import type { StandardModelInputs } from '../physics/theory.js';
+import type { StandardModelParameters } from '../physics/theory.js';
 import { memoByIdentity } from '../support/memo.js';
 import type { TheoryCache } from './theory-cache.js';
 
@@ -65,13 +65,13 @@ function rounded(MZ: number, stepsPerGeV: number): number {
   return Math.round(MZ * stepsPerGeV) / stepsPerGeV;
 }
 
-/** Maps the values of the free parameters to a `ModelState`. */
+/** Maps the values of the free parameters to a `ModelState`. Values beyond the model's own list are ignored. */
 export class ParameterMap {
   /** The free parameters' values where the user gave none: their defaults. */
   readonly start: readonly number[];
-  private inputs: StandardModelInputs;
+  private inputs: StandardModelParameters;
   /** The Standard Model's inputs that are free, each with its position among the free parameters. */
-  private readonly freeInputs: readonly (readonly [keyof StandardModelInputs, number])[];
+  private readonly freeInputs: readonly (readonly [keyof StandardModelParameters, number])[];
   private readonly tied: readonly Parameter[];
   private readonly prepare: (loops: Loops) => { context: ModelContext; values: Record<string, number> };
   private loops: Loops;
@@ -85,12 +85,12 @@ export class ParameterMap {
   ) {
     const { parameters, free, ownPole } = model;
     const { set, options } = model.settings;
-    const isInput = (parameter: Parameter): boolean =>
-      STANDARD_INPUTS.includes(parameter) && !(ownPole && parameter.name === 'MZ');
-    const given = STANDARD_INPUTS.filter(({ name }) => Object.hasOwn(set, name)).map(({ name }) => [name, set[name]]);
+    const given = [...STANDARD_INPUTS, ...model.theoryErrors]
+      .filter(({ name }) => Object.hasOwn(set, name))
+      .map(({ name }) => [name, set[name]]);
     this.inputs = { ...cache.theory.defaults, ...Object.fromEntries(given), ...(standardMZ && { MZ: standardMZ }) };
     this.freeInputs = free.flatMap((parameter, i) =>
-      isInput(parameter) ? [[parameter.name as keyof StandardModelInputs, i] as const] : [],
+      model.own.includes(parameter) ? [] : [[parameter.name as keyof StandardModelParameters, i] as const],
     );
     this.tied = parameters.filter(
       (parameter) => parameter.tiedTo && !Object.hasOwn(set, parameter.name) && !free.includes(parameter),
@@ -137,14 +137,15 @@ export class ParameterMap {
     return hasMoved;
   }
 
-  private moveTo(inputs: StandardModelInputs): void {
+  private moveTo(inputs: StandardModelParameters): void {
     this.loops = this.cache.loops(inputs, this.model.ownPole);
     this.inputs = inputs;
   }
 
   private valuesAt(free: ArrayLike<number>, tied: readonly Parameter[]): Values {
     const { context, values } = this.prepare(this.loops);
-    for (let i = 0; i < free.length; i++) values[this.model.free[i].name] = free[i];
+    const count = Math.min(free.length, this.model.free.length);
+    for (let i = 0; i < count; i++) values[this.model.free[i].name] = free[i];
     for (const { name, tiedTo = name } of tied) {
       const { [name]: own, [tiedTo]: leader } = context.defaults;
       values[name] = own === leader ? values[tiedTo] : (values[tiedTo] * own) / leader;
