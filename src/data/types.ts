@@ -27,6 +27,8 @@ export interface Measurement {
   readonly spreadError?: number;
   /** `spread_sys:NAME`, in GeV. */
   readonly spreadSystematics?: Readonly<Record<string, number>>;
+  /** Why a fit leaves the row out. Set by the fit, never by a file. */
+  readonly leftOut?: 'excluded' | 'out of range' | 'outlier';
   /** `corr:ID`: the correlation of `error` with that of the row ID, in this dataset or else in another. */
   readonly correlations?: Readonly<Record<string, number>>;
 }
@@ -45,6 +47,10 @@ export interface Dataset {
    * for this file alone. Another dataset shares such a source only if it is of the same record.
    */
   readonly sourceScopes?: Readonly<Record<string, string>>;
+  /** The files of luminosities and efficiencies that went into the measurements. */
+  readonly sideFiles?: readonly { readonly name: string; readonly sha256?: string }[];
+  /** The covariance files that come with a bundled dataset. They name its rows only. */
+  readonly covariances?: readonly CovarianceBlock[];
   /** Rows left out at the user's request. */
   readonly skipped?: readonly { readonly line: number; readonly reason: string }[];
   /** What the reader wants the user to know: unused columns, symmetrised errors, skipped rows. Each names the file. */
@@ -58,6 +64,11 @@ export interface CovarianceBlock {
   readonly matrix: readonly (readonly number[])[];
   /** Its file included the rows' errors, whose squares have been taken off the diagonal: only the sum is a covariance. */
   readonly includesErrors?: boolean;
+  /** It is inside the rows' errors already, and correlates the pairs that have no stated correlation. */
+  readonly isCommon?: boolean;
+  readonly source?: string;
+  readonly notes?: readonly string[];
+  readonly warnings?: readonly string[];
   readonly sha256?: string;
 }
 

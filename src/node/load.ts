@@ -3,19 +3,15 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { explainMeasurements, type PointList, parseMeasurements, parsePoints } from '../data/measurements.js';
-import { type ReadingKeys, readingFor, SIDE_FILES } from '../data/reading-keys.js';
+import { explainDataset, type Input, type LoadOptions, prepare, readDataset } from '../data/inputs.js';
+import { type PointList, parsePoints } from '../data/measurements.js';
 import { checkSize } from '../data/text.js';
-import type { Dataset, Explanation, ReadOptions, SideFile } from '../data/types.js';
+import type { Dataset, Explanation } from '../data/types.js';
 import { InputError } from '../support/input-error.js';
 import { nearestName } from '../support/names.js';
 import { bundledDatasets, bundledPath, isBundled } from './datasets.js';
 
-export interface Input {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-  readonly bundled?: boolean;
-}
+export type { Input };
 
 export const STANDARD_INPUT = '-';
 const FAILURES: Readonly<Record<string, string>> = {
@@ -73,34 +69,17 @@ export async function readInput(path: string): Promise<Uint8Array> {
 }
 
 export async function open(source: string): Promise<Input> {
-  if (!isBundled(source, source)) return { name: nameOf(source), bytes: await readInput(source) };
-  return { name: source, bytes: await readInput(bundledPath(source)), bundled: true };
+  const bundled = isBundled(source, source);
+  const bytes = await readInput(bundled ? bundledPath(source) : source);
+  return { name: nameOf(source), bytes, bundled, sha256: sha256Of(bytes) };
 }
 
 export function sha256Of(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-/** How to read a file on disk. */
-export type LoadOptions = ReadingKeys & Pick<ReadOptions, 'name' | 'errorsElsewhere'>;
-
-/** The options for the reader, with the side files opened, and one hash for all the bytes. */
-async function prepare(input: Input, given: LoadOptions): Promise<{ options: ReadOptions; sha256: string }> {
-  const { channel, observable, luminosities, efficiencies, ...rest } = given;
-  const sides: Partial<Record<(typeof SIDE_FILES)[number], SideFile>> = {};
-  const hash = createHash('sha256').update(input.bytes);
-  for (const key of SIDE_FILES) {
-    const path = given[key];
-    if (path === undefined) continue;
-    sides[key] = { name: nameOf(path), bytes: await readInput(path) };
-    hash.update(`\0${key}\0`).update(sides[key].bytes);
-  }
-  return { options: { name: input.name, ...rest, with: readingFor(given).with, ...sides }, sha256: hash.digest('hex') };
-}
-
-export async function toDataset(input: Input, given: LoadOptions): Promise<Dataset> {
-  const { options, sha256 } = await prepare(input, given);
-  return { ...(await parseMeasurements(input.bytes, options)), sha256 };
+export function toDataset(input: Input, options: LoadOptions): Promise<Dataset> {
+  return readDataset(input, options, open);
 }
 
 /**
@@ -120,11 +99,9 @@ export async function loadDataset(source: string, options: LoadOptions = {}): Pr
 
 export async function loadPoints(source: string, given: LoadOptions = {}): Promise<PointList> {
   const input = await open(source);
-  return parsePoints(input.bytes, (await prepare(input, given)).options);
+  return parsePoints(input.bytes, (await prepare(input, given, open)).options);
 }
 
-export async function loadExplanation(source: string, given: LoadOptions = {}): Promise<Explanation> {
-  const input = await open(source);
-  const { options, sha256 } = await prepare(input, given);
-  return { ...(await explainMeasurements(input.bytes, options)), sha256 };
+export async function loadExplanation(source: string, options: LoadOptions = {}): Promise<Explanation> {
+  return explainDataset(await open(source), options, open);
 }

@@ -1,0 +1,42 @@
+// A measurement file with the side files that its keys name, wherever the bytes come from: a disk or a page.
+import { explainMeasurements, parseMeasurements } from './measurements.js';
+import { type ReadingKeys, readingFor, SIDE_FILES } from './reading-keys.js';
+import type { Dataset, Explanation, ReadOptions } from './types.js';
+
+export interface Input {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  readonly bundled?: boolean;
+  readonly sha256?: string;
+}
+
+export type Open = (path: string) => Promise<Input>;
+
+/** `ReadOptions`, with the side files named by their paths. */
+export type LoadOptions = ReadingKeys & Pick<ReadOptions, 'name' | 'errorsElsewhere'>;
+
+/** The options for the reader, with the side files opened, and the hashes of all the files as a dataset has them. */
+export async function prepare(
+  input: Input,
+  given: LoadOptions,
+  open: Open,
+): Promise<{ options: ReadOptions; hashes: Pick<Dataset, 'sha256' | 'sideFiles'> }> {
+  const { channel, observable, luminosities, efficiencies, ...rest } = given;
+  const sides: Record<string, Input> = {};
+  for (const key of SIDE_FILES) if (given[key] !== undefined) sides[key] = await open(given[key]);
+  const sideFiles = Object.values(sides).map(({ name, sha256 }) => ({ name, sha256 }));
+  return {
+    options: { name: input.name, ...rest, with: readingFor(given).with, ...sides },
+    hashes: { ...(input.sha256 && { sha256: input.sha256 }), ...(sideFiles.length > 0 && { sideFiles }) },
+  };
+}
+
+export async function readDataset(input: Input, given: LoadOptions, open: Open): Promise<Dataset> {
+  const { options, hashes } = await prepare(input, given, open);
+  return { ...(await parseMeasurements(input.bytes, options)), ...hashes };
+}
+
+export async function explainDataset(input: Input, given: LoadOptions, open: Open): Promise<Explanation> {
+  const { options, hashes } = await prepare(input, given, open);
+  return { ...(await explainMeasurements(input.bytes, options)), ...hashes };
+}
