@@ -4,6 +4,7 @@ import { Interpolant } from '../math/chebyshev.js';
 import { Complex } from '../math/complex.js';
 import type { Angles, ByParity } from '../physics/born/angles.js';
 import type { Loops } from '../physics/born/loops.js';
+import { formFactorKey } from '../physics/electroweak/form-factors.js';
 import type { FormFactors, QcdFactors, WeakBoxes } from '../physics/electroweak/types.js';
 import { type Fermion, QUARK_NAMES } from '../physics/fermions.js';
 import { BoundedCache } from '../support/bounded-cache.js';
@@ -129,7 +130,9 @@ export function interpolatedLoops(loops: Loops): Loops {
     frozen: loops.frozen,
     deltaAlpha: smoothDeltaAlpha(loops),
     formFactors: (fermion: Fermion, s: number): FormFactors =>
-      formFactors.get(fermion.class, () => nearPeak(FORM_FACTORS, (x) => loops.formFactors(fermion, x)))(s),
+      formFactors.get(formFactorKey(fermion, loops.sm.theory), () =>
+        nearPeak(FORM_FACTORS, (x) => loops.formFactors(fermion, x)),
+      )(s),
     qcd: (s: number): QcdFactors => qcd.get(s, () => smoothQcd(s)),
     boxes: (fermion: Fermion, s: number, angles: Angles): ByParity<WeakBoxes> =>
       boxes.get(`${fermion.class} ${angles.kind} ${angles.cos}`, () =>

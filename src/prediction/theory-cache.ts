@@ -12,7 +12,7 @@ import { type AngularShape, angularShape } from '../physics/qed/cuts/angular.js'
 import { type Limits, limitsOf, type PairCuts } from '../physics/qed/cuts/limits.js';
 import type { Break } from '../physics/qed/nodes.js';
 import { convolutionWeights, type Kinematics, type Weights } from '../physics/qed/weights.js';
-import type { StandardModelInputs, Theory } from '../physics/theory.js';
+import { pointKey, type StandardModelParameters, type Theory } from '../physics/theory.js';
 import type { Point } from '../points/point.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { memoByIdentity } from '../support/memo.js';
@@ -83,10 +83,9 @@ export class TheoryCache {
   ) {}
 
   /** MISD=0 freezes the loops of a model with its `ownPole`, and never those of the Standard Model itself. */
-  loops(inputs: StandardModelInputs, ownPole: boolean): Loops {
-    const { MZ, mt, MH, alphaS, dalphaHad } = inputs;
+  loops(inputs: StandardModelParameters, ownPole: boolean): Loops {
     const isFrozen = ownPole && this.theory.flags.MISD === 0;
-    return this.points.get(`${MZ} ${mt} ${MH} ${alphaS} ${dalphaHad} ${isFrozen}`, () => {
+    return this.points.get(`${pointKey(inputs, this.theory)} ${isFrozen}`, () => {
       const loops = exactLoops(standardModel(inputs, this.theory), isFrozen);
       return this.interpolates ? interpolatedLoops(loops) : loops;
     });

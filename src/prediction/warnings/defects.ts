@@ -89,7 +89,7 @@ export function defectWarnings(
   places?: readonly (Place | undefined)[],
   values?: ArrayLike<number>,
 ): string[] {
-  if (model.settings.theory === 'modern') return [];
+  if (!DEFECT_NAMES.some((name) => sm.theory.defects[name])) return [];
   const suspects = suspectRows(model, sm, points);
   if (suspects.length === 0) return [];
   const doubtful = suspects.map((i) => points[i]);
