@@ -24,6 +24,7 @@ const PROBES: readonly Probe[] = [
   ['leptonLoopsBelowThreshold', 'Δα at 0.2 GeV', (sm) => sm.deltaAlpha(0.04).re],
   ['oneLoopLeptonsInCrossSections', 'Δα(MZ²)', (sm) => sm.deltaAlpha(MZ2).re, { ALE2: 0 }],
   ['mixedAlphaWithoutQcd', 'Δα(MZ²)', (sm) => sm.deltaAlpha(MZ2).re, { QCDC: 0 }],
+  ['gluonSeriesSlip', 'MW [GeV]', (sm) => sm.MW, { QCDC: 1 }],
   ['sixFlavourLambda', 'αs at 189 GeV', (sm) => alphaS(sm, 189 ** 2)],
   ['wrongContinuationAboveWW', 'ρ of μ at 189 GeV', (sm) => sm.formFactors(FERMIONS.mu, 189 ** 2).rho.re],
   ['wrongContinuationAboveWW', 'κ of μ at 189 GeV', (sm) => sm.formFactors(FERMIONS.mu, 189 ** 2).kappaF.re],

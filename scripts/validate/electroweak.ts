@@ -2,6 +2,7 @@
 import type { Defects } from '../../src/physics/defects.js';
 import { standardModel } from '../../src/physics/electroweak/standard-model.js';
 import type { StandardModel } from '../../src/physics/electroweak/types.js';
+import { FIT_START } from '../../src/physics/electroweak/vacuum-polarisation/hadrons.js';
 import { FERMION_NAMES, FERMIONS, type Fermion, type FermionName, QUARK_NAMES } from '../../src/physics/fermions.js';
 import { FLAGS } from '../../src/physics/flags.js';
 import { createTheory } from '../../src/physics/theory.js';
@@ -154,7 +155,10 @@ export const ELECTROWEAK_CHECKS: Check[] = [
   {
     table: 'alpha_running',
     tolerances: limits({ 'Re delta alpha': 1e-8, 'Im delta alpha': 1e-8 }),
-    compare: withModel(runningAlpha, BARE_ALPHA),
+    compare: (row) =>
+      +row.E === FIT_START
+        ? 'exactly at the step of Δα_had, where zpole takes the other side'
+        : withModel(runningAlpha, BARE_ALPHA)(row),
   },
   {
     table: 'qcd_factors',

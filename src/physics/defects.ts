@@ -14,6 +14,7 @@ export const DEFECTS = {
     "the leptonic Δα beyond one loop uses its high-energy expansion below the lepton's threshold",
   oneLoopLeptonsInCrossSections: 'at ALE2=0, α(s) in the cross sections lacks the two-loop logarithm of α(MZ²)',
   mixedAlphaWithoutQcd: 'at QCDC=0, α(s) in the cross sections keeps its O(ααs) term',
+  gluonSeriesSlip: 'at QCDC=1, a coefficient of the O(ααs) series in Δr lacks a factor 2ζ(2)',
   sixFlavourLambda: 'above √s = mt, αs runs with a six-flavour Λ in the five-flavour formula',
   wrongContinuationAboveWW: 'the two-loop remainders jump at the WW threshold',
   stepsInHiggsMass: 'the two-loop top terms are pieced together from expansions that do not join in MH/mt',

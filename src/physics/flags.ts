@@ -72,8 +72,7 @@ const ELECTROWEAK_FLAGS = {
   QCDC: {
     description: 'O(ααs) corrections to the self-energies',
     default: 3,
-    values: { 0: 'off', 2: 'exact, without the light quarks in κ', 3: 'exact' },
-    refused: { 1: 'the paper does not give its Taylor expansions of what QCDC=2 computes exactly' },
+    values: { 0: 'off', 1: 'as 2, by series in s/4mt²', 2: 'exact, without the light quarks in κ', 3: 'exact' },
   },
   SCAL: {
     description: 'scale of αs in Δα, and at AFMT=0 in Δρ',

@@ -94,7 +94,7 @@ export const THEORY_NAMES = Object.keys(PRESETS) as readonly TheoryName[];
 /** Refuses an unknown flag, or a value that it does not have. */
 export function checkFlag(name: string, value: number): asserts name is FlagName {
   if (!Object.hasOwn(FLAGS, name)) throw unknownName('flag', name, Object.keys(FLAGS));
-  const { values, refused } = FLAGS[name as FlagName];
+  const { values } = FLAGS[name as FlagName];
   const isRange = 'from' in values;
   if (Number.isInteger(value) && (isRange ? value >= values.from && value <= values.to : value in values)) return;
   const accepted = isRange
@@ -103,9 +103,8 @@ export function checkFlag(name: string, value: number): asserts name is FlagName
         .map(Number)
         .sort((a, b) => a - b)
         .join(', ')}`;
-  const reason = refused?.[value];
   const shown = typeof value === 'string' ? `"${value}"` : value;
-  throw new InputError(`flag ${name}=${shown} is not supported${reason ? `: ${reason}` : ''}. Use ${accepted}.`);
+  throw new InputError(`flag ${name}=${shown} is not supported. Use ${accepted}.`);
 }
 
 /** Refuses a change to any of these flags. */

@@ -11,7 +11,6 @@ test.each([
   ['moden', {}, /Did you mean "modern"/],
   ['zfitter-6.21', { ATM4: 3 }, /Did you mean "AMT4"/],
   ['zfitter-6.21', { AMT4: 5 }, /AMT4=5 is not supported. Use one of 0, 1, 2, 3, 4/],
-  ['zfitter-6.21', { QCDC: 1 }, /QCDC=1 is not supported: .*Taylor/],
   ['zfitter-6.21', { AMT4: 3, EXPR: 1 }, /EXPR=1 is not supported at AMT4=3/],
   ['zfitter-6.21', { DMWW: 1 }, /DMWW=1 .* use modern/],
   ['modern', { QCDC: 0 }, /QCDC=0 .* use zfitter-6.21/],

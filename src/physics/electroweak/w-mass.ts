@@ -16,9 +16,8 @@ const LARGEST_DELTA_R = 0.25;
 /** Δr_rem at O(α) and O(ααs): what Δα of the light fermions and the resummed δρ̂ leave of Δr. */
 function firstOrderRemainder(loopInputs: LoopInputs, { point, remainder, topGluonTerm }: Counterterms): number {
   const photonLoops = ALPHA_OVER_PI * (loopInputs.loopsAtZ.charge2.re - (8 / 3) * Math.log(point.MZ2));
-  return (
-    remainder - photonLoops + loopInputs.topDeltaAlpha + mixedDeltaR(loopInputs.gluons, point) + point.k * topGluonTerm
-  );
+  const mixed = mixedDeltaR(loopInputs.gluons, point, loopInputs.theory);
+  return remainder - photonLoops + loopInputs.topDeltaAlpha + mixed + point.k * topGluonTerm;
 }
 
 /** A twelfth of the leading logarithm of a heavy Higgs (eq. drhiggs); δρ̂ holds ten more. */

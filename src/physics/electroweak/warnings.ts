@@ -3,6 +3,7 @@ import type { StandardModelInputs, Theory } from '../theory.js';
 import { HEAVY_HIGGS_RATIO } from './higher-orders/leading-top.js';
 import { TOP_SCALE_RANGE } from './higher-orders/mixed-qcd.js';
 import { COS2_RANGE, type Range, TOP_RATIO_RANGE } from './higher-orders/two-loop-fit.js';
+import type { StandardModel } from './types.js';
 
 /** Where the parametrisations of the complete two-loop results follow the loops' dependence on the inputs. */
 const COMPLETE_RANGES: Readonly<Record<'MZ' | 'mt' | 'alphaS' | 'dalphaHad', Range>> = {
@@ -54,4 +55,10 @@ export function rangeWarnings(inputs: StandardModelInputs, cW2: number, { flags,
     );
   }
   return warnings;
+}
+
+/** The approximations that this energy, in GeV, takes beyond their range. */
+export function energyWarnings({ inputs, theory }: StandardModel, sqrts: number): string[] {
+  if (theory.flags.QCDC !== 1 || sqrts <= 2 * inputs.mt) return [];
+  return ['QCDC=1 is a series that means nothing above √s = 2 mt, and is used there. Use QCDC=2 or 3.'];
 }

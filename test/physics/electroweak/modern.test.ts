@@ -108,6 +108,12 @@ describe('one defect of zfitter-6.21 switched off', () => {
     expect((after - before) / change).toBeCloseTo(1, 1);
   });
 
+  test('gluonSeriesSlip is most of what parts the MW of QCDC=1 from the exact one', () => {
+    const exact = pair('gluonSeriesSlip', { QCDC: 2 })[0].MW;
+    const [before, after] = pair('gluonSeriesSlip', { QCDC: 1 }).map((sm) => Math.abs(sm.MW - exact));
+    expect(after).toBeLessThan(before / 3);
+  });
+
   test.each([
     ['noLowHadronicPolarisation', () => 40, (sm, s) => sm.deltaAlpha(s).re],
     ['sixFlavourLambda', (sm) => sm.inputs.mt, (sm, s) => sm.qcdFactors(s, 0).vector.u],

@@ -21,11 +21,15 @@ const ERRORS = {
   R_c: 5e-5,
 };
 
-describe.each([125, 600])('at MH = %d GeV', (MH) => {
+// Outside the formulae's box, an angle's error moves the widths by under 1% of their own errors.
+describe.each([
+  [125, 1e-4],
+  [600, 0.02],
+])('at MH = %d GeV', (MH, tolerance) => {
   test.each(Object.keys(ERRORS))('theory_%s moves its own observable by its size, and none of the others', (moved) => {
     for (const [name, size] of Object.entries(ERRORS)) {
       const shift = valueAt(name, { MH, [`theory_${moved}`]: -2 }) - valueAt(name, { MH });
-      expect(shift / size, name).toBeCloseTo(name === moved ? -2 : 0, 2);
+      expect(Math.abs(shift / size - (name === moved ? -2 : 0)), name).toBeLessThan(tolerance);
     }
   });
 });

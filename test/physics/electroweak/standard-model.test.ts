@@ -44,6 +44,18 @@ describe("against DIZET 6.21 at the paper's inputs", () => {
     expect(1e3 * sm.GammaW).toBeCloseTo(GammaW, 3);
   });
 
+  test.each([
+    [{}, 80.374406, 2495.648, 0.23163138, 1.00528101],
+    [{ mt: 120, MH: 300, alphaS: 0.125 }, 79.999769, 2485.1998, 0.23366971, 1.00038202],
+    [{ MZ: 91.2, mt: 230, MH: 60, alphaS: 0.11 }, 80.811707, 2508.3823, 0.22925864, 1.01145427],
+  ])('the series of QCDC=1 at %o', (inputs, MW, GammaZ, sin2eff, rho) => {
+    const sm = model({ QCDC: 1 }, inputs);
+    expect(sm.MW).toBeCloseTo(MW, 5);
+    expect(1e3 * sm.GammaZ).toBeCloseTo(GammaZ, 3);
+    expect(sm.decay('e').sin2eff).toBeCloseTo(sin2eff, 6);
+    expect(sm.decay('e').rho).toBeCloseTo(rho, 7);
+  });
+
   test('AMT4=0 gives its MW, and with a warning the Z widths that it lacks', () => {
     const sm = model({ AMT4: 0 }, { MH: 1000 });
     expect(sm.MW).toBeCloseTo(80.2533636, 6);

@@ -10,6 +10,7 @@ import type { StandardModelInputs, Theory } from '../../theory.js';
 import type { OnShell } from '../on-shell.js';
 import type { RhoKappa } from '../types.js';
 import { A1_AT_ZERO, F1_AT_ZERO, type TopLoop, topBottomLoop, topLoop, V1_SLOPE_AT_ZERO } from './gluon-functions.js';
+import { RESONANCE_WINDOW, topBottomSeries, topLoopSeries, topLoopSlopes } from './gluon-series.js';
 
 /**
  * Δρ = 3x_t (1 + c₁ a + c₂ a²): Avdeev, Fleischer, Mikhailov and Tarasov (1994); Chetyrkin, Kühn and Steinhauser
@@ -35,7 +36,7 @@ export interface Gluons {
 }
 
 export function gluons({ MZ, mt, alphaS }: StandardModelInputs, strong: StrongSector, { flags }: Theory): Gluons {
-  const atZ = topLoop((MZ / (2 * mt)) ** 2);
+  const atZ = (flags.QCDC === 1 ? topLoopSeries : topLoop)((MZ / (2 * mt)) ** 2);
   const scaled = strong.coupling((TOP_SCALES[flags.SCAL] * mt) ** 2);
   if (flags.QCDC === 0) return { light: 0, heavy: 0, scaled, atZ };
   return { light: alphaS / Math.PI, heavy: strong.coupling(mt * mt), scaled, atZ };
@@ -71,12 +72,14 @@ function topInZ({ vector, axial }: TopLoop, sW2: number): number {
 }
 
 /** The O(ααs) term of Δr: the t–b doublet and two light ones. */
-export function mixedDeltaR({ light, heavy, atZ }: Gluons, { cW2, sW2, logCW2, rt }: OnShell): number {
+export function mixedDeltaR({ light, heavy, atZ }: Gluons, point: OnShell, { flags, defects }: Theory): number {
+  const { cW2, sW2, logCW2, rt } = point;
   const z = rt * cW2;
+  const inW = flags.QCDC === 1 ? topBottomSeries(1 / rt, defects.gluonSeriesSlip) : topBottomLoop(1 / rt);
   const topBottom =
     (4 / 9) * V1_SLOPE_AT_ZERO * sW2 * sW2 +
     (z / 4) * (ZETA2 + 0.5 - topInZ(atZ, sW2) + A1_AT_ZERO) +
-    (cW2 - sW2) * rt * (topBottomLoop(1 / rt) - F1_AT_ZERO) -
+    (cW2 - sW2) * rt * (inW - F1_AT_ZERO) -
     ((1 - (4 / 3) * sW2) * Math.log(z)) / 8;
   const upDown = ((sW2 - cW2) / 4) * logCW2 * (1 + light * (1.409 - 12.805 * light));
   return (ALPHA / (Math.PI * sW2 * sW2)) * (heavy * topBottom + 2 * light * upDown);
@@ -91,17 +94,21 @@ export function mixedFormFactors(gluons: Gluons, point: OnShell, theory: Theory)
   const vt = 1 - (8 / 3) * sW2;
   const vb = 1 - (4 / 3) * sW2;
   const onResonance = topInZ(atZ, sW2);
-  const topInZAt = (s: number): number => topInZ(topLoop(s / (4 * mt2)), sW2);
+  const isSeries = theory.flags.QCDC === 1;
+  const loopAt = (s: number): TopLoop => (isSeries ? topLoopSeries : topLoop)(s / (4 * mt2));
+  const topInZAt = (s: number): number => topInZ(loopAt(s), sW2);
   const kappaConstant = z * (onResonance / 4 - topBottomLoop(1 / rt)) + ((1 + vb) * Math.log(z)) / 16;
-  // The exact formulae of QCDC=2 lack the light doublets in κ.
-  const lightInKappa = theory.flags.QCDC === 2 ? 0 : light;
+  const lightInKappa = theory.flags.QCDC === 3 ? light : 0;
 
   return (s) => {
-    const loop = s === MZ2 ? atZ : topLoop(s / (4 * mt2));
+    const loop = s === MZ2 ? atZ : loopAt(s);
     const excess = s / MZ2 - 1;
     const logRZ = -Math.log1p(excess);
     const masslessSlope = excess === 0 ? -1 : ((1 + excess) * logRZ) / excess;
-    const topSlope = differenceQuotient(topInZAt, s, topInZ(loop, sW2), MZ2, onResonance);
+    const topSlope =
+      isSeries && Math.abs(excess) < RESONANCE_WINDOW
+        ? topInZ(topLoopSlopes(1 / (4 * z)), sW2) / (4 * mt2)
+        : differenceQuotient(topInZAt, s, topInZ(loop, sW2), MZ2, onResonance);
     const rhoHeavy = z * (onResonance - 4 * F1_AT_ZERO) - mt2 * topSlope - ((1 + vb * vb) * masslessSlope) / 4;
     const rhoLight = (-(2 + vt * vt + vb * vb) * masslessSlope) / 4;
     const kappaHeavy = kappaConstant + sW2 * ((2 / 3) * vt * (mt2 / s) * loop.vector + (vb * logRZ) / 12);

@@ -55,7 +55,14 @@ function burkhardtPietrzyk(s: number): number {
   return logarithmicFit(BURKHARDT_2001, s);
 }
 
+/**
+ * The timelike √s in GeV at which the fit jumps from 0 to 0.023. Exactly there it is taken from below, where every s′
+ * of a convolution lies: the Fortran takes it from above, and its cross sections are the limit from neither side.
+ */
+export const FIT_START = 40;
+
 function eidelmanJegerlehner(s: number, MZ: number): number {
+  if (s === FIT_START ** 2) return 0;
   const energy = Math.sign(s) * Math.sqrt(Math.abs(s));
   let i = HADRON_FIT.length - 1;
   while (i > 0 && energy < HADRON_FIT[i].from) i--;
@@ -94,7 +101,7 @@ export function hadronPolarisation({ MZ, dalphaHad }: StandardModelInputs, theor
   }
   // The Fortran shifts the curve instead, even where its fit gives nothing.
   const shift = atZ - chosen(MZ * MZ);
-  const steps = ALE2 === 0 ? [2, 20, 200] : [0.25, 40, 80, 250];
+  const steps = ALE2 === 0 ? [2, 20, 200] : [0.25, FIT_START, 80, 250];
   return {
     atZ,
     breaks: VPOL === 1 ? [...kinks, ...steps] : kinks,
