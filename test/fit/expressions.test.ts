@@ -42,6 +42,26 @@ test('every named function can be evaluated', async () => {
     expect(derived[`of ${name}`].value).toBeCloseTo(Reflect.get(Math, name)(...args), 12);
 });
 
+test.each([
+  ['-2^2', -4],
+  ['2^3^2', 512],
+  ['2^-1', 0.5],
+  ['8 / 4 / 2 - 1 - 1', -1],
+  ['log(8, 2) + log(e)', 4],
+  ['+.5e1 # a remark', 5],
+  ['1e16 * max(1e-16, 2e-16)', 2],
+  ['1e16 * min(2e-16, 1e-16)', 1],
+  ['1e25 * hbar', 6.582119569],
+])('%s is %f', async (text, expected) => {
+  expect((await fit(deriving({ x: text }))).derived.x.value).toBeCloseTo(expected, 12);
+});
+
+test('an entry hides the constant of its name from the entries after it', async () => {
+  const { derived } = await fit(deriving({ before: 'hbar', hbar: '1e25 * hbar', after: '2 * hbar' }));
+  expect(derived.before.value).toBe(6.582119569e-25);
+  expect(derived.after.value).toBeCloseTo(2 * 6.582119569, 12);
+});
+
 test('a result that is not a number is left out, with a warning, and the fit stays valid', async () => {
   const { valid, derived, warnings } = await fit(deriving({ odd: 'sqrt(a - b)', odder: 'max(odd, 1)' }));
   expect(valid).toBe(true);
