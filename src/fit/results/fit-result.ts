@@ -27,6 +27,8 @@ export interface FixedValue {
   readonly unit: string;
   /** Whether it was set, or is an assumption that moves the result. The text shows only these. */
   readonly matters: boolean;
+  /** The parameter with which it moves in proportion. */
+  readonly tiedTo?: string;
 }
 
 export interface ParameterEstimate extends Estimate {
@@ -88,6 +90,8 @@ export interface FitResult {
   readonly fixed?: Readonly<Record<string, FixedValue>>;
   /** correlation.A.B, for the free parameters; null where there is no covariance. */
   readonly correlation: Readonly<Record<string, Readonly<Record<string, number | null>>>>;
+  /** Directions in which the data do not change χ², each as the steps of the parameters that move together. */
+  readonly flatDirections?: readonly Readonly<Record<string, number>>[];
   readonly problems: readonly string[];
   readonly warnings: readonly string[];
   /** With the sources' and constraints' squared pulls, these χ² add up to the total. */

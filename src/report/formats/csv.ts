@@ -1,8 +1,9 @@
-import type { AnalysisResult, FitResult, ParameterEstimate, ToysResult } from '../../fit/results/types.js';
+import type { AnalysisResult, FitResult, ParameterEstimate } from '../../fit/results/types.js';
 import { plain } from '../plain.js';
 import { pointColumns } from '../points.js';
 import { fitOf } from '../saved/campaign-table.js';
 import { correlationOf } from '../sections/fit.js';
+import { type AnalysisTable, analysisTables } from './analysis-csv.js';
 
 export type CsvCell = string | number | null;
 
@@ -19,6 +20,11 @@ function csvCell(cell: CsvCell): string {
 /** Numbers keep their full precision; text that a spreadsheet would run gets a leading apostrophe. */
 export function toCsv(header: readonly string[], rows: readonly (readonly CsvCell[])[]): string {
   return [header, ...rows].map((row) => `${row.map(csvCell).join(',')}\n`).join('');
+}
+
+/** A table with its comments above the header, as a measurement file has them. */
+export function tableCsv({ comments = [], header, rows }: AnalysisTable): string {
+  return comments.map((comment) => `# ${plain(comment)}\n`).join('') + toCsv(header, rows);
 }
 
 function parametersCsv({ parameters, derived }: FitResult): string {
@@ -39,37 +45,38 @@ function correlationCsv(fit: FitResult): string {
   );
 }
 
-function rowsCsv({ rows }: FitResult): string {
-  const { header, cellsOf } = pointColumns(rows.map(({ point }) => point));
+/** Rows that were left out come last, with the reason in a column that is there only then. */
+function rowsCsv({ rows, leftOut = [] }: FitResult): string {
+  const all = [...rows.map((row) => ({ ...row, reason: null })), ...leftOut];
+  const { header, cellsOf } = pointColumns(all.map(({ point }) => point));
+  const ifLeftOut = <Cell>(cell: Cell): Cell[] => (leftOut.length > 0 ? [cell] : []);
   return toCsv(
-    ['dataset', 'line', 'id', ...header, 'value', 'error', 'unit', 'prediction', 'pull'],
-    rows.map(({ dataset, line = null, id = null, point, value, error, unit, prediction, pull }) => [
+    ['dataset', 'line', 'id', ...header, 'value', 'error', 'unit', 'prediction', 'pull', ...ifLeftOut('left_out')],
+    all.map(({ dataset, line = null, id = null, point, value, error, unit, prediction, pull, reason }) => [
       ...[dataset, line, id, ...cellsOf(point)],
-      ...[value, error, unit, prediction, pull],
+      ...[value, error, unit, prediction, pull, ...ifLeftOut(reason)],
     ]),
   );
 }
 
-function toysCsv({ parameters, chi2 }: ToysResult): string {
-  const summaries = Object.values(parameters);
-  return toCsv(
-    ['chi2', ...Object.keys(parameters).flatMap((name) => [name, `${name}.pull`])],
-    chi2.map((value, i) => [value, ...summaries.flatMap(({ values, pulls }) => [values[i] ?? null, pulls[i] ?? null])]),
-  );
+function chi2Csv({ chi2, ndf, pValue, valid }: FitResult): string {
+  const row = [chi2, ndf, ndf > 0 ? chi2 / ndf : null, pValue, String(valid)];
+  return toCsv(['chi2', 'ndf', 'reduced_chi2', 'probability', 'valid'], [row]);
 }
 
-function analysisCsv(result: AnalysisResult): Record<string, string> {
-  if (result.kind === 'scan') {
-    const rows = result.points.map(({ value, chi2, deltaChi2, band = [null, null], failure = null }) => [
-      ...[value, chi2, deltaChi2, ...band, failure],
-    ]);
-    return { 'scan.csv': toCsv([result.parameter, 'chi2', 'delta_chi2', 'band_low', 'band_high', 'failure'], rows) };
-  }
-  if (result.kind === 'contour') {
-    const rows = result.contours.flatMap(({ confidence, points }) => points.map((point) => [confidence, ...point]));
-    return { 'contour.csv': toCsv(['confidence', ...result.parameters], rows) };
-  }
-  return result.kind === 'toys' ? { 'toys.csv': toysCsv(result) } : {};
+function fixedCsv({ fixed = {} }: FitResult): string {
+  const rows = Object.entries(fixed).map(([name, { value, unit, tiedTo = null }]) => [name, value, unit, tiedTo]);
+  return toCsv(['name', 'value', 'unit', 'tied_to'], rows);
+}
+
+function sourcesCsv({ sources }: FitResult): string {
+  return toCsv(
+    ['name', 'kind', 'pull', 'error', 'shift', 'shift_error', 'unit'],
+    Object.entries(sources).map(([name, { kind, pull, error, shift = null, shiftError = null, unit = null }]) => [
+      ...[name, kind ?? 'systematic', pull, error],
+      ...[shift, shiftError, unit],
+    ]),
+  );
 }
 
 /** A result's tables at full precision, by file name. */
@@ -79,6 +86,9 @@ export function csvFiles(result: AnalysisResult): Record<string, string> {
     'parameters.csv': parametersCsv(fit),
     'correlation.csv': correlationCsv(fit),
     'rows.csv': rowsCsv(fit),
-    ...analysisCsv(result),
+    'chi2.csv': chi2Csv(fit),
+    'fixed.csv': fixedCsv(fit),
+    'sources.csv': sourcesCsv(fit),
+    ...Object.fromEntries(Object.entries(analysisTables(result)).map(([name, table]) => [name, tableCsv(table)])),
   };
 }

@@ -1,43 +1,8 @@
 import * as z from 'zod/mini';
+import { analyses } from './analysis-schema.js';
 import type { CampaignTable } from './campaign-table.js';
-import { fit, interval, maybe, named, number, numbers, pair, point, row, text, texts, verdict } from './fit-schema.js';
+import { fit, interval, maybe, named, number, numbers, pair, point, row, text, texts } from './fit-schema.js';
 import type { SavedResult } from './types.js';
-
-const scan = z.object({
-  kind: z.literal('scan'),
-  ...verdict,
-  parameter: text,
-  unit: text,
-  logarithmic: z.boolean(),
-  points: z.array(
-    z.object({ value: number, chi2: maybe, deltaChi2: maybe, failure: z.optional(text), band: z.optional(pair) }),
-  ),
-  best: z.object({ value: number, chi2: number }),
-  interval68: interval,
-  upperLimit95: maybe,
-  band: z.optional(z.object({ best: interval, interval68: interval, upperLimit95: maybe })),
-  fit,
-});
-
-const contour = z.object({
-  kind: z.literal('contour'),
-  ...verdict,
-  parameters: z.tuple([text, text]),
-  contours: z.array(z.object({ confidence: number, deltaChi2: number, points: z.array(pair) })),
-  fit,
-});
-
-const toyFigures = { bias: maybe, biasError: maybe, pullMean: maybe, pullWidth: maybe, coverage: maybe };
-const toys = z.object({
-  kind: z.literal('toys'),
-  ...verdict,
-  seed: number,
-  count: number,
-  failed: number,
-  parameters: named(z.object({ unit: text, truth: number, ...toyFigures, values: numbers, pulls: numbers })),
-  chi2: numbers,
-  fit,
-});
 
 const dataset = z.object({
   name: text,
@@ -66,7 +31,7 @@ const provenance = {
   inputs: z.array(z.object({ role: z.enum(['data', 'covariance', 'plugin']), name: text, sha256: z.nullable(text) })),
   data: z.array(dataset),
   covariances: z.array(z.object({ name: text, ids: texts, matrix: z.array(numbers) })),
-  curves: z.array(z.object({ point, samples: z.array(pair) })),
+  curves: z.array(z.object({ point, samples: z.array(pair), born: z.optional(z.array(pair)) })),
 };
 
 const campaignValues = named(z.object({ value: number, error: maybe, unit: text, shift: maybe }));
@@ -86,9 +51,7 @@ const job = z.object({
 
 const savedFile: z.ZodMiniType<SavedResult | CampaignTable> = z.discriminatedUnion('kind', [
   z.extend(fit, provenance),
-  z.extend(scan, provenance),
-  z.extend(contour, provenance),
-  z.extend(toys, provenance),
+  ...analyses.map((analysis) => z.extend(analysis, provenance)),
   z.object({ kind: z.literal('campaign'), ...stamp, name: text, jobs: z.array(job) }),
 ]);
 
