@@ -2,13 +2,16 @@ import {
   closeSync,
   existsSync,
   fsyncSync,
+  linkSync,
   mkdirSync,
   openSync,
   readdirSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
+import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { isResultFile } from '../report/file-names.js';
 import { InputError } from '../support/input-error.js';
@@ -35,9 +38,41 @@ export function writeError(target: string, error: unknown): InputError {
   return new InputError(`cannot write to ${target}: ${CAUSES[code] ?? message}`);
 }
 
-/** Hidden, and unique even among the machines of a cluster that share a folder. */
+const HOST = hostname().replace(/\W/g, '_').slice(0, 64);
+const DRAFT = /^\..+\.[\da-f-]{36}(?:\.(\d+)@(\w*))?\.tmp$/;
+/** A draft lives for a moment. After this long, in ms, its writer is gone, on whatever machine. */
+const DRAFT_LIFE = 600_000;
+
+/** Hidden, unique even among the machines of a cluster that share a folder, and signed by its writer. */
 function draftOf(path: string): string {
-  return join(dirname(path), `.${basename(path)}.${crypto.randomUUID()}.tmp`);
+  return join(dirname(path), `.${basename(path)}.${crypto.randomUUID()}.${process.pid}@${HOST}.tmp`);
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    // Signal 0 only asks.
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
+  }
+}
+
+function isAbandoned(path: string): boolean {
+  const [isDraft, pid, host] = DRAFT.exec(basename(path)) ?? [];
+  const stats = isDraft ? statSync(path, { throwIfNoEntry: false }) : undefined;
+  if (!stats?.isFile()) return false;
+  return (host === HOST && !isRunning(Number(pid))) || Date.now() - stats.mtimeMs > DRAFT_LIFE;
+}
+
+/** Renames. Windows refuses that while a virus scanner or an indexer holds the file, so it is tried for 2.5 s. */
+function replace(draft: string, path: string, pause = 10): void {
+  try {
+    renameSync(draft, path);
+  } catch (error) {
+    if (pause > 2000 || !/^(EPERM|EACCES|EBUSY)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    replace(draft, path, 2 * pause);
+  }
 }
 
 /** Not Node's recursive mkdir, which never returns on a file system such as /proc. */
@@ -87,12 +122,29 @@ function withDrafts(
 
 /** Each file appears whole or not at all, and none is replaced until all are on the disk. */
 export function writeFiles(folder: string, files: Record<string, string>): void {
-  withDrafts(folder, files, renameSync);
+  withDrafts(folder, files, replace);
 }
 
-/** Creates the folder and tries it out, so that a refusal comes before the work. */
+/** Writes a file unless it exists, and says whether it did. Of several processes at once, exactly one does. */
+export function createFile(folder: string, name: string, text: string): boolean {
+  let isNew = true;
+  withDrafts(folder, { [name]: text }, (draft, path) => {
+    try {
+      linkSync(draft, path);
+    } catch {
+      // Either it exists, or the file system has no links.
+      isNew = !existsSync(path);
+      if (isNew) writeDurably(path, text);
+    }
+  });
+  return isNew;
+}
+
+/** Creates the folder and tries it out, so that a refusal comes before the work. Drafts that a kill left are removed. */
 export function checkWritable(folder: string): void {
   withDrafts(folder, { probe: '\n' }, () => {});
+  for (const name of readdirSync(folder))
+    if (isAbandoned(join(folder, name))) rmSync(join(folder, name), { force: true });
 }
 
 /** The files in `folder` that writing a result there could replace. */
