@@ -3,7 +3,7 @@
 import { resolveSettings } from '../models/registry.js';
 import type { ModelSettings, ResolvedModel, ResolvedModelSettings } from '../models/resolve.js';
 import { quantityNamed, quantityNames, SETTINGS_KEYS } from '../models/resolve.js';
-import { uncertaintyOptions } from '../physics/electroweak/uncertainty.js';
+import { theoryBand } from '../physics/electroweak/uncertainty.js';
 import { completed, isAtEnergy, type Point, unitAtEnergy } from '../points/point.js';
 import { checkFields } from '../support/check-fields.js';
 import { InputError, type Place } from '../support/input-error.js';
@@ -58,7 +58,7 @@ export interface Observables {
   /** The pseudo-observables, and the model's parameters and derived quantities. */
   readonly observables: Readonly<Record<string, number>>;
   readonly units: Readonly<Record<string, string>>;
-  /** On request: the least and greatest value over the theory's uncertainty options. */
+  /** On request: the envelope over the theory's options; under `nnlo`, one standard deviation of its errors. */
   readonly band?: Readonly<Record<string, readonly [number, number]>>;
   readonly warnings: readonly string[];
 }
@@ -84,12 +84,18 @@ export function observables(settings: ModelSettings = {}, options: { readonly ba
         : warnings,
   };
   if (!options.band) return result;
-  const variants = uncertaintyOptions(model.theory()).map((flags) =>
-    predictOnce(resolveSettings({ ...settings, flags: { ...settings.flags, ...flags } }), points),
+  const { variants, around } = theoryBand(model.theory(), model.settings.set);
+  const varied = variants.map(({ flags, set }) =>
+    predictOnce(
+      resolveSettings({ ...settings, flags: { ...settings.flags, ...flags }, set: { ...settings.set, ...set } }),
+      points,
+    ),
   );
-  const band = byName(({ value }, i): [number, number] => {
-    const values = [value, ...variants.map((variant) => variant[i])];
-    return [Math.min(...values), Math.max(...values)];
-  });
+  const band = byName(({ value }, i) =>
+    around(
+      value,
+      varied.map((values) => values[i]),
+    ),
+  );
   return { ...result, band };
 }

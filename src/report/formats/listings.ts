@@ -34,7 +34,8 @@ export function formatObservables({ settings, observables, units, band }: Observ
     return [name, value.toPrecision(DIGITS), least, greatest, units[name] ?? ''];
   });
   const table = { header: band && ['', 'value', 'band from', 'to', ''], align: 'lrrrl', rows };
-  return formatSections([{ title: `Pseudo-observables: ${describeSettings(settings)}`, table }]);
+  const lines = band && settings.theory === 'nnlo' ? ['The band is one standard deviation of the theory errors.'] : [];
+  return formatSections([{ title: `Pseudo-observables: ${describeSettings(settings)}`, lines, table }]);
 }
 
 function describeLimits([low, high]: readonly [number, number]): string {
