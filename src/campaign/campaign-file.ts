@@ -51,6 +51,7 @@ const campaignSchema = z.strictObject({
   formatVersion: z.optional(z.literal(1, '1, the only format that this zpole reads')),
   name: z.optional(text),
   base: z.union([text, fitFileSchema], "the path of a fit file, or a fit file's keys"),
+  timeLimit: z.optional(z.number().check(z.positive('a number of seconds above zero'))),
   matrix: z.optional(matrix),
   jobs: z.optional(z.array(job)),
 });

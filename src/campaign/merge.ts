@@ -1,23 +1,68 @@
 import { statSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
+import { settingsOf } from '../report/saved/save.js';
 import { InputError } from '../support/input-error.js';
+import { VERSION } from '../support/version.js';
 import { abridged } from '../support/wording.js';
+import { checkFolder, claimFolder, generationOf, shardCounts } from './folder.js';
 import { type Job, type Plan, planCampaign } from './plan.js';
+import { type JobRecord, readRecord, writeRecord } from './records.js';
 import { type CampaignRun, writeTable } from './run.js';
 import { shardOf } from './shards.js';
-import { checkFolder, claimFolder, type JobRecord, readRecord, shardCounts, writeRecord } from './store.js';
 import type { Campaign, CampaignOptions } from './types.js';
 
 const LABELS_SHOWN = 10;
 
-/** A result from any folder beats a failure. */
-async function findRecord(job: Job, folders: readonly string[]): Promise<JobRecord | undefined> {
-  let failed: JobRecord | undefined;
-  for (const folder of folders) {
-    const record = await readRecord(folder, job);
-    if (record && 'result' in record.outcome) return record;
-    failed ??= record;
+type Found = JobRecord & { readonly folder: string };
+
+/** The first current result; or else a current failure; or else whatever there is. */
+async function findRecord(job: Job, generations: ReadonlyMap<string, number>): Promise<Found | undefined> {
+  const found: Found[] = [];
+  for (const [folder, generation] of generations) {
+    const record = await readRecord(folder, job, generation);
+    if (record?.isCurrent && 'result' in record.outcome) return { ...record, folder };
+    if (record) found.push({ ...record, folder });
   }
-  return failed;
+  return found.find(({ isCurrent }) => isCurrent) ?? found[0];
+}
+
+/** The other version of zpole that made this record, if its files, rows, settings and options are still the job's. */
+function earlierVersion({ plugins }: Plan, { task }: Job, record: Found | undefined): string | undefined {
+  if (!record || !('result' in record.outcome) || record.outcome.result.version === VERSION) return undefined;
+  const { version, inputs, settings, options, data } = record.outcome.result;
+  const { problem, analysis } = task;
+  const files = [...problem.data, ...(problem.covariances ?? []), ...plugins.files];
+  const rows = (sets: typeof data): unknown =>
+    sets.map((set) => set.measurements.map(({ point, value }) => [point, value]));
+  const isSame =
+    inputs.every(({ sha256 }) => files.some((file) => file.sha256 === sha256)) &&
+    isDeepStrictEqual(
+      [settings, options, rows(data)],
+      JSON.parse(
+        JSON.stringify([
+          settingsOf({ ...problem, registry: plugins.registry }),
+          analysis.options ?? {},
+          rows(problem.data),
+        ]),
+      ),
+    );
+  return isSame ? version : undefined;
+}
+
+/** Shards in folders of their own cannot discard each other's results, so a `force` that missed some shows here. */
+function refuseMixture(
+  records: readonly Found[],
+  from: readonly string[],
+  generations: ReadonlyMap<string, number>,
+): void {
+  const used = from.filter((folder) => records.some((record) => record.folder === folder));
+  const latest = Math.max(...used.map((folder) => generations.get(folder) ?? 0));
+  const behind = used.filter((folder) => generations.get(folder) !== latest);
+  if (behind.length === 0) return;
+  throw new InputError(
+    `some shards were redone with --force, but not those in ${behind.join(', ')}. ` +
+      'Redo those too; or, if their results hold, give merge --force.',
+  );
 }
 
 function incomplete({ jobs }: Plan, missing: readonly number[], folders: readonly string[]): InputError {
@@ -39,7 +84,8 @@ function incomplete({ jobs }: Plan, missing: readonly number[], folders: readonl
 
 /**
  * Makes the table from the shards' results, in `options.out` and in `options.from`, whose results are copied over.
- * If a job is missing or out of date, an InputError names it and its shard, and nothing is written.
+ * If a job is missing or out of date, an InputError names it and its shard, and nothing is written. The results of an
+ * earlier version of zpole are merged if that version made them all.
  */
 export async function mergeCampaign(
   campaign: string | Campaign,
@@ -48,19 +94,27 @@ export async function mergeCampaign(
   const { from = [] } = options;
   const plan = await planCampaign(campaign, options);
   if (!options.force) checkFolder(plan);
-  const folders = [plan.folder, ...from];
-  const records: (JobRecord | undefined)[] = [];
-  for (const job of plan.jobs) records.push(await findRecord(job, folders));
-  if (!records.every((record) => record !== undefined)) {
-    const missing = [...records.keys()].filter((position) => !records[position]);
-    throw incomplete(plan, missing, folders);
-  }
+  // The shards' folders first: the campaign's own may hold copies from an earlier merge.
+  const folders = [...from, plan.folder];
+  const generations = new Map(folders.map((folder) => [folder, generationOf(folder)]));
+  const records: (Found | undefined)[] = [];
+  for (const job of plan.jobs) records.push(await findRecord(job, generations));
+  const versions = new Set(plan.jobs.map((job, i) => earlierVersion(plan, job, records[i])));
+  const [version] = versions.size === 1 ? versions : [];
+  const missing = [...records.keys()].filter((position) => !version && !records[position]?.isCurrent);
+  if (missing.length > 0) throw incomplete(plan, missing, folders);
   // Only now, since the folder of a shard that never ran is better reported as that shard.
   const stranger = from.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
   if (stranger !== undefined)
     throw new InputError(`${stranger} is not a folder. Name the folders that the shards wrote to.`);
-  claimFolder(plan);
-  if (from.length > 0) for (const [i, job] of plan.jobs.entries()) writeRecord(plan.folder, job, records[i]);
-  const outcomes = records.map((record) => record.outcome);
-  return { table: await writeTable(plan, outcomes), folder: plan.folder, ran: 0 };
+  const found = records as Found[];
+  if (!options.force) refuseMixture(found, from, generations);
+  const generation = claimFolder(plan, options.force ? 'take over' : 'resume');
+  for (const [i, { folder, outcome, isCurrent }] of found.entries()) {
+    // An earlier version's result must not pass for a current one.
+    const job = isCurrent ? plan.jobs[i] : { ...plan.jobs[i], fingerprint: `zpole ${version}` };
+    if (folder !== plan.folder) writeRecord(plan.folder, job, outcome, generation);
+  }
+  const outcomes = found.map((record) => record.outcome);
+  return { table: await writeTable(plan, outcomes, version), folder: plan.folder, ran: 0 };
 }

@@ -1,4 +1,4 @@
-import { isAbsolute, join } from 'node:path';
+import { basename, isAbsolute, join, relative } from 'node:path';
 import { checkFitKeys, mergeFitFiles, splitFitFile } from '../fit/fit-file.js';
 import type { FitFile, FitProblem } from '../fit/problem.js';
 import { isInputError } from '../node/errors.js';
@@ -16,7 +16,19 @@ import { expandJobs, type JobOutline } from './expand.js';
 import type { Campaign, CampaignOptions } from './types.js';
 
 const FAULTS_SHOWN = 10;
-const OPTIONS = ['out', 'plugins', 'overrides', 'force', 'workers', 'progress', 'signal', 'shard', 'from'];
+const OPTIONS = [
+  'out',
+  'plugins',
+  'overrides',
+  'force',
+  'workers',
+  'progress',
+  'signal',
+  'timeLimit',
+  'notify',
+  'shard',
+  'from',
+];
 
 export interface Job {
   readonly description: JobDescription;
@@ -28,8 +40,22 @@ export interface Job {
   readonly fingerprint: string;
 }
 
+/** What tells a campaign from another of its name. It holds no data, which may change. */
+export interface Identity {
+  /** A hash of the file's path from the results folder, and of the overrides. Absent for a script's campaign. */
+  readonly origin?: string;
+  /** A hash of the base fit's settings, and of its files' names. */
+  readonly base: string;
+  /** Of the other jobs. */
+  readonly labels: readonly string[];
+}
+
 export interface Plan {
   readonly name: string;
+  readonly identity: Identity;
+  readonly plugins: Plugins;
+  /** For each job, in seconds, if the campaign states one. */
+  readonly timeLimit?: number;
   readonly folder: string;
   readonly jobs: readonly Job[];
 }
@@ -116,5 +142,16 @@ export async function planCampaign(campaign: string | Campaign, options: Campaig
   }
   refuseFaults(faults);
   const { name } = source;
-  return { name, folder: options.out ?? join('results', slug(name)), jobs: [...jobs.values()] };
+  const folder = options.out ?? join('results', slug(name));
+  const all = [...jobs.values()];
+  const hash = (...parts: unknown[]): string => sha256Of(JSON.stringify(parts)).slice(0, 16);
+  const identity = {
+    origin: typeof campaign === 'string' ? hash(relative(folder, campaign), options.overrides ?? {}) : undefined,
+    base: hash(
+      splitFitFile(base).settings,
+      all[0].task.problem.data.map((dataset) => basename(dataset.name)),
+    ),
+    labels: [...jobs.keys()].slice(1),
+  };
+  return { name, identity, plugins, timeLimit: source.campaign.timeLimit, folder, jobs: all };
 }

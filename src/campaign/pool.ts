@@ -1,48 +1,108 @@
+// Worker threads that have loaded the plugins.
 import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
 import { InputError } from '../support/input-error.js';
 import type { RunOptions } from './types.js';
-import type * as worker from './worker.js';
+import type { Reply, Tasks } from './worker.js';
 
 const MOST_WORKERS = 256;
-
-type Worker = typeof worker;
-
-/** Calls an export of worker.ts on the next free thread. */
-export type CallWorker = <Name extends keyof Worker>(
-  name: Name,
-  task: Parameters<Worker[Name]>[0],
-) => ReturnType<Worker[Name]>;
 
 export function workerCount(requested: number = Math.min(availableParallelism(), MOST_WORKERS)): number {
   if (Number.isInteger(requested) && requested >= 1 && requested <= MOST_WORKERS) return requested;
   throw new InputError(`${requested} workers is out of range. Give a whole number from 1 to ${MOST_WORKERS}.`);
 }
 
-/**
- * Lends `use` some threads that have loaded the plugins. When it ends, however it does, they stop; calls still open
- * then never settle, so that being stopped is not mistaken for the failure of a task.
- */
-export async function withWorkers<Result>(
-  threads: number,
-  { plugins, signal }: Pick<RunOptions, 'plugins' | 'signal'>,
-  use: (call: CallWorker) => Promise<Result>,
+/** Node's options that decide how a plugin loads. Others, such as --input-type, would keep a thread from starting. */
+function loaderOptions(): string[] {
+  const takesValue = /^(-r|-C|--(import|require|conditions|(experimental-)?loader))$/;
+  const standsAlone = /^--(experimental-\w+-types|enable-source-maps|no-warnings|preserve-symlinks)$/;
+  return process.execArgv.filter(
+    (arg, i, all) => takesValue.test(arg.split('=')[0]) || standsAlone.test(arg) || takesValue.test(all[i - 1] ?? ''),
+  );
+}
+
+/** Does one task at a time. If it dies or is stopped, the next task starts it again. */
+export class Thread {
+  private worker?: Worker;
+  private ready?: Promise<unknown>;
+  private waiting?: { resolve(value: unknown): void; reject(reason: unknown): void };
+  private isClosed = false;
+
+  constructor(private readonly plugins: readonly string[]) {}
+
+  /** Resolves once the thread has loaded zpole and the plugins. */
+  started(): Promise<unknown> {
+    this.ready ??= this.start();
+    return this.ready;
+  }
+
+  async call<Name extends keyof Tasks>(
+    name: Name,
+    task: Parameters<Tasks[Name]>[0],
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+    const ready = this.started();
+    // At once, so that a starting thread gets on with it while the caller is busy.
+    this.worker?.postMessage([name, task]);
+    await ready;
+    return (await this.reply()) as Awaited<ReturnType<Tasks[Name]>>;
+  }
+
+  /** Ends the thread. The open call rejects with `reason`. */
+  async stop(reason: unknown): Promise<void> {
+    const { worker, waiting } = this;
+    this.worker = this.ready = this.waiting = undefined;
+    waiting?.reject(reason);
+    await worker?.terminate();
+  }
+
+  /** Ends the thread for good. Calls then never settle, so that this is not mistaken for the failure of a task. */
+  close(): Promise<void> {
+    this.isClosed = true;
+    this.waiting = undefined;
+    return this.stop(undefined);
+  }
+
+  private reply(): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.waiting = { resolve, reject };
+    });
+  }
+
+  private start(): Promise<unknown> {
+    if (this.isClosed) return new Promise(() => {});
+    const worker = new Worker(new URL('./worker.js', import.meta.url), {
+      workerData: this.plugins,
+      execArgv: loaderOptions(),
+    });
+    const die = (reason: unknown): unknown => this.worker === worker && this.stop(reason);
+    worker.on('error', die).on('exit', (code) => die(new Error(`its thread ended with code ${code}.`)));
+    worker.on('message', (reply: Reply) => {
+      if (this.worker !== worker) return;
+      if ('value' in reply) this.waiting?.resolve(reply.value);
+      else this.waiting?.reject(reply.isInputError ? new InputError(reply.message) : new Error(reply.message));
+    });
+    this.worker = worker;
+    return this.reply();
+  }
+}
+
+/** Lends `use` some threads. When it ends, however it does, or when the signal is aborted, they stop. */
+export async function withThreads<Result>(
+  count: number,
+  { plugins = [], signal }: Pick<RunOptions, 'plugins' | 'signal'>,
+  use: (threads: readonly Thread[]) => Promise<Result>,
 ): Promise<Result> {
-  const { Tinypool } = await import('tinypool');
   signal?.throwIfAborted();
-  const filename = new URL('./worker.js', import.meta.url).href;
-  const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads, argv: [...(plugins ?? [])] });
-  let stopped = false;
-  const unlessStopped = (): Promise<never> | undefined => (stopped ? new Promise(() => {}) : undefined);
+  const threads = Array.from({ length: count }, () => new Thread(plugins));
   let abort = (): void => {};
   try {
     return await new Promise((resolve, reject) => {
       abort = () => reject(signal?.reason);
       signal?.addEventListener('abort', abort);
-      use(((name, task) => pool.run(task, { name }).finally(unlessStopped)) as CallWorker).then(resolve, reject);
+      use(threads).then(resolve, reject);
     });
   } finally {
-    stopped = true;
     signal?.removeEventListener('abort', abort);
-    await pool.destroy();
+    await Promise.all(threads.map((thread) => thread.close()));
   }
 }

@@ -1,18 +1,17 @@
-import { messageOf } from '../node/errors.js';
+import { isInputError, messageOf } from '../node/errors.js';
 import { writeFiles } from '../node/write.js';
 import { renderCampaignFiles } from '../report/campaign.js';
-import {
-  type CampaignTable,
-  campaignTable,
-  type JobDescription,
-  type JobOutcome,
-} from '../report/saved/campaign-table.js';
+import { type CampaignTable, campaignTable, type JobDescription } from '../report/saved/campaign-table.js';
 import { checkSignal } from '../support/checkpoint.js';
+import { VERSION } from '../support/version.js';
+import { counted } from '../support/wording.js';
+import { checkClaim, checkFolder, claimFolder, generationOf } from './folder.js';
 import { type Job, type Plan, planCampaign, refuseFaults } from './plan.js';
-import { type CallWorker, withWorkers, workerCount } from './pool.js';
+import { withThreads, workerCount } from './pool.js';
+import { type Ending, type Outcome, readRecord, writeRecord } from './records.js';
 import { checkShard, inShard, WHOLE } from './shards.js';
-import { checkFolder, claimFolder, createRecord, readRecord, writeRecord } from './store.js';
 import type { Campaign, RunOptions, Shard } from './types.js';
+import { checkTimeLimit, inTurn, Overtime, watched } from './watch.js';
 
 export interface JobStatus extends JobDescription {
   /** `pending`: not run yet, or its inputs have changed since. */
@@ -34,94 +33,114 @@ export interface CampaignRun {
   readonly ran: number;
 }
 
-/** A campaign with the results that it has so far. */
+/** The jobs of one shard, or of the whole campaign, with the results that they have so far. */
 interface Ledger {
   readonly plan: Plan;
-  readonly outcomes: Map<Job, JobOutcome>;
+  readonly options: RunOptions;
+  readonly jobs: readonly Job[];
+  readonly outcomes: Map<Job, Outcome>;
 }
 
 /** A failed job is left out, to be tried again: its cause may have passed. */
-async function openLedger(campaign: string | Campaign, options: RunOptions): Promise<Ledger> {
-  checkSignal(options.signal);
-  const plan = await planCampaign(campaign, options);
-  const outcomes = new Map<Job, JobOutcome>();
-  if (options.force) return { plan, outcomes };
+async function openLedger(campaign: string | Campaign, given: RunOptions, shard = WHOLE): Promise<Ledger> {
+  checkSignal(given.signal);
+  checkShard(shard);
+  const plan = await planCampaign(campaign, given);
+  const options = { ...given, workers: workerCount(given.workers), timeLimit: given.timeLimit ?? plan.timeLimit };
+  checkTimeLimit(options.timeLimit);
+  const ledger: Ledger = { plan, options, jobs: inShard(plan.jobs, shard), outcomes: new Map() };
+  if (options.force) return ledger;
   checkFolder(plan);
-  for (const job of plan.jobs) {
-    const record = await readRecord(plan.folder, job);
-    if (record && 'result' in record.outcome) outcomes.set(job, record.outcome);
+  const generation = generationOf(plan.folder);
+  let older = 0;
+  for (const job of ledger.jobs) {
+    const record = await readRecord(plan.folder, job, generation);
+    if (!record || !('result' in record.outcome)) continue;
+    if (record.isCurrent) ledger.outcomes.set(job, record.outcome);
+    else if (record.outcome.result.version !== VERSION) older++;
   }
-  return { plan, outcomes };
+  if (older > 0) options.notify?.(`another version of zpole made ${counted(older, 'result')} here: to be done again.`);
+  return ledger;
 }
 
-/** Has workers check every job without a result, in whatever shard, and then lends them to `use`. */
-async function withCheckedJobs(
-  { plan, outcomes }: Ledger,
-  options: RunOptions,
-  use?: (call: CallWorker) => Promise<unknown>,
-): Promise<void> {
-  const open = plan.jobs.filter((job) => !outcomes.has(job));
-  const threads = Math.min(workerCount(options.workers), open.length);
-  if (threads === 0) return;
-  await withWorkers(threads, options, async (call) => {
-    const causes = await Promise.all(open.map((job) => call('checkJob', job.task).catch(() => undefined)));
-    refuseFaults(causes.flatMap((cause, i) => (cause === undefined ? [] : [{ job: open[i], cause }])));
-    await use?.(call);
-  });
-}
-
-async function runJob({ plan, outcomes }: Ledger, job: Job, call: CallWorker): Promise<void> {
-  const ending = await call('runJob', job.task).then(
-    (result) => ({ result }),
-    (error) => ({ failure: messageOf(error) }),
-  );
-  const record = createRecord(job, ending);
-  writeRecord(plan.folder, job, record);
-  outcomes.set(job, record.outcome);
-}
-
-/** Returns how many jobs it ran. */
-async function runPending(ledger: Ledger, options: RunOptions, shard?: Shard): Promise<number> {
-  const jobs = inShard(ledger.plan.jobs, shard ?? WHOLE);
-  const pending = jobs.filter((job) => !ledger.outcomes.has(job));
-  let done = jobs.length - pending.length;
-  options.progress?.(done, jobs.length);
-  await withCheckedJobs(ledger, options, (call) => {
-    claimFolder(ledger.plan, shard);
-    return Promise.all(
-      pending.map((job) => runJob(ledger, job, call).then(() => options.progress?.(++done, jobs.length))),
+/** Has workers check the jobs without a result, and then run them if there is a `start`, which gives where they end. */
+async function work(ledger: Ledger, start?: () => (job: Job, ending: Ending) => void): Promise<void> {
+  const { options, outcomes } = ledger;
+  const jobs = ledger.jobs.filter((job) => !outcomes.has(job));
+  const count = Math.min(workerCount(options.workers), jobs.length);
+  if (count === 0) return void start?.();
+  await withThreads(count, options, async (threads) => {
+    const faults = new Map<Job, unknown>();
+    await inTurn(jobs, threads, async (job, thread) => {
+      await watched(thread, 'checkJob', job, options).catch((error) => faults.set(job, error));
+    });
+    // Any other fault fails its job alone, when that runs.
+    const refused = jobs.filter(
+      (job) => isInputError(faults.get(job)) || (!start && faults.get(job) instanceof Overtime),
     );
+    refuseFaults(refused.map((job) => ({ job, cause: messageOf(faults.get(job)) })));
+    const finish = start?.();
+    if (!finish) return;
+    await inTurn(jobs, threads, async (job, thread) => {
+      const fault = faults.get(job);
+      const run = fault instanceof Overtime ? Promise.reject(fault) : watched(thread, 'runJob', job, options);
+      finish(
+        job,
+        await run.then(
+          (result) => ({ result }),
+          (error) => ({ failure: messageOf(error) }),
+        ),
+      );
+    });
   });
-  return pending.length;
 }
 
-function statusOf({ plan: { name, folder, jobs }, outcomes }: Ledger, shard: Shard): CampaignStatus {
+/** Returns how many jobs it ran. With `force`, the earlier results stop counting before the first new one is written. */
+async function runPending(ledger: Ledger, shard?: Shard): Promise<number> {
+  const { plan, options, jobs, outcomes } = ledger;
+  const pending = jobs.length - outcomes.size;
+  options.progress?.(outcomes.size, jobs.length);
+  await work(ledger, () => {
+    const generation = claimFolder(plan, options.force ? 'redo' : 'resume', shard);
+    return (job, ending) => {
+      checkClaim(plan, generation);
+      writeRecord(plan.folder, job, ending, generation);
+      outcomes.set(job, { ...job.description, ...ending });
+      options.progress?.(outcomes.size, jobs.length);
+    };
+  });
+  return pending;
+}
+
+function statusOf({ plan: { name, folder }, jobs, outcomes }: Ledger): CampaignStatus {
   const describe = (job: Job): JobStatus => {
     const outcome = outcomes.get(job);
     if (!outcome) return { ...job.description, status: 'pending' };
     const [{ status, reason }] = campaignTable(name, [outcome]).jobs;
     return { ...job.description, status, reason };
   };
-  return { name, folder, jobs: inShard(jobs, shard).map(describe) };
+  return { name, folder, jobs: jobs.map(describe) };
 }
 
 /** Writes the table of all jobs, its figure and its report. */
-export async function writeTable({ name, folder }: Plan, outcomes: readonly JobOutcome[]): Promise<CampaignTable> {
-  const table = campaignTable(name, outcomes);
+export async function writeTable(
+  { name, folder }: Plan,
+  outcomes: readonly Outcome[],
+  version = VERSION,
+): Promise<CampaignTable> {
+  const table = { ...campaignTable(name, outcomes), version };
   writeFiles(folder, await renderCampaignFiles(table));
   return table;
 }
 
-/** Checks the whole campaign and lists its jobs, or those of one shard. It runs and writes nothing. */
+/** Checks and lists the jobs of a campaign, or those of one shard. It runs and writes nothing. */
 export async function listCampaign(
   campaign: string | Campaign,
   options: Omit<RunOptions, 'progress'> & { readonly shard?: Shard } = {},
 ): Promise<CampaignStatus> {
-  const { shard = WHOLE } = options;
-  checkShard(shard);
-  const ledger = await openLedger(campaign, options);
-  await withCheckedJobs(ledger, options);
-  return statusOf(ledger, shard);
+  const ledger = await openLedger(campaign, options, options.shard);
+  await work(ledger);
+  return statusOf(ledger);
 }
 
 /**
@@ -130,11 +149,11 @@ export async function listCampaign(
  */
 export async function runCampaign(campaign: string | Campaign, options: RunOptions = {}): Promise<CampaignRun> {
   const ledger = await openLedger(campaign, options);
-  const ran = await runPending(ledger, options);
+  const ran = await runPending(ledger);
   const { plan, outcomes } = ledger;
   const table = await writeTable(
     plan,
-    plan.jobs.map((job) => outcomes.get(job) as JobOutcome),
+    plan.jobs.map((job) => outcomes.get(job) as Outcome),
   );
   return { table, folder: plan.folder, ran };
 }
@@ -145,8 +164,15 @@ export async function runShard(
   shard: Shard,
   options: RunOptions = {},
 ): Promise<CampaignStatus> {
-  checkShard(shard);
+  const ledger = await openLedger(campaign, options, shard);
+  await runPending(ledger, shard);
+  return statusOf(ledger);
+}
+
+/** Checks a campaign and claims its folder, for shards that run later. With `force`, its results stop counting now. */
+export async function prepareCampaign(campaign: string | Campaign, options: RunOptions): Promise<CampaignStatus> {
   const ledger = await openLedger(campaign, options);
-  await runPending(ledger, options, shard);
-  return statusOf(ledger, shard);
+  await work(ledger);
+  claimFolder(ledger.plan, options.force ? 'redo' : 'resume');
+  return statusOf(ledger);
 }

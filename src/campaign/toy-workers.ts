@@ -2,7 +2,7 @@ import type { ToyBatch, ToyOutcome } from '../fit/analyses/toy-batch.js';
 import { type ToysOptions, toys } from '../fit/analyses/toys.js';
 import type { FitProblem } from '../fit/problem.js';
 import type { ToysResult } from '../fit/results/types.js';
-import { withWorkers, workerCount } from './pool.js';
+import { withThreads, workerCount } from './pool.js';
 import { fitShare, type ToyShare, toyQueue } from './toy-share.js';
 
 interface WorkerOptions extends Omit<ToysOptions, 'run' | 'signal'> {
@@ -27,8 +27,8 @@ export async function toysOnWorkers(problem: FitProblem, options: WorkerOptions)
     const shares =
       others === 0
         ? [await fitHere()]
-        : await withWorkers(others, options, (call) =>
-            Promise.all([...Array.from({ length: others }, () => call('fitToyShare', queue)), fitHere()]),
+        : await withThreads(others, options, (threads) =>
+            Promise.all([...threads.map((thread) => thread.call('fitToyShare', queue)), fitHere()]),
           );
     return shares
       .flat()

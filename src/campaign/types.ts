@@ -40,6 +40,8 @@ export interface Campaign {
   readonly name?: string;
   /** A fit file's path, or its content. The first job, and the origin of all shifts. */
   readonly base: string | FitFile;
+  /** In seconds. A job that takes longer is stopped, and counts as failed. Default: none. */
+  readonly timeLimit?: number;
   readonly matrix?: Matrix;
   readonly jobs?: readonly JobEntry[];
 }
@@ -57,11 +59,15 @@ export interface CampaignOptions {
   readonly plugins?: readonly string[];
   /** Changes to the base fit, as the command line makes them. */
   readonly overrides?: FitFile;
-  /** Redo jobs that are done, and overwrite another result in `out`. */
+  /** Discard all earlier results, at once and for every shard, and overwrite another result in `out`. */
   readonly force?: boolean;
 }
 
 export interface RunOptions extends CampaignOptions, Supervision {
   /** How many worker threads. Default: one per core. */
   readonly workers?: number;
+  /** For each job, in seconds, in place of the campaign's own. */
+  readonly timeLimit?: number;
+  /** Told of a job that is taking long, and of results that an earlier zpole made. */
+  readonly notify?: (message: string) => void;
 }

@@ -1,36 +1,35 @@
-// What runs on a worker thread. The pool calls the exports by name.
+// What runs on a worker thread. It answers once when it is ready, and then once for each task.
 import { Console } from 'node:console';
-import { isInputError } from '../node/errors.js';
+import { parentPort, workerData } from 'node:worker_threads';
+import { isInputError, messageOf } from '../node/errors.js';
 import { loadPlugins } from '../node/plugins.js';
-import type { SavedResult } from '../report/saved/types.js';
 import { checkAnalysis, type JobTask, runAnalysis } from './analysis.js';
-import { fitShare, type ToyQueue, type ToyShare } from './toy-share.js';
+import { fitShare, type ToyQueue } from './toy-share.js';
 
 // What a plugin logs must not get into the JSON on standard output.
 globalThis.console = new Console(process.stderr);
-// The pool would wait for ever for a thread that had left in silence.
+// So that the job's failure says what happened.
 process.exit = (code): never => {
   throw new Error(`a plugin called process.exit(${code ?? ''}).`);
 };
 
-const plugins = loadPlugins(process.argv.slice(2));
-// A failure to load is reported by each task that awaits it.
-plugins.catch(() => {});
+const plugins = loadPlugins(workerData);
 
-/** Why the job is refused, if it is. Any other fault shows when the job runs, and then fails it alone. */
-export async function checkJob(task: JobTask): Promise<string | undefined> {
-  try {
-    await checkAnalysis(task, await plugins);
-    return undefined;
-  } catch (error) {
-    return isInputError(error) ? error.message : undefined;
-  }
+const TASKS = {
+  checkJob: async (task: JobTask) => checkAnalysis(task, await plugins),
+  runJob: async (task: JobTask) => runAnalysis(task, await plugins),
+  fitToyShare: async (queue: ToyQueue) => fitShare(queue, (await plugins).registry),
+};
+
+export type Tasks = typeof TASKS;
+export type Reply = { readonly value: unknown } | { readonly message: string; readonly isInputError: boolean };
+
+function answer(work: Promise<unknown>): void {
+  const send = (reply: Reply): void => parentPort?.postMessage(reply);
+  work
+    .then((value) => send({ value }))
+    .catch((error) => send({ message: messageOf(error), isInputError: isInputError(error) }));
 }
 
-export async function runJob(task: JobTask): Promise<SavedResult> {
-  return runAnalysis(task, await plugins);
-}
-
-export async function fitToyShare(queue: ToyQueue): Promise<ToyShare> {
-  return fitShare(queue, (await plugins).registry);
-}
+parentPort?.on('message', ([name, task]: [keyof Tasks, never]) => answer(TASKS[name](task)));
+answer(plugins.then(() => 'ready'));

@@ -1,46 +1,13 @@
 // Through the built package, since workers load dist/worker.js.
+
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { listCampaign, mergeCampaign, runCampaign, runShard } from 'zpole/node';
-import { COMMAND, ROOT, sandbox, TWO_WIDTHS } from '../support/command.js';
-
-/** ΓZ = x + offset. At offset 0.3 it does what $TROUBLE says, once the checks are over. */
-const PLUGIN = `import { existsSync } from 'node:fs';
-const parameter = (name, value) => ({ name, unit: 'GeV', description: name, default: value, limits: [0, 3], scale: 0.001 });
-function physics({ x, offset }) {
-  const trouble = offset === 0.3 && existsSync('out/jobs') && process.env.TROUBLE;
-  if (trouble === 'hang') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100_000);
-  if (trouble === 'throw') throw new Error('out of luck');
-  return { GammaZ: x + offset };
-}
-export default (registry) =>
-  registry.register({ name: 'sum', description: 'a test', parameters: [parameter('x', 2.4), parameter('offset', 0)], physics });
-`;
-const FILES = {
-  'd.csv': TWO_WIDTHS,
-  'p.mjs': PLUGIN,
-  'c.yaml': 'base: { model: sum, data: d.csv, free: x }\nmatrix:\n  set: { offset: [0.1, 0.2, 0.3, 0.4] }\n',
-};
-const RUN = 'campaign c.yaml --plugin p.mjs --out out --jobs 1';
-
-function setUp() {
-  const box = sandbox(FILES);
-  const options = { out: box.path('out'), plugins: [box.path('p.mjs')], workers: 1 };
-  const records = (folder = 'out') =>
-    existsSync(box.path(`${folder}/jobs`))
-      ? readdirSync(box.path(`${folder}/jobs`)).filter((name) => name.endsWith('.json'))
-      : [];
-  return { ...box, file: box.path('c.yaml'), options, records };
-}
-
-function expectShifts({ jobs }) {
-  expect(jobs.map(({ parameters }) => parameters.x.shift)).toEqual(
-    [0, -0.1, -0.2, -0.3, -0.4].map((x) => expect.closeTo(x, 5)),
-  );
-}
+import { COMMAND, ROOT } from '../support/command.js';
+import { expectShifts, FILES, RUN, setUp } from './sum.js';
 
 test.each([
   ['SIGKILL', [null, 'SIGKILL']],

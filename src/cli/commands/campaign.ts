@@ -1,13 +1,16 @@
 import { type Command, Option } from 'commander';
-import { listCampaign, runCampaign, runShard } from '../../campaign/run.js';
-import type { Shard } from '../../campaign/types.js';
-import { type CampaignFlags, campaignOptions, printJobs, reportShard, reportTable } from '../campaign-output.js';
+import { listCampaign, prepareCampaign, runCampaign, runShard } from '../../campaign/run.js';
+import type { RunOptions, Shard } from '../../campaign/types.js';
+import { checkWholeNumber } from '../../fit/analyses/counts.js';
+import { InputError } from '../../support/input-error.js';
+import { campaignOptions, printJobs, reportShard, reportTable } from '../campaign-output.js';
 import { defineCommand, MODEL_OPTIONS, option, WORKERS_OPTION } from '../options.js';
-import { parseShard, parseText } from '../parse.js';
+import { parseNumber, parseShard, parseText, parseWholeNumber } from '../parse.js';
 import { withProgress } from '../progress.js';
-import { EXIT, tell } from '../terminal.js';
+import { type SlurmFlags, writeSlurmScripts } from '../slurm.js';
+import { announce, EXIT, tell } from '../terminal.js';
 
-type Flags = CampaignFlags & { readonly dryRun?: boolean; readonly jobs?: number; readonly shard?: Shard };
+type Flags = SlurmFlags & { readonly dryRun?: boolean; readonly shard?: Shard; readonly slurm?: number };
 
 /** Results are written between events, so none is cut short by this. */
 function interrupt(): void {
@@ -15,9 +18,18 @@ function interrupt(): void {
   process.exit(EXIT.interrupted);
 }
 
+async function writeForSlurm(file: string, shards: number, options: RunOptions, flags: Flags): Promise<void> {
+  if (file === '-') throw new InputError('the nodes cannot read a campaign from standard input. Name its file.');
+  checkWholeNumber('--slurm', shards, 1, 10_000);
+  const status = await prepareCampaign(file, options);
+  printJobs(status, flags);
+  announce('To submit', `sh ${writeSlurmScripts(file, shards, status, flags)}`, flags);
+}
+
 async function run(file: string, flags: Flags): Promise<void> {
   const { shard } = flags;
-  const options = { ...campaignOptions(flags), workers: flags.jobs };
+  const options = { ...campaignOptions(flags), workers: flags.jobs, timeLimit: flags.timeLimit, notify: tell };
+  if (flags.slurm !== undefined) return writeForSlurm(file, flags.slurm, options, flags);
   if (flags.dryRun) return printJobs(await listCampaign(file, { ...options, shard }), flags);
   process.once('SIGINT', interrupt);
   if (shard)
@@ -39,8 +51,14 @@ export function campaignCommand(): Command {
       new Option('--dry-run', 'check everything and list the jobs, without running them'),
       WORKERS_OPTION,
       option('--shard <i/N>', 'run only part i of N; "zpole merge" then makes the table', parseShard),
+      option(
+        '--slurm <N>',
+        'write a Slurm array of N shards and its merge, without running them',
+        parseWholeNumber,
+      ).conflicts(['shard', 'dryRun']),
+      option('--time-limit <seconds>', 'stop a job that takes longer, and count it as failed', parseNumber),
       option('--out <folder>', 'where the results go (default: results/NAME)', parseText),
-      new Option('--force', 'redo the jobs that are done, and overwrite another result'),
+      new Option('--force', 'discard all earlier results, and overwrite another result'),
       ...MODEL_OPTIONS,
     ],
     examples: ['fits/qed-options.yaml --dry-run', 'fits/qed-options.yaml --jobs 2'],

@@ -1,0 +1,62 @@
+// A campaign as Slurm scripts: an array of shards, and the merge that follows it.
+import { join, resolve } from 'node:path';
+import type { CampaignStatus } from '../campaign/run.js';
+import { writeFiles } from '../node/write.js';
+import type { CampaignFlags } from './campaign-output.js';
+
+export type SlurmFlags = CampaignFlags & { readonly jobs?: number; readonly timeLimit?: number };
+
+/** Words for sh, each safe from its expansions. */
+function words(...all: readonly string[]): string {
+  return all.map((word) => (/^[\w./=+:,@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(' ');
+}
+
+/** The options that change the base fit, which the shards and the merge must all have. */
+function modelArguments({ model, theory, option, flag, set, plugin = [] }: CampaignFlags): string[] {
+  const singles = Object.entries({ model, theory }).filter(([, value]) => value !== undefined);
+  const lists = Object.entries({ option, flag, set }).flatMap(([name, entries]) =>
+    Object.entries(entries ?? {}).map(([key, value]) => [name, `${key}=${value}`]),
+  );
+  return [...singles, ...lists, ...plugin.map((path) => ['plugin', path])].map(([name, value]) => `--${name}=${value}`);
+}
+
+function script(comment: string, directives: readonly string[], command: string): string {
+  const zpole = words(process.execPath, process.argv[1]);
+  return `#!/bin/sh
+# ${comment}
+${directives.map((directive) => `#SBATCH --${directive}`).join('\n')}
+
+cd ${words(process.cwd())} || exit
+# Set ZPOLE to the command where the nodes have it elsewhere.
+if [ -n "$ZPOLE" ]; then set -- $ZPOLE; else set -- ${zpole}; fi
+exec "$@" ${command}
+`;
+}
+
+/** Writes the scripts into the campaign's folder, and returns the path of the one that submits the others. */
+export function writeSlurmScripts(file: string, shards: number, { folder }: CampaignStatus, flags: SlurmFlags): string {
+  const { jobs = 1, timeLimit } = flags;
+  const common = words(resolve(file), `--out=${folder}`, ...modelArguments(flags));
+  const limit = timeLimit ? ` --time-limit ${timeLimit}` : '';
+  writeFiles(join(folder, 'slurm'), {
+    'array.sbatch': script(
+      `Task i runs shard i/${shards}. Submitting again does only what is missing.`,
+      ['job-name=zpole', `array=1-${shards}`, `cpus-per-task=${jobs}`, `mem=${jobs}G`, 'output=shard-%a.log'],
+      `campaign ${common} --shard "$SLURM_ARRAY_TASK_ID/${shards}" --jobs ${jobs}${limit}`,
+    ),
+    'merge.sbatch': script(
+      'Makes the table, or names the shards that are missing.',
+      ['job-name=zpole-merge', 'mem=1G', 'output=merge.log'],
+      `merge ${common}`,
+    ),
+    'submit.sh': `#!/bin/sh
+# Submits the array, and the merge after it. Arguments, such as --partition or --time, go to sbatch.
+set -eu
+cd "$(dirname "$0")"
+array=$(sbatch --parsable "$@" array.sbatch)
+# Not afterok: a shard with a failed job exits with 1, and that job belongs in the table.
+sbatch --dependency="afterany:\${array%%;*}" "$@" merge.sbatch
+`,
+  });
+  return words(join(folder, 'slurm', 'submit.sh'));
+}
