@@ -42,9 +42,12 @@ function isBuilt() {
  * @returns {void}
  */
 function npm(args) {
-  const { status } = spawnSync(`npm ${args}`, { shell: true, stdio: ['ignore', 2, 2] });
+  // During `npm install -g`, npm hands its own --global down, and this install would go there too.
+  const inherited = Object.entries(process.env).filter(([name]) => !/^npm_config_(global|location)$/i.test(name));
+  const env = Object.fromEntries(inherited);
+  const { status } = spawnSync(`npm ${args}`, { shell: true, stdio: ['ignore', 2, 2], env });
   if (status !== 0) process.exit(status ?? 1);
 }
 
 if (!isInstalled()) npm('ci --include=dev --ignore-scripts --no-audit --no-fund');
-if (!process.argv.includes('--install-only') && !isBuilt()) npm('run --silent prepare');
+if (!process.argv.includes('--install-only') && !isBuilt()) npm('run --silent build');

@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { build } from 'esbuild';
+import { isBuiltin } from 'node:module';
+import { basename } from 'node:path';
+import { build, type Plugin } from 'esbuild';
+import { licenceNotices } from './notices.js';
 
 const ENTRIES = {
   cli: 'src/cli/main.ts',
@@ -11,36 +12,29 @@ const ENTRIES = {
   worker: 'src/campaign/worker.ts',
 };
 
-interface Manifest {
-  readonly name: string;
-  readonly version: string;
-  readonly license: string;
-  readonly dependencies: Record<string, string>;
-}
-
-function readManifest(folder: string): Manifest {
-  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-}
-
-function licenceNotice(folder: string): string {
-  const { name, version, license } = readManifest(folder);
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  if (file === undefined) throw new Error(`${name} is bundled, but has no licence file to pass on.`);
-  return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
-}
-
-function licenceNotices(inputs: readonly string[]): string {
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
-  const notices = [...folders].sort().map(licenceNotice);
-  return ['The files in this folder contain code from the packages below.\n', ...notices].join(
-    `\n${'-'.repeat(80)}\n\n`,
-  );
-}
+/** CommonJS packages `require` Node's own modules, which an ES module cannot. This imports them instead. */
+const requiredBuiltins: Plugin = {
+  name: 'required-builtins',
+  setup(build) {
+    build.onResolve({ filter: /^[\w:/]+$/ }, ({ path, kind }) =>
+      kind === 'require-call' && isBuiltin(path)
+        ? { path: path.replace('node:', ''), namespace: 'required' }
+        : undefined,
+    );
+    build.onResolve({ filter: /^imported:/ }, ({ path }) => ({ path: path.split(':')[1], namespace: 'imported' }));
+    build.onLoad({ filter: /./, namespace: 'required' }, ({ path }) => ({
+      contents: `module.exports = require('imported:${path}').default;`,
+    }));
+    build.onLoad({ filter: /./, namespace: 'imported' }, ({ path }) => ({
+      contents: `export { default } from 'node:${path}';`,
+    }));
+  },
+};
 
 /**
- * The JavaScript of dist/, by file name. `dependencies` stay outside; any other package that the source imports is
- * bundled, because one file loads several times faster than a package's hundred. The entries share their chunks, so
- * a plugin that imports `zpole` gets the same classes as the command. All lie in one folder, beside worker.js.
+ * The JavaScript of dist/, by file name. What the source uses of other packages is bundled: an install is then one small
+ * package, and one file loads several times faster than a package's hundred. The entries share their chunks, so a
+ * plugin that imports `zpole` gets the same classes as the command. All lie in one folder, beside worker.js.
  */
 export async function bundle(): Promise<Map<string, string>> {
   const { outputFiles, metafile } = await build({
@@ -57,10 +51,11 @@ export async function bundle(): Promise<Map<string, string>> {
     // The packages' browser builds run in Node as well, and need no `require`.
     platform: 'neutral',
     mainFields: ['browser', 'module', 'main'],
-    external: ['node:*', ...Object.keys(readManifest('.').dependencies)],
+    external: ['node:*'],
+    plugins: [requiredBuiltins],
     metafile: true,
     write: false,
   });
   const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
-  return files.set('THIRD-PARTY-NOTICES.txt', licenceNotices(Object.keys(metafile.inputs)));
+  return files.set('THIRD-PARTY-NOTICES.txt', licenceNotices([metafile]));
 }

@@ -28,9 +28,8 @@ test.each([
   expect(Object.keys(await import(entry))).toEqual(expect.arrayContaining(names.split(' ')));
 });
 
-test('every dependency is loaded, and the types need none', () => {
-  const imported = textsIn('src', '.ts').flatMap(importsOf);
-  expect(imported).toEqual(expect.arrayContaining(Object.keys(manifest.dependencies)));
+test('an install needs no other package, not even for its types', () => {
+  expect(manifest.dependencies).toBeUndefined();
   expect(
     textsIn('dist/types', '.d.ts')
       .flatMap(importsOf)
@@ -40,6 +39,8 @@ test('every dependency is loaded, and the types need none', () => {
 
 test('bundled packages keep their licences', () => {
   expect(read('dist/THIRD-PARTY-NOTICES.txt')).toMatch(/^fmin 0\.0\.2 \(BSD-3-Clause\)\n\nCopyright/m);
+  // It comes inside the prebuilt file of ml-matrix.
+  expect(read('dist/THIRD-PARTY-NOTICES.txt')).toMatch(/^ml-array-rescale /m);
 });
 
 test('the library bundles for a browser, and fits and draws there', async (context) => {
