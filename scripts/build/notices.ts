@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, normalize } from 'node:path';
 import type { Metafile } from 'esbuild';
 
-/** fmin lists its build tools as dependencies. Its built file holds only its own code. */
-const SELF_CONTAINED = ['fmin'];
+/** Their files hold only their own code: fmin lists its build tools as dependencies, and mathjs imports its own openly. */
+const SELF_CONTAINED = ['fmin', 'mathjs'];
 
 interface Manifest {
   readonly name: string;
@@ -39,7 +39,9 @@ function licenceNotice(folder: string): string {
 
 /** Of each bundled package, and of those that it depends on: a prebuilt file may hold their code unseen. */
 export function licenceNotices(builds: readonly Metafile[]): string {
-  const inputs = builds.flatMap(({ inputs }) => Object.keys(inputs));
+  const inputs = builds
+    .flatMap(({ outputs }) => Object.values(outputs))
+    .flatMap(({ inputs }) => Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0));
   const folders = new Set(
     inputs.flatMap((input) => /^[^:]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []).map(normalize),
   );

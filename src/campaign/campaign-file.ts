@@ -6,7 +6,7 @@ import { parseYaml, type YamlDocument } from '../data/yaml.js';
 import { fitFileSchema, text } from '../fit/fit-file.js';
 import { readInput } from '../node/load.js';
 import { InputError } from '../support/input-error.js';
-import type { Campaign } from './types.js';
+import type { Campaign, RunOptions } from './types.js';
 
 const fitKeys = fitFileSchema.shape;
 const variantKeys = { ...fitKeys, name: z.optional(text) };
@@ -64,8 +64,10 @@ export interface CampaignSource {
   readonly document: YamlDocument;
 }
 
-async function readDocument(path: string): Promise<YamlDocument> {
-  const document = await parseYaml(decodeText(await readInput(path), path).text, path);
+async function readDocument(path: string, notify: RunOptions['notify']): Promise<YamlDocument> {
+  const { text, doubt } = decodeText(await readInput(path), path);
+  if (doubt) notify?.(`${path}: ${doubt}. If names look wrong, save it as UTF-8.`);
+  const document = await parseYaml(text, path);
   const { value } = document;
   if (typeof value !== 'object' || value === null || ('free' in value && !('base' in value))) {
     const remedy = 'A campaign names a fit file under "base", and its changes under "matrix" or "jobs".';
@@ -75,10 +77,10 @@ async function readDocument(path: string): Promise<YamlDocument> {
 }
 
 /** Reads and checks a campaign file, or checks a campaign that a script built. */
-export async function readCampaign(source: string | Campaign): Promise<CampaignSource> {
+export async function readCampaign(source: string | Campaign, notify?: RunOptions['notify']): Promise<CampaignSource> {
   const isFile = typeof source === 'string';
   const document = isFile
-    ? await readDocument(source)
+    ? await readDocument(source, notify)
     : { name: 'the campaign', value: source, lineOf: () => undefined };
   const campaign = checkDocument(campaignSchema, document);
   const name = campaign.name ?? (isFile && source !== '-' ? parse(source).name : 'campaign');

@@ -13,7 +13,7 @@ import { VERSION } from '../support/version.js';
 import type { JobTask } from './analysis.js';
 import { type CampaignSource, readCampaign } from './campaign-file.js';
 import { expandJobs, type JobOutline } from './expand.js';
-import type { Campaign, CampaignOptions } from './types.js';
+import type { Campaign, RunOptions } from './types.js';
 
 const FAULTS_SHOWN = 10;
 const OPTIONS = [
@@ -118,9 +118,9 @@ function sharedLoader(): (fitFile: FitFile) => Promise<FitProblem> {
 }
 
 /** Reads the campaign, its plugins and all its data. */
-export async function planCampaign(campaign: string | Campaign, options: CampaignOptions): Promise<Plan> {
+export async function planCampaign(campaign: string | Campaign, options: RunOptions): Promise<Plan> {
   checkFields(options, 'option of a campaign', OPTIONS);
-  const source = await readCampaign(campaign);
+  const source = await readCampaign(campaign, options.notify);
   const plugins = await loadPlugins(options.plugins);
   const base = mergeFitFiles(await readBase(source), checkFitKeys(options.overrides ?? {}, 'the overrides'));
   const load = sharedLoader();

@@ -8,7 +8,7 @@ import { defineCommand, MODEL_OPTIONS, option, WORKERS_OPTION } from '../options
 import { parseNumber, parseShard, parseText, parseWholeNumber } from '../parse.js';
 import { withProgress } from '../progress.js';
 import { type SlurmFlags, writeSlurmScripts } from '../slurm.js';
-import { announce, EXIT, tell } from '../terminal.js';
+import { announce, EXIT, tell, warn } from '../terminal.js';
 
 type Flags = SlurmFlags & { readonly dryRun?: boolean; readonly shard?: Shard; readonly slurm?: number };
 
@@ -28,7 +28,12 @@ async function writeForSlurm(file: string, shards: number, options: RunOptions, 
 
 async function run(file: string, flags: Flags): Promise<void> {
   const { shard } = flags;
-  const options = { ...campaignOptions(flags), workers: flags.jobs, timeLimit: flags.timeLimit, notify: tell };
+  const options = {
+    ...campaignOptions(flags),
+    workers: flags.jobs,
+    timeLimit: flags.timeLimit,
+    notify: (message: string) => warn([message]),
+  };
   if (flags.slurm !== undefined) return writeForSlurm(file, flags.slurm, options, flags);
   if (flags.dryRun) return printJobs(await listCampaign(file, { ...options, shard }), flags);
   process.once('SIGINT', interrupt);

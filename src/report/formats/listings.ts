@@ -67,14 +67,10 @@ export function formatModels(descriptions: readonly ModelDescription[]): string 
   return formatSections(descriptions.flatMap(modelSections));
 }
 
-function describeValues({ values, refused = {} }: FlagSpec): string {
+function describeValues({ values }: FlagSpec): string {
   if ('from' in values) return `${values.from} to ${values.to}`;
-  const inOrder = (meanings: Readonly<Record<number, string>>): [string, string][] =>
-    Object.entries(meanings).sort(([a], [b]) => Number(a) - Number(b));
-  return [
-    ...inOrder(values).map(([value, meaning]) => `${value}: ${meaning}`),
-    ...inOrder(refused).map(([value]) => `${value}: refused`),
-  ].join(' | ');
+  const inOrder = Object.entries(values).sort(([a], [b]) => Number(a) - Number(b));
+  return inOrder.map(([value, meaning]) => `${value}: ${meaning}`).join(' | ');
 }
 
 /** Each flag in a line, from the table that validates them. */
