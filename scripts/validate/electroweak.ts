@@ -1,12 +1,14 @@
 /** Comparisons of the electroweak and QCD core with DIZET's tables. */
-import type { Defects } from '../../src/physics/defects.js';
+import { BY_INDF } from '../../src/compat/channels.js';
+import { type ComplexValue, Zfitter } from '../../src/compat/index.js';
+import { weakResults } from '../../src/compat/weak-results.js';
+import { ALPHA } from '../../src/physics/constants.js';
 import { standardModel } from '../../src/physics/electroweak/standard-model.js';
 import type { StandardModel } from '../../src/physics/electroweak/types.js';
 import { FIT_START } from '../../src/physics/electroweak/vacuum-polarisation/hadrons.js';
 import { FERMION_NAMES, FERMIONS, type Fermion, type FermionName, QUARK_NAMES } from '../../src/physics/fermions.js';
 import { FLAGS } from '../../src/physics/flags.js';
 import { createTheory } from '../../src/physics/theory.js';
-import { InputError } from '../../src/support/input-error.js';
 import { type Check, limits, parseFlags, type Row } from './table.js';
 import { TWO_LOOP_CHECK } from './two-loop.js';
 
@@ -14,18 +16,12 @@ type Comparison = readonly [string, number, number];
 type Compare = (row: Row, sm: StandardModel) => Comparison[];
 
 /** Builds the Standard Model of a row, with the paper's inputs for what it lacks, or says why that cannot be done. */
-function withModel(compare: Compare, defects: Partial<Defects> = {}): Check['compare'] {
+function withModel(compare: Compare): Check['compare'] {
   return (row) => {
     const changes = parseFlags(row.flags ?? 'default');
     const foreign = Object.keys(changes).find((flag) => !(flag in FLAGS));
     if (foreign) return `${foreign} is a test switch inside DIZET, not a flag of ZFITTER`;
-    try {
-      const theory = createTheory('zfitter-6.21', changes.ALEM < 2 ? { ...changes, CONV: 0 } : changes);
-      return compare(row, standardModel(inputsOf(row), { ...theory, defects: { ...theory.defects, ...defects } }));
-    } catch (error) {
-      if (error instanceof InputError) return error.message;
-      throw error;
-    }
+    return compare(row, standardModel(inputsOf(row), createTheory('zfitter-6.21', changes)));
   };
 }
 
@@ -58,42 +54,73 @@ const zDecays: Compare = (row, sm) => [
   ]),
 ];
 
+/** The arrays of /CDZRKZ/, and their columns. */
+const COUPLING_COLUMNS = {
+  arrofz: 'rho_prime',
+  airofz: 'rho_im',
+  arkafz: 'kappa_re',
+  aikafz: 'kappa_im',
+  arvefz: 'gva_re',
+  aivefz: 'gva_im',
+};
+
 const pseudoObservables: Compare = (row, sm) => {
   const weak: Comparison[] = [...muonDecay(row, sm), ['delta r', sm.deltaR, Number(row.dr)]];
   // At AMT4=0 DIZET leaves the remainder and the Z's couplings at zero.
   if (sm.theory.flags.AMT4 === 0) return weak;
   weak.push(['delta r', sm.deltaRRemainder, Number(row.dr_rem)]);
-  const imaginary = FERMION_NAMES.flatMap((f): Comparison[] => [
-    ['rho', sm.decay(f).rhoPrime, Number(row[`rho_prime_${f}`])],
-    ['Im gV/gA', sm.decay(f).ratio.im, Number(row[`gva_im_${f}`])],
-  ]);
-  return [...weak, ...zDecays(row, sm), ...imaginary];
+  const commons = weakResults(sm);
+  const couplings = FERMION_NAMES.flatMap((f) =>
+    Object.entries(COUPLING_COLUMNS).map(
+      ([array, column]): Comparison => [
+        'rho, kappa, gV/gA',
+        commons[array][BY_INDF.indexOf(f)],
+        +row[`${column}_${f}`],
+      ],
+    ),
+  );
+  const qcd = commons.qcdcor.map((value, i): Comparison => ['QCDCOR', value, Number(row[`qcdcor${i}`])]);
+  return [...weak, ...zDecays(row, sm), ...couplings, ...qcd];
 };
 
-const formFactors: Compare = (row, sm) => {
-  const s = Number(row.sqrts) ** 2;
-  const hasBoxes = row.box === '1';
-  const { rho, kappaE, kappaF, kappaEF } = sm.formFactors(
-    fermionOf(row.fermion),
-    s,
-    hasBoxes ? Number(row.costh) : undefined,
-  );
-  const kind = hasBoxes ? 'with boxes' : 'without boxes';
-  return Object.entries({ rho, ke: kappaE, kf: kappaF, kef: kappaEF, xfot: sm.deltaAlpha(s).plus(1) }).flatMap(
-    ([column, { re, im }]): Comparison[] => [
-      [column === 'xfot' ? 'delta alpha' : kind, re, Number(row[`${column}_re`])],
-      [column === 'xfot' ? 'delta alpha' : kind, im, Number(row[`${column}_im`])],
-    ],
-  );
-};
+/** The Fortran's calls, after ZUWEAK at the row's flags and inputs. */
+function afterZuweak(row: Row): Zfitter {
+  const zf = new Zfitter({ warn: () => {} });
+  for (const [name, value] of Object.entries(parseFlags(row.flags))) zf.zuflag(name, value);
+  const { MZ, mt, MH, dalphaHad, alphaS } = inputsOf(row);
+  zf.zuweak(MZ, mt, MH, dalphaHad, alphaS);
+  return zf;
+}
 
-const runningAlpha: Compare = (row, sm) => {
-  const { re, im } = sm.deltaAlpha(Number(row.E) * Math.abs(Number(row.E)));
+function bothParts(kind: string, { re, im }: ComplexValue, row: Row, column: string): Comparison[] {
   return [
-    ['Re delta alpha', re, Number(row.dalpha_re)],
-    ['Im delta alpha', im, Number(row.dalpha_im)],
+    [kind, re, Number(row[`${column}_re`])],
+    [kind, im, Number(row[`${column}_im`])],
   ];
-};
+}
+
+function formFactors(row: Row): Comparison[] {
+  const [s, cos, box] = [Number(row.sqrts) ** 2, Number(row.costh), Number(row.box)];
+  const { name, charge } = fermionOf(row.fermion);
+  const [u, t] = [(-s * (1 + cos)) / 2, (-s * (1 - cos)) / 2];
+  const { xrok, xfot, xfot5 } = afterZuweak(row).rokanc(box, name === 'b' ? 1 : 0, u, -s, t, -1, charge);
+  const kind = box ? 'with boxes' : 'without boxes';
+  return [
+    ...['rho', 'ke', 'kf', 'kef'].flatMap((column, i) => bothParts(kind, xrok[i], row, column)),
+    ...bothParts('delta alpha', xfot, row, 'xfot'),
+    ...bothParts('delta alpha', xfot5, row, 'xfot5'),
+  ];
+}
+
+function runningAlpha(row: Row): Comparison[] | string {
+  const energy = Number(row.E);
+  if (energy === FIT_START) return 'exactly at the step of Δα_had, where zpole takes the other side';
+  const { ALEM, ALE2, VPOL, QCDC } = createTheory(undefined, parseFlags(row.flags)).flags;
+  const q2 = -energy * Math.abs(energy);
+  const { re, im } = afterZuweak(row).xfotf3(ALEM, ALE2, VPOL, QCDC, 1, inputsOf(row).dalphaHad, q2);
+  const unit = ALPHA / (4 * Math.PI);
+  return bothParts('delta alpha', { re: unit * re, im: unit * im }, row, 'dalpha');
+}
 
 const qcdFactors: Compare = (row, sm) => {
   const factors = sm.qcdFactors(Number(row.sqrts) ** 2, 1 / Number(row.alpha_inv));
@@ -115,10 +142,7 @@ const weakBoxes: Compare = (row, sm) => {
     sm.weakBoxes(fermion, Number(row.sqrts) ** 2, Number(row.costh)),
   );
   const boxes = { BWWp: lepton.ww, BWWm: up.ww, Btop: bottom.ww.sub(lepton.ww), BZZp: up.zzPlus, BZZm: up.zzMinus };
-  return Object.entries(boxes).flatMap(([column, { re, im }]): Comparison[] => [
-    ['box functions', re, Number(row[`${column}_re`])],
-    ['box functions', im, Number(row[`${column}_im`])],
-  ]);
+  return Object.entries(boxes).flatMap(([column, box]) => bothParts('box functions', box, row, column));
 };
 
 /** The theory `modern` against the rows of DIZET 6.45 that hold the same orders. */
@@ -138,28 +162,18 @@ const PSEUDO_OBSERVABLE_LIMITS = limits({
   sin2eff: 5e-7,
   sin2eff_b: 5e-7,
   rho: 1e-6,
-  'Im gV/gA': 1e-6,
+  'rho, kappa, gV/gA': 1e-6,
+  QCDCOR: 1e-6,
 });
 const FORM_FACTOR_LIMITS = limits({ 'without boxes': 1e-6, 'with boxes': 1e-6, 'delta alpha': 1e-8 });
-
-// Two defects of Δα(s) arise only on its way from DIZET into the cross sections, where xs_flags checks them.
-const FORM_FACTOR_ALPHA = { mixedAlphaWithoutQcd: false };
-const BARE_ALPHA = { ...FORM_FACTOR_ALPHA, oneLoopLeptonsInCrossSections: false };
 
 export const ELECTROWEAK_CHECKS: Check[] = [
   TWO_LOOP_CHECK,
   { table: 'po_grid', tolerances: PSEUDO_OBSERVABLE_LIMITS, compare: withModel(pseudoObservables) },
   { table: 'po_flags', tolerances: PSEUDO_OBSERVABLE_LIMITS, compare: withModel(pseudoObservables) },
-  { table: 'formfactors', tolerances: FORM_FACTOR_LIMITS, compare: withModel(formFactors) },
-  { table: 'formfactors_flags', tolerances: FORM_FACTOR_LIMITS, compare: withModel(formFactors, FORM_FACTOR_ALPHA) },
-  {
-    table: 'alpha_running',
-    tolerances: limits({ 'Re delta alpha': 1e-8, 'Im delta alpha': 1e-8 }),
-    compare: (row) =>
-      +row.E === FIT_START
-        ? 'exactly at the step of Δα_had, where zpole takes the other side'
-        : withModel(runningAlpha, BARE_ALPHA)(row),
-  },
+  { table: 'formfactors', tolerances: FORM_FACTOR_LIMITS, compare: formFactors },
+  { table: 'formfactors_flags', tolerances: FORM_FACTOR_LIMITS, compare: formFactors },
+  { table: 'alpha_running', tolerances: limits({ 'delta alpha': 1e-8 }), compare: runningAlpha },
   {
     table: 'qcd_factors',
     tolerances: limits({ 'R_V, R_A': 1e-9, 'singlet, asymmetry': 1e-9, 'masses [GeV]': 1e-9 }),

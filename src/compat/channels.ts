@@ -49,11 +49,16 @@ export function checkCuts({ icut, ang0, ang1 }: FortranCuts): void {
   throw new InputError(`ANG0 = ${ang0} and ANG1 = ${ang1} accept nothing. Give 0 ≤ ANG0 < ANG1 ≤ 180.`);
 }
 
+/** Whether ANG0 and ANG1 are read. For Bhabha scattering they always are. */
+function hasAcceptance(indf: number, icut: number): boolean {
+  return indf === INDF.bhabha || (icut !== -1 && icut !== 2);
+}
+
 /** What the Fortran would drop or do differently in silence. */
-export function cutNotes({ icut, sPr, ang0, ang1 }: FortranCuts, sipp: number): string[] {
+export function cutNotes(indf: number, { icut, sPr, ang0, ang1 }: FortranCuts, sipp: number): string[] {
   const notes = [];
   if (icut === 0) notes.push('ICUT=0 is computed as ICUT=3: the paper calls the old branch faulty.');
-  if ((icut === -1 || icut === 2) && (ang0 > 0 || ang1 < 180)) {
+  if (!hasAcceptance(indf, icut) && (ang0 > 0 || ang1 < 180)) {
     notes.push(`ICUT=${icut} has no acceptance cut, so ANG0 and ANG1 are not used. Use ICUT=${icut === 2 ? 3 : 1}.`);
   }
   if (Math.abs(icut) === 1 && sipp !== sPr) notes.push('SIPP is not used: initial-state pairs are cut at S_PR.');
@@ -65,8 +70,9 @@ function cosine(degrees: number): number {
   return Math.sin(((90 - degrees) * Math.PI) / 180);
 }
 
-export function cutsAt({ icut, acol, emin, sPr, ang0, ang1 }: FortranCuts, sqrts: number): Omit<Point, 'observable'> {
+export function cutsAt(indf: number, cuts: FortranCuts, sqrts: number): Omit<Point, 'observable'> {
+  const { icut, acol, emin, sPr, ang0, ang1 } = cuts;
   const pair = Math.abs(icut) === 1 ? { sprimeMin: sPr / (sqrts * sqrts) } : { acolMax: acol, eMin: emin };
-  const acceptance = icut === -1 || icut === 2 ? {} : { cosMin: cosine(ang1), cosMax: cosine(ang0) };
+  const acceptance = hasAcceptance(indf, icut) ? { cosMin: cosine(ang1), cosMax: cosine(ang0) } : {};
   return { sqrts, ...pair, ...acceptance };
 }

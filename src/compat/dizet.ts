@@ -1,12 +1,12 @@
 // The call DIZET: the electroweak sector alone, with its flags in the array NPAR.
 import { sm as standard } from '../models/built-in/sm.js';
 import { resolveModel } from '../models/resolve.js';
-import { standardModel, zMassFromW } from '../physics/electroweak/standard-model.js';
+import { zMassFromW } from '../physics/electroweak/standard-model.js';
 import type { StandardModel } from '../physics/electroweak/types.js';
-import type { StandardModelInputs, Theory } from '../physics/theory.js';
+import type { StandardModelInputs } from '../physics/theory.js';
 import { InputError } from '../support/input-error.js';
-import { inputsOf } from './weak-inputs.js';
-import { MEV, weakResults } from './weak-results.js';
+import { inputsOf, type WeakSector } from './weak-inputs.js';
+import { MEV, type WeakResults, weakResults } from './weak-results.js';
 
 /** The flags of NPAR(1) to NPAR(21). A number is the one value supported of a switch that is for the authors' tests. */
 const NPAR = [
@@ -24,56 +24,48 @@ function flagsOf(npar: readonly number[]): Record<string, number> {
   return flags;
 }
 
-/** `zpar[0]` is ZPAR(1) and `partw[0]` is PARTW(1); `partz` goes by INDF. Widths are in MeV. */
+/** What DIZET gives. Masses are in GeV, and widths in MeV. */
 export interface DizetResult {
   readonly amw: number;
   readonly amz: number;
+  /** Δα_had⁽⁵⁾(MZ²) as used, α(MZ²) and αs(mt²). */
   readonly dal5h: number;
   readonly alqed: number;
   readonly alstrt: number;
+  /** From ZPAR(1) at 0: Δr, its remainder, sin²θ_W, G_μ in 1e-5 GeV⁻², sin²θ_eff by INDF, αs, and QCDCOR. */
   readonly zpar: readonly number[];
+  /** The Z's widths by INDF. */
   readonly partz: readonly number[];
+  /** The W's: into one lepton doublet, into one quark doublet without QCD, and in all. */
   readonly partw: readonly number[];
+  /** The common blocks that it fills. */
+  readonly commons: WeakResults;
 }
 
 export function dizetResult(sm: StandardModel): DizetResult {
-  const { MZ, alphaS, dalphaHad } = sm.inputs;
-  const { s2teff, widths } = weakResults(sm);
-  const qcd = sm.qcdFactors(MZ * MZ, sm.alphaMZ);
-  const quarks = (['u', 'd', 'c', 's', 'u', 'b'] as const).flatMap((quark) => [qcd.vector[quark], qcd.axial[quark]]);
+  const commons = weakResults(sm);
+  const { arsefz, alphst, qcdcor, widths } = commons;
   return {
     amw: sm.MW,
-    amz: MZ,
-    dal5h: dalphaHad,
+    amz: sm.inputs.MZ,
+    dal5h: sm.inputs.dalphaHad,
     alqed: sm.alphaMZ,
     alstrt: sm.alphaSTop,
-    zpar: [
-      sm.deltaR,
-      sm.deltaRRemainder,
-      sm.sin2W,
-      sm.fermiConstant,
-      ...s2teff,
-      alphaS,
-      1,
-      ...quarks,
-      qcd.singlet,
-      qcd.asymmetry,
-    ],
+    zpar: [sm.deltaR, sm.deltaRRemainder, sm.sin2W, 1e5 * sm.fermiConstant, ...arsefz, alphst, ...qcdcor],
     partz: widths,
     partw: [sm.wWidths.lepton, sm.wWidths.quark, sm.GammaW].map((width) => MEV * width),
+    commons,
   };
 }
 
-/** `MW` is read at IMOMS=2 only, where it takes the place of MZ. */
-export function dizetModel(npar: readonly number[], MW: number, given: StandardModelInputs): StandardModel {
+/** The flags and inputs of a call. `MW` is read at IMOMS=2 only, where it takes the place of MZ. */
+export function dizetSector(npar: readonly number[], MW: number, given: StandardModelInputs): WeakSector {
   const { IMOMS, ...flags } = flagsOf(npar);
-  if (IMOMS !== 1 && IMOMS !== 2) {
+  if (IMOMS === 1) return { flags, inputs: given };
+  if (IMOMS !== 2) {
     throw new InputError(`NPAR(4), IMOMS=${IMOMS}, is not supported. Use 1 (MW from MZ) or 2 (MZ from MW).`);
   }
-  const { MZ, ...others } = inputsOf(flags, given);
-  const checked = (set: Record<string, number>): Theory => resolveModel(standard, { flags, set }).theory();
-  const theory = checked(others);
-  const inputs = { ...theory.defaults, ...others };
-  const mass = IMOMS === 1 ? MZ : zMassFromW(MW, inputs, theory);
-  return standardModel({ ...inputs, MZ: mass }, checked({ ...others, MZ: mass }));
+  const { MZ: _, ...set } = inputsOf(flags, given);
+  const theory = resolveModel(standard, { flags, set }).theory();
+  return { flags, inputs: { ...given, MZ: zMassFromW(MW, { ...theory.defaults, ...set }, theory) } };
 }

@@ -1,15 +1,18 @@
 import { couplingProducts } from '../models/built-in/coupling-products.js';
 import { sm } from '../models/built-in/sm.js';
 import type { Model } from '../models/model.js';
+import { alphaWarnings } from '../physics/electroweak/warnings.js';
 import { checkFlag, createTheory } from '../physics/theory.js';
+import type { ComplexValue } from '../prediction/form-factors.js';
 import { InputError } from '../support/input-error.js';
-import { BY_INDF, channelOf, checkCuts, cutNotes, cutsAt, INDF, LEPTONS } from './channels.js';
-import { type Call, CommonBlocks } from './common-blocks.js';
-import { type DizetResult, dizetModel, dizetResult } from './dizet.js';
+import { BY_INDF, channelOf, checkCuts, cutNotes, INDF, LEPTONS } from './channels.js';
+import { type Call, CommonBlocks, type CrossSection, type TauPolarisation } from './common-blocks.js';
+import { type DizetResult, dizetResult, dizetSector } from './dizet.js';
+import { type RokancResult, rokanc, xfotf3 } from './form-factors.js';
 import { couplingsModel, zuxsecModel } from './interfaces.js';
-import { inputWarnings } from './weak-inputs.js';
 import { type WeakResults, weakResults } from './weak-results.js';
 
+/** Where a `Zfitter` writes. */
 export interface ZfitterOptions {
   /** Takes each warning once. Default: `console.warn`. */
   readonly warn?: (message: string) => void;
@@ -17,24 +20,21 @@ export interface ZfitterOptions {
   readonly print?: (text: string) => void;
 }
 
-/** `xs` is in nb. `afb` is null for hadrons, where it has no meaning, and at AFBC=0. */
-export interface CrossSection {
-  readonly xs: number;
-  readonly afb: number | null;
-}
-
-export interface TauPolarisation {
-  readonly taupol: number;
-  readonly tauafb: number;
-}
-
 function withPole(model: Model, MZ: number, GammaZ: number): Call {
   return { model, set: { MZ, GammaZ } };
 }
 
 /**
- * The calls of ZFITTER 6.21, with the paper's argument order and units (hep-ph/9908433, user guide).
- * Output arguments are returned. Each object has its own flags and cuts.
+ * The calls of ZFITTER 6.21, with the argument order and units of hep-ph/9908433, chapter 4. Output arguments are
+ * returned. Each object has its own flags and cuts. Energies, masses and widths are in GeV, and cross sections in nb.
+ *
+ * @throws InputError from any call whose arguments are out of range, or which needs `zuweak` before it.
+ * @example
+ * import { Zfitter } from 'zpole/compat';
+ *
+ * const zf = new Zfitter();
+ * zf.zucuts(2, 3, 10, 1, 0, 20, 160);
+ * console.log(zf.zuthsm(2, 91.2, 91.1867, 173.8, 100, 0, 0.119));
  */
 export class Zfitter {
   private blocks: CommonBlocks;
@@ -51,6 +51,7 @@ export class Zfitter {
     this.prints = false;
   }
 
+  /** Sets one flag. It acts from the next call on. */
   zuflag(name: string, value: number): void {
     if (name === 'PRNT') {
       if (value !== 0 && value !== 1) throw new InputError(`flag PRNT=${value} is not supported. Use one of 0, 1.`);
@@ -61,17 +62,19 @@ export class Zfitter {
     this.blocks.flags[name] = value;
   }
 
+  /** Sets up the weak sector, and gives the common blocks. `dal5h` is read only at an even ALEM. */
   zuweak(zmass: number, tmass: number, hmass: number, dal5h: number, alfas: number): WeakResults {
     const results = weakResults(this.blocks.weak({ MZ: zmass, mt: tmass, MH: hmass, dalphaHad: dal5h, alphaS: alfas }));
     if (this.prints) this.print(Object.entries(results).map(([name, value]) => `${name.toUpperCase()} = ${value}`));
     return results;
   }
 
+  /** Sets the cuts of one channel. Angles are in degrees, and `sPr` and `sipp` in GeV². */
   zucuts(indf: number, icut: number, acol: number, emin: number, sPr: number, ang0 = 0, ang1 = 180, sipp = sPr): void {
     channelOf(indf, 'zucuts');
     const cuts = { icut, acol, emin, sPr, ang0, ang1 };
     checkCuts(cuts);
-    for (const note of cutNotes(cuts, sipp)) this.warn(note);
+    for (const note of cutNotes(indf, cuts, sipp)) this.warn(note);
     this.blocks.cuts[indf] = cuts;
   }
 
@@ -88,6 +91,7 @@ export class Zfitter {
     else throw new InputError(`zuinfo has no MODE=${mode}. Use 0 (flags) or 1 (cuts).`);
   }
 
+  /** σ and A_FB in the Standard Model. */
   zuthsm(
     indf: number,
     sqrs: number,
@@ -116,11 +120,12 @@ export class Zfitter {
     return this.blocks.predict(call, indf, sqrs, [{ observable: 'dsigma', cosTheta: csa, cosMin: -1, cosMax: 1 }])[0];
   }
 
+  /** The τ polarisation in the Standard Model. */
   zutpsm(sqrs: number, zmass: number, tmass: number, hmass: number, dal5h: number, alfas: number): TauPolarisation {
-    return this.tauPolarisation(this.standard(zmass, tmass, hmass, dal5h, alfas), sqrs);
+    return this.blocks.tauPolarisation(this.standard(zmass, tmass, hmass, dal5h, alfas), sqrs);
   }
 
-  /** The cross sections for electrons of polarisation +`pol` and −`pol`. */
+  /** The cross sections for electrons of polarisation +`pol` and −`pol`, on positrons of polarisation `alamp`. */
   zulrsm(
     indf: number,
     sqrs: number,
@@ -130,19 +135,20 @@ export class Zfitter {
     dal5h: number,
     alfas: number,
     pol: number,
+    alamp = 0,
   ): { xspl: number; xsmi: number } {
     const call = this.standard(zmass, tmass, hmass, dal5h, alfas);
     if (!channelOf(indf, 'zulrsm')) return { xspl: 0, xsmi: 0 };
-    const [xspl, xsmi] = this.blocks.predict(
-      call,
-      indf,
-      sqrs,
-      [pol, -pol].map((polarization) => ({ observable: 'sigma', polarization })),
-    );
+    const beams = [pol, -pol].map((polarization) => ({
+      observable: 'sigma',
+      polarization,
+      positronPolarization: alamp,
+    }));
+    const [xspl, xsmi] = this.blocks.predict(call, indf, sqrs, beams);
     return { xspl, xsmi };
   }
 
-  /** The cross section in nb. Widths are in GeV. */
+  /** σ from the total and two partial widths. */
   zuxsec(indf: number, sqrs: number, zmass: number, gamz0: number, gamee: number, gamff: number): number {
     if (!channelOf(indf, 'zuxsec')) return 0;
     return this.blocks.predict(withPole(zuxsecModel(gamee, gamff), zmass, gamz0), indf, sqrs, [
@@ -150,6 +156,7 @@ export class Zfitter {
     ])[0];
   }
 
+  /** σ and A_FB from effective couplings. `xe` and `xf` are g_A at `mode` 0, and ρ at `mode` 1. */
   zuxsa(
     indf: number,
     sqrs: number,
@@ -166,6 +173,7 @@ export class Zfitter {
     return this.crossSection('zuxsa', call, indf, sqrs, allButHadrons);
   }
 
+  /** The same for leptons with equal couplings, from their squares. */
   zuxsa2(
     indf: number,
     sqrs: number,
@@ -180,6 +188,7 @@ export class Zfitter {
     return this.crossSection('zuxsa2', call, indf, sqrs, [...LEPTONS, INDF.bhabha]);
   }
 
+  /** σ and A_FB of leptons, from g_Ve g_Ae g_Vf g_Af and each vertex's g_V² + g_A². */
   zuxafb(
     indf: number,
     sqrs: number,
@@ -193,6 +202,7 @@ export class Zfitter {
     return this.crossSection('zuxafb', { model: couplingProducts, set }, indf, sqrs, LEPTONS);
   }
 
+  /** The τ polarisation from effective couplings. */
   zutau(
     sqrs: number,
     zmass: number,
@@ -203,10 +213,13 @@ export class Zfitter {
     gvf: number,
     xf: number,
   ): TauPolarisation {
-    return this.tauPolarisation(withPole(couplingsModel('zutau', mode, [gve, xe], [gvf, xf]), zmass, gamz0), sqrs);
+    return this.blocks.tauPolarisation(
+      withPole(couplingsModel('zutau', mode, [gve, xe], [gvf, xf]), zmass, gamz0),
+      sqrs,
+    );
   }
 
-  /** `npar[0]` is NPAR(1). It neither reads nor changes this object's flags. */
+  /** The electroweak sector alone. `npar[0]` is NPAR(1). It neither reads nor changes this object's flags. */
   dizet(
     npar: readonly number[],
     amw: number,
@@ -217,9 +230,34 @@ export class Zfitter {
     alstr: number,
   ): DizetResult {
     const given = { MZ: amz, mt: amt, MH: amh, dalphaHad: dal5h, alphaS: alstr };
-    const standard = dizetModel(npar, amw, given);
-    for (const warning of inputWarnings(given, standard)) this.warn(warning);
-    return dizetResult(standard);
+    return dizetResult(this.blocks.dizet(dizetSector(npar, amw, given)));
+  }
+
+  /**
+   * The form factors after the last `zuweak` or `dizet`. `q2` is −s, and `u` and `t` are −s (1 ± cosθ)/2, in GeV².
+   * `ibox` = 1 puts the weak boxes inside, `ibfla` = 1 means the b quark, and `qe` = −1 and `qf` are the charges.
+   */
+  rokanc(ibox: number, ibfla: number, u: number, q2: number, t: number, qe: number, qf: number): RokancResult {
+    const standard = this.blocks.lastModel();
+    const result = rokanc(standard, [ibox, ibfla, u, q2, t, qe, qf]);
+    for (const warning of alphaWarnings(standard, -q2)) this.warn(warning);
+    return result;
+  }
+
+  /** Δα in units of α/4π at `q2` = −s in GeV², after the last `zuweak` or `dizet`. `itop` = 0 leaves out the top quark. */
+  xfotf3(
+    alem: number,
+    ale2: number,
+    vpol: number,
+    qcdc: number,
+    itop: number,
+    dal5h: number,
+    q2: number,
+  ): ComplexValue {
+    const standard = this.blocks.alphaModel({ ALEM: alem, ALE2: ale2, VPOL: vpol, QCDC: qcdc }, dal5h);
+    const result = xfotf3(standard, itop, q2);
+    for (const warning of alphaWarnings(standard, -q2)) this.warn(warning);
+    return result;
   }
 
   private standard(MZ: number, mt: number, MH: number, dalphaHad: number, alphaS: number): Call {
@@ -234,27 +272,8 @@ export class Zfitter {
     sqrs: number,
     allowed?: readonly number[],
   ): CrossSection {
-    const channel = channelOf(indf, name, allowed);
-    if (!channel) return { xs: 0, afb: 0 };
-    const sigma = { observable: 'sigma' };
-    if (channel === 'hadrons' || this.blocks.flags.AFBC === 0)
-      return { xs: this.blocks.predict(call, indf, sqrs, [sigma])[0], afb: null };
-    const [xs, afb] = this.blocks.predict(call, indf, sqrs, [sigma, { observable: 'afb' }]);
-    const { cosMin = -1, cosMax = 1 } = cutsAt(this.blocks.cuts[indf], sqrs);
-    if (cosMin * cosMax <= 0) return { xs, afb };
-    // Within one hemisphere the Fortran takes σ(0, c₂) + σ(0, c₁) literally, which counts the gap to 90° twice.
-    const [gap] = this.blocks.predict(call, indf, sqrs, [
-      { ...sigma, cosMin: Math.min(0, cosMax), cosMax: Math.max(0, cosMin) },
-    ]);
-    return { xs, afb: afb * (1 + (2 * gap) / xs) };
-  }
-
-  private tauPolarisation(call: Call, sqrs: number): TauPolarisation {
-    const [taupol, tauafb] = this.blocks.predict(call, INDF.tau, sqrs, [
-      { observable: 'ptau' },
-      { observable: 'afb_ptau' },
-    ]);
-    return { taupol, tauafb };
+    channelOf(indf, name, allowed);
+    return this.blocks.crossSection(call, indf, sqrs);
   }
 
   private print(lines: readonly string[]): void {

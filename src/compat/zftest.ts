@@ -1,7 +1,8 @@
 // The paper's test program ZFTEST: every interface at the Standard Model's values, at eight energies.
 import { INDF, LEPTONS, QUARKS } from './channels.js';
+import type { CrossSection } from './common-blocks.js';
 import { MEV, type WeakResults } from './weak-results.js';
-import { type CrossSection, Zfitter } from './zfitter.js';
+import { Zfitter } from './zfitter.js';
 
 const ZMASS = 91.1867;
 const INPUTS = [ZMASS, 173.8, 100, 0.028039808929734, 0.119] as const;

@@ -38,10 +38,64 @@ test('zuweak and dizet give the pseudo-observables, widths in MeV', () => {
   expectWithin(weak.wmass, 80.3738, 1e-4);
   expectWithin(weak.widths[11], 2495.727, 1e-3);
   const { amw, zpar, partz, partw } = zf.dizet(NPAR, 0, ...INPUTS);
-  expect([amw, zpar[2], zpar[5], partz]).toEqual([weak.wmass, weak.sin2tw, weak.s2teff[1], weak.widths]);
+  expect([amw, zpar[2], zpar[5], partz]).toEqual([weak.wmass, weak.sin2tw, weak.arsefz[1], weak.widths]);
   expect([zpar.length, zpar[14], zpar[15]]).toEqual([30, 0.119, 1]);
+  expectWithin(zpar[3], 1.16637, 1e-12);
   expectRelative(3 * partw[0] + 2 * zpar[16] * partw[1], partw[2], 1e-12);
   expectWithin(zf.dizet(NPAR.with(3, 2), amw, 0, ...INPUTS.slice(1)).amz, 91.1867, 1e-7);
+});
+
+test("s2teff is the Fortran's: the scattering's κ times sin²θ_W", () => {
+  const { s2teff } = started({ ALEM: 2 }).zf.zuweak(91.1875, 172.5, 125, 0.02765, 0.118);
+  const expected = { 0: 0.23118235, 1: 0.231563433, 4: 0.23145692, 5: 0.231329892, 8: 0, 9: 0.23292505, 10: 0, 11: 0 };
+  for (const [indf, angle] of Object.entries(expected)) expectWithin(s2teff[indf], angle, 1e-7);
+});
+
+test('zuweak gives the factors of /CDZAUX/, and the charges and masses', () => {
+  const { renfac, srenfc, allch, allms } = started({ VPOL: 2 }).weak;
+  expect([allch[2], allch[8], allch[9], allch[10]]).toEqual([-1, 2 / 3, -1 / 3, 1]);
+  expect([allms[0], allms[3], allms[7], allms[8], allms[10]]).toEqual([0, 1.77705, 0.15, 173.8, 0]);
+  expectWithin(srenfc[1] ** 2, renfac[1], 1e-15);
+  // DIZET's ρ′ over its ρ.
+  expectWithin(started().weak.renfac[1], 1.00542761092 / 1.00528100805, 1e-8);
+});
+
+test('rokanc follows the later of zuweak and dizet, and xfotf3 is its α', () => {
+  const { zf } = started();
+  const s = 91.1867 ** 2;
+  const call = () => zf.rokanc(0, 0, -s / 2, -s, -s / 2, -1, -1);
+  const { xrok, xfot, xfot5 } = call();
+  expect(xrok[0]).toEqual({ re: expect.closeTo(1.0052693, 7), im: expect.closeTo(-0.00474048, 7) });
+  const unit = 1 / (4 * Math.PI * 137.0359895);
+  expectWithin(unit * zf.xfotf3(3, 3, 1, 3, 1, 0, -s).re, xfot.re - 1, 1e-14);
+  expectWithin(unit * zf.xfotf3(3, 3, 1, 3, 0, 0, -s).re, xfot5.re - 1, 1e-14);
+  const { commons } = zf.dizet(NPAR, 0, ...INPUTS.with(1, 200));
+  expectWithin(call().xrok[2].re * commons.sin2tw, commons.s2teff[2], 1e-14);
+});
+
+test.each([-1, 0, 1, 2, 3])('the Bhabha Born takes ANG0 and ANG1 at ICUT=%i', (icut) => {
+  const { zf, said } = started({ ALEM: 2, BORN: 1 });
+  zf.zucuts(11, icut, 10, 1, 0, 44, 136);
+  const { xs, afb } = zf.zuthsm(11, 90.2, 91.1875, 172.5, 125, 0.02765, 0.118);
+  expectRelative(xs, 1.07191672, 2e-5);
+  expectWithin(afb, 0.170450166, 2e-5);
+  expect(said.join()).not.toContain('ANG0');
+});
+
+test('polarised positrons weight the two cross sections of fully polarised electrons', () => {
+  const { zf } = started();
+  const { xspl: right, xsmi: left } = zf.zulrsm(2, 91, ...INPUTS, 1);
+  const expected = (pol) => ((1 + pol) * (1 - 0.3) * right + (1 - pol) * (1 + 0.3) * left) / 2;
+  const { xspl, xsmi } = zf.zulrsm(2, 91, ...INPUTS, 0.8, 0.3);
+  expectRelative(xspl, expected(0.8), 1e-12);
+  expectRelative(xsmi, expected(-0.8), 1e-12);
+});
+
+test('at exactly 40 GeV, where Δα_had jumps, results are the limit from below', () => {
+  const { zf } = started();
+  const [at, below] = [40, 40 - 1e-7].map((sqrts) => zf.zuthsm(2, sqrts, ...INPUTS));
+  expectRelative(at.xs, below.xs, 1e-6);
+  expectWithin(at.afb, below.afb, 1e-6);
 });
 
 test('within one hemisphere, A_FB is σ(0, c₂) + σ(0, c₁) over their difference, as in the Fortran', () => {
@@ -102,6 +156,11 @@ test.each([
   [(zf) => zf.zuxsa2(2, 91, 91.19, 2.5, 0, -1, 0.25), /no finite result/],
   [(zf) => zf.zuweak(...INPUTS.with(2, 5)), /MH = 5/],
   [(zf) => zf.dizet(NPAR.with(4, 1), 0, ...INPUTS), /NPAR\(5\)=1/],
+  [(zf) => zf.rokanc(0, 0, 0, 8100, 0, -1, -1), /s channel only/],
+  [(zf) => zf.rokanc(1, 0, -100, -8100, -100, -1, -1), /at no angle/],
+  [(zf) => zf.rokanc(0, 1, 0, -8100, 0, -1, 2 / 3), /no fermion has QF/],
+  [(zf) => zf.xfotf3(3, 3, 1, 3, 2, 0, -8100), /ITOP=2/],
+  [(zf) => zf.xfotf3(3, 3, 4, 3, 1, 0, -8100), /VPOL=4/],
 ])('refusal %#', (call, message) => {
   expect(() => call(started().zf)).toThrow(message);
 });

@@ -1,5 +1,5 @@
 /** Everything at one Standard Model point that does not depend on MW, so that the iteration for MW is cheap. */
-import { Complex } from '../../math/complex.js';
+import { type Complex, ZERO } from '../../math/complex.js';
 import { ALPHA_OVER_PI } from '../constants.js';
 import { StrongSector } from '../qcd/strong-sector.js';
 import type { StandardModelParameters, Theory } from '../theory.js';
@@ -73,15 +73,18 @@ export function createLoopInputs(given: StandardModelParameters, theory: Theory)
   };
 }
 
+/** The part of Δα(s) from the leptons and five quarks. */
+export function lightDeltaAlpha({ theory, hadrons }: LoopInputs, s: number): Complex {
+  if (s === 0) return ZERO;
+  const { flags, defects } = theory;
+  const leptonOrder = flags.ALE2 === 0 && defects.oneLoopLeptonsInCrossSections ? 1 : flags.ALE2;
+  return leptonPolarisation(s, leptonOrder, theory).add(hadrons.at(s));
+}
+
 /** Δα(s) of eq. dysfa. Its term of order ααs is that at MZ² for every s. */
 export function deltaAlpha(loopInputs: LoopInputs, s: number): Complex {
-  if (s === 0) return new Complex(0, 0);
-  const { flags, defects } = loopInputs.theory;
-  const leptonOrder = flags.ALE2 === 0 && defects.oneLoopLeptonsInCrossSections ? 1 : flags.ALE2;
-  return leptonPolarisation(s, leptonOrder, loopInputs.theory)
-    .add(loopInputs.hadrons.at(s))
-    .add(topPolarisation(loopInputs.top, s))
-    .plus(loopInputs.mixedDeltaAlpha);
+  if (s === 0) return ZERO;
+  return lightDeltaAlpha(loopInputs, s).add(topPolarisation(loopInputs.top, s)).plus(loopInputs.mixedDeltaAlpha);
 }
 
 /** The timelike √s at which Δα(s) has a step or a threshold, ascending. */

@@ -8,7 +8,7 @@ import { rhoScales } from './complete-widths.js';
 import { formFactors, LOWEST_WEAK_S } from './form-factors.js';
 import { Boxes } from './loop-functions/boxes.js';
 import type { EnergyLoops, NeutralCurrent } from './loop-functions/neutral-current.js';
-import { createLoopInputs, deltaAlpha, deltaAlphaBreaks, type LoopInputs } from './loop-inputs.js';
+import { createLoopInputs, deltaAlpha, deltaAlphaBreaks, type LoopInputs, lightDeltaAlpha } from './loop-inputs.js';
 import type { Decay, FormFactors, QcdFactors, StandardModel, WeakBoxes, WWidths } from './types.js';
 import { deltaR, muonDecayScale, wMass } from './w-mass.js';
 import { wWidths } from './w-width.js';
@@ -88,6 +88,10 @@ class StandardModelPoint implements StandardModel {
 
   deltaAlpha(s: number): Complex {
     return deltaAlpha(this.loopInputs, s);
+  }
+
+  lightDeltaAlpha(s: number): Complex {
+    return lightDeltaAlpha(this.loopInputs, s);
   }
 
   formFactors(fermion: Fermion, s: number, cosTheta?: number): FormFactors {

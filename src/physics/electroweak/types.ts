@@ -73,6 +73,8 @@ export interface StandardModel {
   decay(fermion: DecayName): Decay;
   /** Δα(s) for the cross sections, with the top quark and the mixed term; s < 0 is spacelike. */
   deltaAlpha(s: number): Complex;
+  /** Its part from the leptons and five quarks. */
+  lightDeltaAlpha(s: number): Complex;
   /** The timelike √s at which Δα(s) has a step or a threshold, ascending. */
   readonly deltaAlphaBreaks: readonly number[];
   /** Without the weak boxes; or, given cosθ, with the boxes at that angle inside (BOXD=2). */

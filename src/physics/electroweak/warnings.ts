@@ -1,9 +1,11 @@
+import { DEFECTS } from '../defects.js';
 import { LARGEST_ALPHA_S_FOR_MASSES } from '../qcd/strong-sector.js';
 import type { StandardModelInputs, Theory } from '../theory.js';
 import { HEAVY_HIGGS_RATIO } from './higher-orders/leading-top.js';
 import { TOP_SCALE_RANGE } from './higher-orders/mixed-qcd.js';
 import { COS2_RANGE, type Range, TOP_RATIO_RANGE } from './higher-orders/two-loop-fit.js';
 import type { StandardModel } from './types.js';
+import { FIT_START } from './vacuum-polarisation/hadrons.js';
 
 /** Where the parametrisations of the complete two-loop results follow the loops' dependence on the inputs. */
 const COMPLETE_RANGES: Readonly<Record<'MZ' | 'mt' | 'alphaS' | 'dalphaHad', Range>> = {
@@ -61,4 +63,16 @@ export function rangeWarnings(inputs: StandardModelInputs, cW2: number, { flags,
 export function energyWarnings({ inputs, theory }: StandardModel, sqrts: number): string[] {
   if (theory.flags.QCDC !== 1 || sqrts <= 2 * inputs.mt) return [];
   return ['QCDC=1 is a series that means nothing above √s = 2 mt, and is used there. Use QCDC=2 or 3.'];
+}
+
+/** What to know of α(s) by itself, at this s in GeV². */
+export function alphaWarnings(sm: StandardModel, s: number): string[] {
+  const { flags, defects } = sm.theory;
+  const warnings = energyWarnings(sm, Math.sqrt(Math.max(s, 0)));
+  // At ALE2=0 the fit is read at −s.
+  const read = flags.ALE2 === 0 ? -s : s;
+  if (defects.noLowHadronicPolarisation && flags.VPOL === 1 && flags.ALEM >= 2 && read > 0 && read <= FIT_START ** 2) {
+    warnings.push(`as in ZFITTER 6.21, ${DEFECTS.noLowHadronicPolarisation}. The theory modern has it.`);
+  }
+  return warnings;
 }
