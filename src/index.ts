@@ -34,6 +34,13 @@ export type {
 export { createRegistry } from './models/registry.js';
 export type { ModelSettings, ResolvedModelSettings } from './models/resolve.js';
 export type { Channel, Point } from './points/point.js';
+export {
+  formFactors,
+  type RunningAlpha,
+  runningAlpha,
+  type Scattering,
+  type WeakFormFactors,
+} from './prediction/form-factors.js';
 export { type Observables, observables, type Predictions, predict } from './prediction/predict.js';
 export { formatResult } from './report/formats/text.js';
 export { InputError } from './support/input-error.js';
