@@ -1,4 +1,5 @@
 // What a model declares. docs/models.md shows how to write one.
+import type { AddedAmplitudes } from '../physics/born/added-amplitudes.js';
 import type { CouplingFactors } from '../physics/born/coupling-factors.js';
 import type { HelicityAmplitudes } from '../physics/born/helicity-amplitudes.js';
 import type { Couplings, Process } from '../physics/born/process.js';
@@ -75,6 +76,8 @@ export interface Physics {
   bhabha?(process: Process): Couplings;
   /** A term added to the Born amplitude at s, in GeV². It must be smooth: the nodes resolve no resonance but the Z. */
   amplitudes?(fermion: Fermion, s: number): HelicityAmplitudes;
+  /** The same as Σ cₖ fₖ(s), where only the cₖ depend on the parameters. That is far faster to fit. */
+  readonly added?: AddedAmplitudes;
   /** The whole cross section in nb, in the place of the Born and all radiation. It goes as 1 + cos²θ. */
   crossSection?(fermion: Fermion, s: number, channel: Channel): number;
 }
