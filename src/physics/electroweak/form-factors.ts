@@ -1,7 +1,4 @@
-/**
- * The four form factors of e⁺e⁻ → f f̄. ZFITTER 6.21 (hep-ph/9908433), eqs. rhoef to processrhokappas, and
- * "ROKANC".
- */
+/** The four form factors of e⁺e⁻ → f f̄. ZFITTER 6.21 (hep-ph/9908433), eqs. A.4.80 to A.4.83, and section 3.3.1. */
 import { Complex } from '../../math/complex.js';
 import { FERMIONS, type Fermion } from '../fermions.js';
 import type { Theory } from '../theory.js';
@@ -86,7 +83,7 @@ function withLeadingTerms({ loopInputs, terms }: NeutralCurrent, first: FormFact
   };
 }
 
-/** e⁺e⁻ → bb̄: the top quark in the vertices (eq. DVTBB12), with its term in mt² moved into 1 + τ_b. */
+/** e⁺e⁻ → bb̄: the top quark in the vertices (eq. 3.3.19), with its term in mt² moved into 1 + τ_b. */
 function bottom(current: NeutralCurrent, loops: EnergyLoops, light: FormFactors): RealParts {
   const { loopInputs, terms } = current;
   const { flags, defects } = loopInputs.theory;

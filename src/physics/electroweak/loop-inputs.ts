@@ -81,7 +81,7 @@ export function lightDeltaAlpha({ theory, hadrons }: LoopInputs, s: number): Com
   return leptonPolarisation(s, leptonOrder, theory).add(hadrons.at(s));
 }
 
-/** Δα(s) of eq. dysfa. Its term of order ααs is that at MZ² for every s. */
+/** Δα(s) of eq. 2.2.37. Its term of order ααs is that at MZ² for every s. */
 export function deltaAlpha(loopInputs: LoopInputs, s: number): Complex {
   if (s === 0) return ZERO;
   return lightDeltaAlpha(loopInputs, s).add(topPolarisation(loopInputs.top, s)).plus(loopInputs.mixedDeltaAlpha);

@@ -16,9 +16,9 @@ export interface OnShell {
   readonly rZ: number;
   /** The loop factor α/(4π s_W²). */
   readonly g: number;
-  /** Converts a loop from the coupling α to G_μ (eq. conversionf). */
+  /** Converts a loop from the coupling α to G_μ (eq. 2.3.23). */
   readonly f: number;
-  /** G_μ mt²/(8√2 π²) (eq. xt). */
+  /** G_μ mt²/(8√2 π²) (eq. 2.3.25). */
   readonly xt: number;
 }
 

@@ -1,4 +1,4 @@
-/** The pseudo-observables, by name. ZFITTER 6.21 (hep-ph/9908433), "Table of Pseudo-Observables". */
+/** The pseudo-observables, by name. ZFITTER 6.21 (hep-ph/9908433), section 2.5. */
 import { GEV2_TO_NB } from '../constants.js';
 import { type DecayName, FERMION_NAMES, LEPTON_NAMES } from '../fermions.js';
 import type { StandardModel } from './types.js';
@@ -49,7 +49,7 @@ function invisibleWidth(z: ZProperties): number {
   return z.GammaZ - z.hadronicWidth - z.width('e') - z.width('mu') - z.width('tau');
 }
 
-/** 𝒜_f (eq. def_coupling). */
+/** 𝒜_f (eq. 2.5.5). */
 function couplingFactor(z: ZProperties, fermion: DecayName): number {
   const ratio = z.ratio(fermion);
   return (2 * ratio) / (1 + ratio * ratio);

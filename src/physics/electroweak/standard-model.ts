@@ -127,7 +127,7 @@ export function standardModel(inputs: StandardModelParameters, theory: Theory): 
   return new StandardModelPoint(createLoopInputs(inputs, theory));
 }
 
-/** The MZ in GeV at which muon decay gives this MW (the paper's IMOMS=2, eq. zmass). */
+/** The MZ in GeV at which muon decay gives this MW (the paper's IMOMS=2, eq. 2.2.33). */
 export function zMassFromW(MW: number, others: Omit<StandardModelInputs, 'MZ'>, theory: Theory): number {
   if (!(MW >= 70 && MW <= 90)) throw new InputError(`MW = ${MW} GeV is out of range. Use 70 to 90 GeV.`);
   const slope = 1.26; // About dMW/dMZ.

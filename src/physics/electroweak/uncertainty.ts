@@ -23,7 +23,7 @@ function choices({ flags, laterOrders }: Theory): Changes[][] {
   return [expansions, scales, valuesOf('EXPR', [0, 1, 2]), higgs, valuesOf('HIG2', [0, 1]), qcd];
 }
 
-/** Every combination of the options of section options_tu of the paper, but for the theory as it stands. */
+/** Every combination of the options of section 2.3.4 of the paper, but for the theory as it stands. */
 export function uncertaintyOptions(theory: Theory): readonly Changes[] {
   const current: Changes = theory.flags;
   return combinations(choices(theory))

@@ -1,4 +1,4 @@
-/** Δr, and MW from the Fermi constant. ZFITTER 6.21 (hep-ph/9908433), "Electroweak Renormalization". */
+/** Δr, and MW from the Fermi constant. ZFITTER 6.21 (hep-ph/9908433), section 2.3. */
 import { fixedPoint } from '../../math/fixed-point.js';
 import { InputError } from '../../support/input-error.js';
 import { ALPHA, ALPHA_OVER_PI } from '../constants.js';
@@ -20,12 +20,12 @@ function firstOrderRemainder(loopInputs: LoopInputs, { point, remainder, topGluo
   return remainder - photonLoops + loopInputs.topDeltaAlpha + mixed + point.k * topGluonTerm;
 }
 
-/** A twelfth of the leading logarithm of a heavy Higgs (eq. drhiggs); δρ̂ holds ten more. */
+/** A twelfth of the leading logarithm of a heavy Higgs (eq. 2.3.59); δρ̂ holds ten more. */
 function higgsLogarithm({ theory }: LoopInputs, { g, rW }: OnShell): number {
   return theory.flags.HIGS === 1 ? (g / 12) * Math.max(0, Math.log(rW) - 5 / 6) : 0;
 }
 
-/** The two-loop term in MH² (eq. dr_h). */
+/** The two-loop term in MH² (eq. 2.3.61). */
 function higgsSquare({ g, rW }: OnShell): number {
   return -0.005832 * (4 * g) ** 2 * rW;
 }
@@ -36,7 +36,7 @@ export interface DeltaR {
   readonly remainder: number;
 }
 
-/** AMT4=4: the three expansions of eq. dr_facr. */
+/** AMT4=4: the three expansions of eq. 2.3.57. */
 function twoLoopDeltaR(loopInputs: LoopInputs, terms: Counterterms): DeltaR {
   const { HIG2, EXPR } = loopInputs.theory.flags;
   const { point, rhoHat, rhoHatFull } = terms;
@@ -50,7 +50,7 @@ function twoLoopDeltaR(loopInputs: LoopInputs, terms: Counterterms): DeltaR {
   return { total: 1 - leading * (1 - loopInputs.lightDeltaAlpha) + remainders, remainder };
 }
 
-/** AMT4 = 1, 2, 3 (eq. romus). */
+/** AMT4 = 1, 2, 3 (eq. 2.3.40). */
 function olderDeltaR(loopInputs: LoopInputs, terms: Counterterms): DeltaR {
   const { AMT4 } = loopInputs.theory.flags;
   const { point } = terms;
@@ -80,12 +80,12 @@ export function deltaR(loopInputs: LoopInputs, terms: Counterterms): DeltaR {
   return AMT4 === 0 ? oneLoopDeltaR(loopInputs, terms) : olderDeltaR(loopInputs, terms);
 }
 
-/** MW² sin²θ_W (1 − Δr), in GeV² (eq. Gmu). */
+/** MW² sin²θ_W (1 − Δr), in GeV² (eq. 2.2.34). */
 export function muonDecayScale(fermiConstant: number): number {
   return (Math.PI * ALPHA) / (Math.SQRT2 * fermiConstant);
 }
 
-/** MW in GeV: the solution of eq. wmass, or the complete two-loop result. */
+/** MW in GeV: the solution of eq. 2.2.32, or the complete two-loop result. */
 export function wMass(loopInputs: LoopInputs): number {
   const { theory, inputs } = loopInputs;
   if (theory.laterOrders) return completeWMass(inputs, loopInputs.lightDeltaAlpha, theory);

@@ -1,7 +1,4 @@
-/**
- * The effective couplings ρ and κ of Z → f f̄. ZFITTER 6.21 (hep-ph/9908433), eqs. rho_Z_f, kappa_Z_f and
- * addseffim.
- */
+/** The effective couplings ρ and κ of Z → f f̄. ZFITTER 6.21 (hep-ph/9908433), eqs. A.4.70, A.4.71 and 2.4.15. */
 import { Complex } from '../../math/complex.js';
 import { ALPHA } from '../constants.js';
 import type { Fermion } from '../fermions.js';
@@ -75,7 +72,7 @@ function withLeadingTerms(current: NeutralCurrent, fermion: Fermion): Couplings 
   };
 }
 
-/** I_f² = Im Π_γγ Im Π_Zγ is this times 1 − 8 sin²θ/3 (eq. addseffim). */
+/** I_f² = Im Π_γγ Im Π_Zγ is this times 1 − 8 sin²θ/3 (eq. 2.4.15). */
 export function imaginaryMixing(alpha: number): number {
   return (35 / 18) * alpha * alpha;
 }

@@ -1,4 +1,4 @@
-/** The partial widths of the Z. ZFITTER 6.21 (hep-ph/9908433), eqs. defzwidthl, defzwidthq and ck_hhs. */
+/** The partial widths of the Z. ZFITTER 6.21 (hep-ph/9908433), eqs. 2.4.9, 2.4.10 and 2.4.18. */
 import { ALPHA } from '../constants.js';
 import { type DecayName, FERMIONS, type Fermion, type FermionClass, type QuarkName } from '../fermions.js';
 import type { QcdFactors } from '../qcd/radiators.js';

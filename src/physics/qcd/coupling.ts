@@ -1,4 +1,4 @@
-/** The three-loop running of αs in the MS-bar scheme. ZFITTER 6.21 (hep-ph/9908433), "Running masses". */
+/** The three-loop running of αs in the MS-bar scheme. ZFITTER 6.21 (hep-ph/9908433), section 3.6.3. */
 import { fixedPoint } from '../../math/fixed-point.js';
 
 /** QCD with a fixed number of light flavours. */
@@ -8,7 +8,7 @@ export interface Coupling {
   readonly logLambda2: number;
 }
 
-/** β₀, and the ratios β₁/β₀ and β₂/β₀ (eq. betas). */
+/** β₀, and the ratios β₁/β₀ and β₂/β₀ (eq. 3.6.43). */
 export function betaFunction(flavours: number): { beta0: number; b1: number; b2: number } {
   const beta0 = (11 - (2 / 3) * flavours) / 4;
   return {
@@ -18,7 +18,7 @@ export function betaFunction(flavours: number): { beta0: number; b1: number; b2:
   };
 }
 
-/** αs/π at L = ln(s/Λ²) (eq. runals). */
+/** αs/π at L = ln(s/Λ²) (eq. 3.6.48). */
 function expansion(flavours: number, L: number): number {
   const { beta0, b1, b2 } = betaFunction(flavours);
   const leading = 1 / (beta0 * L);

@@ -1,4 +1,4 @@
-/** The MS-bar masses of c and b from their pole masses. ZFITTER 6.21 (hep-ph/9908433), "Running masses". */
+/** The MS-bar masses of c and b from their pole masses. ZFITTER 6.21 (hep-ph/9908433), section 3.6.3. */
 import { fixedPoint } from '../../math/fixed-point.js';
 import { ZETA2, ZETA3 } from '../../math/polylog.js';
 import { FERMIONS } from '../fermions.js';
@@ -15,7 +15,7 @@ export interface QuarkMasses {
   readonly a: number;
 }
 
-/** m(to)/m(from), given αs/π at the two scales (eq. runmasc). */
+/** m(to)/m(from), given αs/π at the two scales (eq. 3.6.38). */
 function evolution(flavours: number, from: number, to: number): number {
   const { beta0, b1, b2 } = betaFunction(flavours);
   const gamma1 = (202 / 3 - (20 / 9) * flavours) / 16;
@@ -30,7 +30,7 @@ function lightLoop(ratio: number): number {
   return ratio * (Math.PI ** 2 / 8 + ratio * (-0.597 + 0.23 * ratio));
 }
 
-/** m(M²) for the pole mass M (eq. mcrun1); `a` and the `lighter` masses are taken at M. */
+/** m(M²) for the pole mass M (eq. 3.6.35); `a` and the `lighter` masses are taken at M. */
 function massAtPole(pole: number, flavours: number, a: number, lighter: readonly number[]): number {
   const K = 2905 / 288 + ((7 + 2 * Math.LN2) * ZETA2) / 3 - ZETA3 / 6 - ((71 / 48 + ZETA2) * flavours) / 3;
   return fixedPoint((mass) => {

@@ -1,4 +1,4 @@
-/** The inclusive final-state factors R_V and R_A. ZFITTER 6.21 (hep-ph/9908433), eqs. rvfact and rafact. */
+/** The inclusive final-state factors R_V and R_A. ZFITTER 6.21 (hep-ph/9908433), eqs. 3.6.3 and 3.6.4. */
 import { ZETA2, ZETA3, ZETA4, ZETA5 } from '../../math/polylog.js';
 import type { QuarkName } from '../fermions.js';
 import type { QuarkMasses } from './quark-masses.js';
@@ -17,7 +17,7 @@ export interface QcdFactors {
   readonly bottomMass: number;
 }
 
-// The coefficients for five flavours (eqs. mass0, mass2, mass4): Cmn multiplies mᵐ (αs/π)ⁿ.
+// The coefficients for five flavours (eqs. 3.6.6, 3.6.14, 3.6.28): Cmn multiplies mᵐ (αs/π)ⁿ.
 const NF = 5;
 const C02 = 365 / 24 - 11 * ZETA3 + (-11 / 12 + (2 / 3) * ZETA3) * NF;
 const C03 =

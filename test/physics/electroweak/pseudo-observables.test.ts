@@ -5,7 +5,7 @@ import { standardModel } from '../../../src/physics/electroweak/standard-model.j
 import { uncertaintyOptions } from '../../../src/physics/electroweak/uncertainty.js';
 import { createTheory } from '../../../src/physics/theory.js';
 
-/** hep-ph/9908433, "Predictions for pseudo-observables": minimal, preferred, maximal. Widths in GeV. */
+/** hep-ph/9908433, table 2.1: minimal, preferred, maximal. Widths in GeV. */
 const TABLE = [
   ['MW', '80.3669', '80.3738', '80.3742'],
   ['sin2_W', '0.22309', '0.22310', '0.22323'],

@@ -1,5 +1,5 @@
 /**
- * The two-loop terms of order G_μ² mt⁴ in Δρ and in the Zbb̄ vertex (eq. taubb), as functions of x = MH/mt.
+ * The two-loop terms of order G_μ² mt⁴ in Δρ and in the Zbb̄ vertex (eq. 2.4.25), as functions of x = MH/mt.
  * Barbieri et al., Phys. Lett. B288 (1992) 95; Fleischer, Tarasov and Jegerlehner, Phys. Lett. B319 (1993) 249.
  */
 import { Complex } from '../../../math/complex.js';

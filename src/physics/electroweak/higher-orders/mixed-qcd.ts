@@ -1,6 +1,6 @@
 /**
  * Gluon exchange inside the self-energies: O(ααs), and the leading O(ααs²) term of Δρ. ZFITTER 6.21 (hep-ph/9908433),
- * "Package bkqcdl.f", with the corrections of docs/errata-electroweak.md.
+ * section 3.4.2, with the corrections of docs/errata-electroweak.md.
  */
 import { differenceQuotient } from '../../../math/difference-quotient.js';
 import { ZETA2 } from '../../../math/polylog.js';
@@ -58,7 +58,7 @@ function subleadingTop({ rt, cW2, sW2 }: OnShell): number {
   return z * (first + z * second);
 }
 
-/** δ_QCD, the relative correction to Δρ = 3x_t (eq. TBQCD0). */
+/** δ_QCD, the relative correction to Δρ = 3x_t (eq. 2.3.26). */
 export function leadingRhoCorrection({ heavy, scaled }: Gluons, point: OnShell, theory: Theory): number {
   if (theory.flags.QCDC === 0) return 0;
   if (theory.flags.AFMT === 0) return RHO_FIRST_ORDER * scaled;

@@ -1,6 +1,6 @@
 /**
  * From the corrections at O(α) and O(ααs) to the real parts of ρ and κ, with the leading terms resummed.
- * ZFITTER 6.21 (hep-ph/9908433), eqs. drho_fact and dkap_fact; docs/errata-electroweak.md has what they omit.
+ * ZFITTER 6.21 (hep-ph/9908433), eqs. 2.4.21 and 2.4.24; docs/errata-electroweak.md has what they omit.
  */
 import { type Counterterms, olderLeadingTerms } from '../loop-functions/counterterms.js';
 import type { LoopInputs } from '../loop-inputs.js';
@@ -73,7 +73,7 @@ export function lowerResummation(loopInputs: LoopInputs, terms: Counterterms): R
   return loopInputs.theory.flags.AMT4 === 0 ? NO_RESUMMATION : olderResummation(loopInputs, terms);
 }
 
-/** 1 + τ_b (eq. taubb): the terms in mt² of the Zbb̄ vertex. At AMT4=0, the one-loop term alone. */
+/** 1 + τ_b (eq. 2.4.25): the terms in mt² of the Zbb̄ vertex. At AMT4=0, the one-loop term alone. */
 export function bottomVertexFactor(loopInputs: LoopInputs, { point }: Counterterms, withGluon: boolean): number {
   if (loopInputs.theory.flags.AMT4 === 0) return 1 - (point.g * point.rt) / 2;
   const gluon = withGluon ? (Math.PI ** 2 / 3) * loopInputs.strong.coupling(loopInputs.top.mass2) : 0;

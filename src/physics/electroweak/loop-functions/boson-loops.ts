@@ -16,7 +16,7 @@ function higgsWeight(ratio: number): number {
   return 1 - ratio / 3 + (ratio * ratio) / 12;
 }
 
-/** Δρ = [Σ_WW(MW²) − Σ_ZZ(MZ²)]/MW² and Δρ_W = [Σ_WW(0) − Σ_WW(MW²)]/MW² (eqs. bosonic_delrho, bosonic_delrhoW). */
+/** Δρ = [Σ_WW(MW²) − Σ_ZZ(MZ²)]/MW² and Δρ_W = [Σ_WW(0) − Σ_WW(MW²)]/MW² (eqs. A.4.66, A.4.65). */
 export function bosonicRhos({ cW2, sW2, logCW2, rW, rZ }: OnShell): { rho: number; rhoW: number } {
   const z = 1 / cW2;
   const logRW = Math.log(rW);
@@ -38,7 +38,7 @@ export function bosonicRhos({ cW2, sW2, logCW2, rW, rZ }: OnShell): { rho: numbe
   };
 }
 
-/** The vertex and box terms of muon decay, the constant of eq. delta_r. */
+/** The vertex and box terms of muon decay, the constant of eq. 2.3.1. */
 export function muonDecayConstant({ cW2, k, logCW2 }: OnShell): number {
   return 11 / 2 - (5 / 8) * cW2 * (1 + cW2) + (9 / 4) * k * logCW2;
 }
@@ -49,7 +49,7 @@ function b0Slope(value: Complex, x: number, pole: number, a: number, b: number):
   return value.plus(-b0(pole, a, b).re).times(1 / (x - pole));
 }
 
-/** D̂_Z(s) = [Σ_ZZ(s) − Σ_ZZ(MZ²)]/[c_W² (MZ² − s)] without its non-unitary terms (eq. Dz_bF), given B₀(−s; MW, MW). */
+/** D̂_Z(s) = [Σ_ZZ(s) − Σ_ZZ(MZ²)]/[c_W² (MZ² − s)] without its non-unitary terms (eq. A.3.18), given B₀(−s; MW, MW). */
 export function bosonicZRunning({ MW2, cW2, logCW2, rW, rZ }: OnShell, s: number, bubbleW: Complex): Complex {
   const x = s / MW2;
   const z = 1 / cW2;

@@ -1,6 +1,6 @@
 /**
- * The WW and ZZ boxes: Bardin et al., Z. Phys. C44 (1989) 493; ZFITTER 6.21 (hep-ph/9908433), eqs. boxgenuine and
- * box_ww_dt, with the corrections of docs/errata-electroweak.md. Masses are in units of s, x₁ = −u/s and x₂ = −t/s.
+ * The WW and ZZ boxes: Bardin et al., Z. Phys. C44 (1989) 493; ZFITTER 6.21 (hep-ph/9908433), eqs. 3.3.36 and
+ * A.4.62, with the corrections of docs/errata-electroweak.md. Masses are in units of s, x₁ = −u/s and x₂ = −t/s.
  */
 import type { Complex } from '../../../math/complex.js';
 import { li2, ZETA2 } from '../../../math/polylog.js';

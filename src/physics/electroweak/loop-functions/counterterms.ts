@@ -1,6 +1,6 @@
 /**
  * The renormalisation constants at one W mass, and their split into leading terms and remainders
- * (hep-ph/9908433, "Δr beyond one loop").
+ * (hep-ph/9908433, section 2.3.3).
  */
 import { ALPHA } from '../../constants.js';
 import { leadingRhoCorrection, RHO_FIRST_ORDER } from '../higher-orders/mixed-qcd.js';
@@ -15,11 +15,11 @@ export interface Counterterms {
   /** Δρ^F and Δρ_W^F, without the loop factor. */
   readonly rho: number;
   readonly rhoW: number;
-  /** δρ̂^α: Δρ at one loop in the MS-bar scheme at MZ (eq. insert7). About −0.012. */
+  /** δρ̂^α: Δρ at one loop in the MS-bar scheme at MZ (eq. 2.3.21). About −0.012. */
   readonly rhoHat: number;
   /** δρ̂^(G): the same with the coupling G_μ and every known higher order. */
   readonly rhoHatFull: number;
-  /** Δr̄^α: the one-loop remainder of Δr without the vacuum polarisation (eq. drrembar). */
+  /** Δr̄^α: the one-loop remainder of Δr without the vacuum polarisation (eq. 2.4.23). */
   readonly remainder: number;
   /** The leading top term of Δρ with the coupling α, and its O(αs) correction. */
   readonly topTerm: number;

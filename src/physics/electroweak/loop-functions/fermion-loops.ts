@@ -1,4 +1,4 @@
-/** Sums over the fermions in the self-energies of γ, Z and W. ZFITTER 6.21 (hep-ph/9908433), eqs. 3_fer_se, sig_wwf. */
+/** Sums over the fermions in the self-energies of γ, Z and W. ZFITTER 6.21 (hep-ph/9908433), eqs. A.3.25, A.3.30. */
 import { Complex } from '../../../math/complex.js';
 import { FERMIONS, type Fermion, type FermionName, LEPTON_NAMES, QUARK_NAMES } from '../../fermions.js';
 import { b0, b0AtZero, bubble, fermionBubble } from './two-point.js';
@@ -93,7 +93,7 @@ export function zSelfEnergy(loops: NeutralLoops, sW2: number, logScale: number):
   return -loops.s * (couplings - rescaling) - (loops.mass + loops.totalMass2 * logScale) / 2;
 }
 
-/** Π_Zγ(s), at the scale ln μ² = logScale (eq. pizg_fer). */
+/** Π_Zγ(s), at the scale ln μ² = logScale (eq. A.3.27). */
 export function photonZMixing(loops: NeutralLoops, sW2: number, logScale: number): Complex {
   return loops.charge.addScaled(-4 * sW2, loops.charge2).plus(((32 / 3) * sW2 - 4) * logScale);
 }
@@ -118,7 +118,7 @@ function xLogX(x: number): number {
   return x === 0 ? 0 : x * Math.log(x);
 }
 
-/** Re Σ_WW(s)/MW² at μ = MW, for x = s/MW² ≥ 0: eq. sig_wwf with B₁ and B_f reduced to B₀. */
+/** Re Σ_WW(s)/MW² at μ = MW, for x = s/MW² ≥ 0: eq. A.3.30 with B₁ and B_f reduced to B₀. */
 export function wSelfEnergy(all: readonly Doublet[], x: number, MW2: number): number {
   let sum = 0;
   for (const { upper, lower, colours } of all) {

@@ -1,6 +1,6 @@
 /**
  * The three- and four-point functions for massless external fermions, at s > 0. ZFITTER 6.21 (hep-ph/9908433),
- * eqs. threepoint and fourpoint. Every argument is a squared mass or an invariant divided by s, and the results are
+ * eqs. A.2.21 and A.2.25. Every argument is a squared mass or an invariant divided by s, and the results are
  * s C₀ and s² D₀.
  */
 import { Complex } from '../../../math/complex.js';

@@ -11,7 +11,7 @@ function thresholdFunction(z: number): number {
   return (Math.sign(z) * Math.acosh(Math.abs(z))) / Math.sqrt((z - 1) * (z + 1));
 }
 
-/** B₀(−s; a, b) for a > 0, b ≥ 0 and s > 0 (eq. b0answer, whose logarithm has the wrong sign of p²). */
+/** B₀(−s; a, b) for a > 0, b ≥ 0 and s > 0 (eq. 2.3.29, whose logarithm has the wrong sign of p²). */
 export function b0(s: number, a: number, b: number): Complex {
   if (b === 0) {
     const rest = 1 - a / s;
@@ -46,7 +46,7 @@ export function thresholdLog(ratio: number): Complex {
   return new Complex(Math.log((1 + Math.sqrt(beta2)) ** 2 / Math.abs(4 * ratio)), ratio > 0 ? -Math.PI : 0);
 }
 
-/** B₀(−s; m, m) = 2 − βΛ at μ = m, for ratio = m²/s (eq. b0mm). */
+/** B₀(−s; m, m) = 2 − βΛ at μ = m, for ratio = m²/s (eq. A.2.8). */
 export function bubble(ratio: number): Complex {
   const beta2 = 1 - 4 * ratio;
   const beta = Math.sqrt(Math.abs(beta2));
@@ -54,7 +54,7 @@ export function bubble(ratio: number): Complex {
   return beta2 < 0 ? new Complex(2 + beta * im, 0) : new Complex(2 - beta * re, -beta * im);
 }
 
-/** B_f(−s; m, m) = 2∫ x(1−x) ln(1 − x(1−x) s/m²) dx, at μ = m, for ratio = m²/s (eq. BfF_function). */
+/** B_f(−s; m, m) = 2∫ x(1−x) ln(1 − x(1−x) s/m²) dx, at μ = m, for ratio = m²/s (eq. A.2.18). */
 export function fermionBubble(ratio: number, scalar: Complex = bubble(ratio)): Complex {
   if (Math.abs(ratio) > 1e3) return new Complex(-(1 / 15 + (1 / 140 + 1 / (945 * ratio)) / ratio) / ratio, 0);
   const weight = -(1 + 2 * ratio) / 3;

@@ -1,5 +1,5 @@
 /**
- * The unified vertex functions 𝓕 of ZFITTER 6.21 (hep-ph/9908433), eqs. cal_Fz to calFwnt, with the corrections of
+ * The unified vertex functions 𝓕 of ZFITTER 6.21 (hep-ph/9908433), eqs. A.4.23 to A.4.41, with the corrections of
  * docs/errata-electroweak.md. "Abelian" vertices have one boson in the loop, the non-abelian one has two W bosons.
  */
 import { Complex } from '../../../math/complex.js';
@@ -43,7 +43,7 @@ export function nonUnitaryVertex({ RW, bubbleW }: Vertices): number {
   return (1.5 / RW + 1 / (12 * RW * RW)) * bubbleW.re - 11 / (18 * RW) + 1 / (18 * RW * RW);
 }
 
-/** The vertex correction u_f (eq. uf) of a fermion with the charge ±Q, without the top quark. */
+/** The vertex correction u_f (eq. A.4.73) of a fermion with the charge ±Q, without the top quark. */
 export function leftVertex({ cW2, sW2 }: OnShell, { abelianZ, abelianW, nonAbelian }: Vertices, Q: number): Complex {
   return abelianZ
     .times((1 - 6 * Q * sW2 + 12 * (Q * sW2) ** 2) / (4 * cW2))
