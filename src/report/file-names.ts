@@ -1,14 +1,15 @@
 import { CHANNELS, ENERGY_OBSERVABLES } from '../points/point.js';
 
 const FIGURES = [
-  `(${ENERGY_OBSERVABLES.join('|')})-(${CHANNELS.join('|')})(-peak)?`,
-  'pulls|sources|scan|contour|toy-pulls|toy-values|shifts(-\\d+)?',
+  `(${ENERGY_OBSERVABLES.join('|')})-(${CHANNELS.join('|')})(-peak|-angle)?`,
+  'overview|pulls|sources|toy-pulls|toy-values|indirect|true-pulls|bounds|limits',
+  '(scan|contour|shifts|comparison)(-\\d+)?',
 ];
 const PATTERNS = [
-  '(result|campaign)\\.json',
+  '(result|campaign|comparison)\\.json',
   'report\\.html',
   'parameters\\.tex',
-  '(parameters|correlation|rows|scan|contour|toys|campaign)\\.csv',
+  '(parameters|correlation|rows|chi2|fixed|sources|scan|contour|contour-parts|toys|indirect|bounds|limits|asimov|campaign|comparison)\\.csv',
   `(${FIGURES.join('|')})\\.svg`,
 ];
 const RESULT_FILE = new RegExp(`^(${PATTERNS.join('|')})$`);

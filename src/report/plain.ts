@@ -18,3 +18,8 @@ export function shorten(text: string, length: number): string {
   const head = Math.floor(length / 2);
   return [...characters.slice(0, head), '…', ...characters.slice(head + 1 - length)].join('');
 }
+
+/** `opal-sigma-mu` for `../datasets/opal-sigma-mu.csv`. */
+export function shortName(path: string): string {
+  return path.replace(/^.*[/\\](?=.)/, '').replace(/(?<=.)\.(csv|tsv|txt|dat|ya?ml|json|xlsx|zip)$/i, '');
+}

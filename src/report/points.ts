@@ -1,4 +1,4 @@
-import { POINT_COLUMNS, POINT_FIELDS, POINT_KEYS, type PointField } from '../points/fields.js';
+import { POINT_COLUMNS, POINT_FIELDS, type PointField } from '../points/fields.js';
 import type { Point } from '../points/point.js';
 
 /** Where the Z is, for placing samples and figures only. In GeV. */
@@ -40,16 +40,4 @@ export function pointColumns(points: readonly Point[]): {
       assignments(point.flags ?? {}) || null,
     ],
   };
-}
-
-/** What an observable is drawn against. */
-export function abscissaOf({ observable }: Point): 'sqrts' | 'cosTheta' {
-  return observable === 'dsigma' ? 'cosTheta' : 'sqrts';
-}
-
-/** Equal for points that lie on one curve. The spread is left out: it differs from row to row, and hardly shows. */
-export function curveKey(point: Point): string {
-  const varying = ['spread', 'sqrtsMin', 'sqrtsMax', abscissaOf(point)];
-  const numbers = POINT_KEYS.filter((key) => !varying.includes(key)).map((key) => point[key]);
-  return JSON.stringify([point.observable, point.channel, ...numbers, point.flags ?? {}]);
 }

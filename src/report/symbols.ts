@@ -36,6 +36,9 @@ const SYMBOLS: ReadonlyMap<string, Rich> = new Map<string, Rich>([
   ['alr', [{ base: 'A', sub: 'LR' }]],
   ['ptau', [{ base: 'P', sub: 'τ' }]],
   ['afb_ptau', [{ base: 'A', sub: 'FB', sup: 'pol' }]],
+  ['lifetime', [{ base: 'τ', sub: 'Z' }]],
+  ['epsilon', [{ base: 'ε' }]],
+  ...['R', 'S', 'T', 'U', 'W', 'Y'].map((base): [string, Rich] => [base, [{ base }]]),
   ['dsigma', ['d', { base: 'σ' }, '/d cos ', { base: 'θ' }]],
 ]);
 
@@ -62,10 +65,44 @@ const FAMILIES: ReadonlyMap<string, (f: string) => Rich> = new Map<string, (f: s
 
 const FERMION_LETTERS: Readonly<Record<string, string>> = { nu: 'ν', mu: 'μ', tau: 'τ', l: 'ℓ' };
 
+/** A Wilson coefficient in WCxf's naming: the fields, perhaps the singlet or triplet, and perhaps the generations. */
+const COEFFICIENT = /^(phi(?:WB|D|[lqeud])|ll|lq|l[eud]|qe|e[eud])([13]?)(?:_(\d{2}|\d{4}))?$/;
+
+function coefficientSymbol(name: string): Rich | undefined {
+  const [, fields, multiplet, generations] = COEFFICIENT.exec(name) ?? [];
+  if (!fields) return undefined;
+  const sub = fields.replace('phi', 'φ').replaceAll('l', 'ℓ') + (generations ? `,${generations}` : '');
+  return [{ base: 'C', sub, sup: multiplet ? `(${multiplet})` : undefined }];
+}
+
+/** `Gamma` and `mu` for `Gamma_mu`; nothing unless the name is of a known family. */
+function familyMember(name: string): { family: string; fermion: string } | undefined {
+  const [, family, fermion] = /^(\w+)_(nu|mu|tau|had|inv|[eludcsb])$/.exec(name) ?? [];
+  return FAMILIES.has(family) ? { family, fermion } : undefined;
+}
+
 /** The usual symbol of a quantity or observable; a name that has none stands for itself. */
 export function symbolOf(name: string): Rich {
-  const [, family = '', fermion = ''] = /^(\w+)_(nu|mu|tau|had|inv|[eludcsb])$/.exec(name) ?? [];
-  return SYMBOLS.get(name) ?? FAMILIES.get(family)?.(FERMION_LETTERS[fermion] ?? fermion) ?? [name];
+  const { family = '', fermion = '' } = familyMember(name) ?? {};
+  return (
+    SYMBOLS.get(name) ??
+    FAMILIES.get(family)?.(FERMION_LETTERS[fermion] ?? fermion) ??
+    coefficientSymbol(name) ?? [name]
+  );
+}
+
+function isLepton(name: string): boolean {
+  return ['e', 'mu', 'tau', 'l'].includes(familyMember(name)?.fermion ?? '');
+}
+
+/** The name under which a quantity of the charged leptons shares an axis: `R_l` for `R_e`, `R_mu` and `R_tau`. */
+export function familyOf(name: string): string {
+  return isLepton(name) ? `${familyMember(name)?.family}_l` : name;
+}
+
+/** The symbol for an axis that shows these quantities, which are of one `familyOf`. */
+export function commonSymbol(names: readonly string[]): Rich {
+  return symbolOf(names.length === 1 ? names[0] : familyOf(names[0]));
 }
 
 /** `M_Z [GeV]`. */
@@ -79,7 +116,8 @@ function chargedPair(base: string): Rich {
   return ['+', '−'].map((sup) => ({ base, sup, upright: true }));
 }
 
-function finalState(channel: Channel): Rich {
+/** `μ⁺μ⁻`. */
+export function finalState(channel: Channel = 'hadrons'): Rich {
   if (channel === 'hadrons') return ['hadrons'];
   if (channel === 'bhabha') return chargedPair('e');
   if (channel === 'e') return [...chargedPair('e'), ' (s channel)'];

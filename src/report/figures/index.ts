@@ -1,26 +1,71 @@
-// The only door to this folder, which loads Plot and linkedom: import it with `await import`.
+// Which figures a result has. A plain fit needs none of this: import it with `await import`.
 
+import type { Comparison, LabelledResult } from '../overlay/comparison.js';
 import { fitOf } from '../saved/campaign-table.js';
 import type { SavedResult } from '../saved/types.js';
-import { contourFigure } from './contour.js';
+import { boundsFigures } from './analyses/bounds.js';
+import { contourFigure } from './analyses/contour.js';
+import { indirectFigures } from './analyses/indirect.js';
+import { scanFigure } from './analyses/scan.js';
+import { toyFigures } from './analyses/toys.js';
 import type { Figure } from './figure.js';
 import { measurementFigures } from './measurements.js';
+import { contourOverlays } from './overlays/contours.js';
+import { curveOverlays } from './overlays/curves.js';
+import { ofKind } from './overlays/entries.js';
+import { estimateFigures } from './overlays/estimates.js';
+import { scanOverlays } from './overlays/scans.js';
 import { pullFigures } from './pulls.js';
-import { scanFigure } from './scan.js';
-import { toyFigures } from './toys.js';
 
 export { drawPredictions } from './predictions.js';
 export { shiftFigures } from './shifts.js';
 
-/** Those of a scan, contour or toys. */
+/** Those of what an analysis adds to its fit. */
 export function analysisFigures(saved: SavedResult): Figure[] {
-  if (saved.kind === 'scan') return saved.points.length > 0 ? [scanFigure(saved)] : [];
-  if (saved.kind === 'contour') return saved.contours.length > 0 ? [contourFigure(saved)] : [];
-  return saved.kind === 'toys' ? toyFigures(saved) : [];
+  switch (saved.kind) {
+    case 'scan':
+      return saved.points.length > 0 ? [scanFigure(saved)] : [];
+    case 'contour':
+      return saved.contours.length > 0 ? [contourFigure(saved)] : [];
+    case 'toys':
+      return toyFigures(saved);
+    case 'indirect':
+      return indirectFigures(saved);
+    case 'bounds':
+      return boundsFigures([{ label: '', result: saved }]);
+    case 'fit':
+    case 'forecast':
+      return [];
+  }
 }
 
-/** Those of the fit to the real data. */
-export function fitFigures(saved: SavedResult): Figure[] {
-  const fit = fitOf(saved);
-  return [...measurementFigures(fit, saved.curves), ...pullFigures(fit, saved.settings)];
+/** Those of the fit to the data. A forecast's data have no fluctuations, and so no pulls. */
+export function fitFigures(saved: SavedResult, { showBorn = false }): Figure[] {
+  const [fit, simulated] = [fitOf(saved), saved.kind === 'forecast'];
+  return [
+    ...measurementFigures(fit, saved.curves, { showBorn, simulated }),
+    ...(simulated ? [] : pullFigures(fit, saved.settings)),
+  ];
+}
+
+/** Those of several results together. */
+export function overlaidFigures(
+  results: readonly LabelledResult[],
+  comparison: Comparison,
+  { showBorn = false },
+): Figure[] {
+  const entries = results.map(({ label, result }) => ({
+    label: result.valid ? label : `${label} (NOT VALID)`,
+    result,
+  }));
+  return [
+    ...scanOverlays(ofKind(entries, 'scan').filter(({ result }) => result.points.length > 0)),
+    ...contourOverlays(ofKind(entries, 'contour')),
+    ...boundsFigures(ofKind(entries, 'bounds')),
+    ...estimateFigures(
+      comparison,
+      entries.map(({ label }) => label),
+    ),
+    ...curveOverlays(entries, showBorn),
+  ];
 }

@@ -1,10 +1,11 @@
-import * as Plot from '@observablehq/plot';
 import type { Point } from '../../points/point.js';
 import { extent, handyUnit, significant } from '../numbers.js';
-import { abscissaOf, assignments } from '../points.js';
-import { type Rich, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
-import { type Axis, domainOf } from './axes.js';
-import { COLOURS } from './canvas.js';
+import { assignments } from '../points.js';
+import { symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
+import { type Axis, domainOf } from './drawing/axes.js';
+import { GUIDE } from './drawing/looks.js';
+import { horizontal, type Mark, segments } from './drawing/marks.js';
+import { type Abscissa, isCrossSection } from './tracks.js';
 
 const number = (x: number): string => withMinus(significant(x, 6));
 
@@ -13,16 +14,18 @@ function acceptance({ cosMin = -1, cosMax = 1 }: Point): string {
   return `${number(cosMin)} < cos θ < ${number(cosMax)}`;
 }
 
-/** What a point's curve is drawn for, one phrase (perhaps empty) for each kind of condition. */
+/** What a curve is drawn for, from its point without a place: one phrase (perhaps empty) for each kind of condition. */
 function conditions(point: Point): string[] {
-  const { sqrts, sprimeMin, acolMax, eMin, polarization, flags = {} } = point;
+  const { sqrts, cosTheta, sprimeMin, acolMax, eMin, polarization, positronPolarization, flags = {} } = point;
   return [
-    sqrts === undefined || abscissaOf(point) === 'sqrts' ? '' : `√s = ${number(sqrts)} GeV`,
+    sqrts === undefined ? '' : `√s = ${number(sqrts)} GeV`,
+    cosTheta === undefined ? '' : `cos θ = ${number(cosTheta)}`,
     sprimeMin === undefined ? '' : `s′/s > ${number(sprimeMin)}`,
     acceptance(point),
     acolMax === undefined ? '' : `acol. < ${number(acolMax)}°`,
     eMin === undefined ? '' : `E > ${number(eMin)} GeV`,
     polarization ? `P = ${number(polarization)}` : '',
+    positronPolarization ? `positron P = ${number(positronPolarization)}` : '',
     assignments(flags),
   ];
 }
@@ -36,22 +39,19 @@ export function describeConditions(points: readonly Point[]): { common: string; 
   return { common: select(all[0], true), own: all.map((phrases) => select(phrases, false)) };
 }
 
-export function abscissa(point: Point): number {
-  return point[abscissaOf(point)] ?? 0;
-}
-
-/** The axis of √s or cosθ for this observable, over these values. */
-export function kinematicAxis(point: Point, values: readonly number[], margin: number): Axis {
-  const label: Rich = abscissaOf(point) === 'sqrts' ? ['√', { base: 's' }, ' [GeV]'] : ['cos ', { base: 'θ' }];
-  return { domain: domainOf(values, margin), label };
+/** The axis of √s or cosθ over these values. */
+export function kinematicAxis(abscissa: Abscissa, values: readonly number[], margin: number): Axis {
+  const [low, high] = domainOf(values, margin);
+  if (abscissa === 'sqrts') return { domain: [Math.max(low, 0), high], label: ['√', { base: 's' }, ' [GeV]'] };
+  return { domain: [low, high], label: ['cos ', { base: 'θ' }] };
 }
 
 /** Values are multiplied by `factor`, which takes them to the unit of the label. */
 export type ScaledAxis = Axis & { readonly factor: number };
 
 /** Marks zero on an axis that has both signs. */
-export function zeroLine({ domain }: Axis): Plot.Markish {
-  return domain[0] < 0 ? Plot.ruleY([0], { stroke: COLOURS.grey, strokeDasharray: '2 3' }) : null;
+export function zeroLine({ domain }: Axis): Mark {
+  return segments(domain[0] < 0 ? [horizontal(0)] : [], GUIDE);
 }
 
 /**
@@ -59,17 +59,16 @@ export function zeroLine({ domain }: Axis): Plot.Markish {
  * A cross section starts at zero, or is logarithmic if it spans more than a factor of 50.
  */
 export function observableAxis(
-  { observable }: Point,
+  observable: string,
   unit: string,
   values: readonly number[],
   bars: readonly number[] = [],
 ): ScaledAxis {
   const [least, greatest] = extent(values);
   const handy = handyUnit(unit, greatest);
-  const isCrossSection = observable === 'sigma' || observable === 'dsigma';
-  const log = isCrossSection && least > 0 && greatest > 50 * least;
+  const log = isCrossSection(observable) && least > 0 && greatest > 50 * least;
   const all = [...values, ...bars.filter((end) => !log || end > least / 10)].map((value) => value * handy.factor);
-  const fromZero = isCrossSection && !log && extent(all)[0] >= 0;
+  const fromZero = isCrossSection(observable) && !log && extent(all)[0] >= 0;
   const [low, high] = domainOf(fromZero ? [0, ...all] : all, 0.07, log);
   const label = withBracketedUnit(symbolOf(observable), handy.unit);
   return { domain: [fromZero ? 0 : low, high], log, label, factor: handy.factor };

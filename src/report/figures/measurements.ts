@@ -1,169 +1,174 @@
-import * as Plot from '@observablehq/plot';
-import type { FitResult, RowResult } from '../../fit/results/types.js';
-import { type EnergyObservable, isAtEnergy } from '../../points/point.js';
+// The figures of one fit's measurements at energies.
+import type { FitResult } from '../../fit/results/types.js';
 import { groupBy } from '../../support/groups.js';
-import { extent } from '../numbers.js';
-import { shorten } from '../plain.js';
-import { abscissaOf, curveKey, PEAK } from '../points.js';
+import { shortName } from '../plain.js';
 import type { Curve } from '../saved/curves.js';
-import { processOf } from '../symbols.js';
-import type { Axis } from './axes.js';
-import { AXIS_ROOM, COLOURS, leftRoom, PAGE, panel, svgDocument } from './canvas.js';
-import type { Figure } from './figure.js';
+import { finalState, processOf, type Rich } from '../symbols.js';
 import {
-  chi2Remark,
-  dotStyle,
-  type Heading,
-  heading,
-  type LegendEntry,
-  type Look,
-  lineStyle,
-  SERIES,
-} from './heading.js';
-import {
-  abscissa,
-  describeConditions,
-  kinematicAxis,
-  observableAxis,
-  type ScaledAxis,
-  zeroLine,
-} from './kinematics.js';
-import { pullAxis, pullBands } from './pulls.js';
+  abscissaAxis,
+  type DrawnRow,
+  dataLayer,
+  drawnRows,
+  leftOutLegend,
+  type PlacedRow,
+  pullLayers,
+  type Series,
+  type Subject,
+  spanWidely,
+  subjectsOf,
+  type Trace,
+  thinned,
+  withPeak,
+} from './data-layers.js';
+import { type Chart, drawChart } from './drawing/chart.js';
+import { chi2Remark, type LegendEntry } from './drawing/heading.js';
+import { COLOURS, DATA, type Look, SERIES, solid } from './drawing/looks.js';
+import { type Figure, figure } from './figure.js';
+import { describeConditions } from './kinematics.js';
+import { curveKey, isCrossSection, withoutPlace } from './tracks.js';
 
-/** More would only make the file heavy. */
-const MOST_ROWS = 1500;
-const HEIGHTS = { main: 320, gap: 10, pulls: 96 };
-/** The prediction of a row that has no curve: a level arrow without a head. */
-const DASH = { length: 16, rotate: 90, r: 0 };
-
-const OBSERVABLE_WORDS: Readonly<Record<EnergyObservable, string>> = {
-  sigma: 'Cross section',
-  afb: 'Forward-backward asymmetry',
-  dsigma: 'Angular distribution',
-  ptau: 'Polarisation',
-  afb_ptau: 'Forward-backward asymmetry of the polarisation',
-  alr: 'Left-right asymmetry',
-  R: 'Ratio to point-like muon pairs',
-  fraction: 'Share of the hadronic cross section',
-};
-
-interface Series extends LegendEntry {
-  readonly rows: readonly RowResult[];
+/** How measurements are shown. */
+export interface Display {
+  readonly curves: readonly Curve[];
+  /** At the right of the title. */
+  readonly remark?: Rich;
+  readonly valid?: boolean;
+  /** The legend's word for the curves. */
+  readonly curveName: string;
+  readonly showBorn?: boolean;
+  /** The axes follow the measurements alone. */
+  readonly steady?: boolean;
 }
 
-/** `opal-sigma-mu` for `../datasets/opal-sigma-mu.csv`. */
-function datasetLabel({ dataset }: RowResult): string {
-  return shorten(dataset.replace(/^.*[/\\](?=.)/, '').replace(/(?<=.)\.(csv|tsv|txt|dat|ya?ml)$/i, ''), 32);
-}
+/** A series, and the factor by which it is lifted clear of the others. */
+type NamedSeries = Series & LegendEntry & { readonly lift: number };
+
+export const BORN: LegendEntry = { label: ['without radiation'], look: { colour: COLOURS.vermilion, dashes: '7 3' } };
+const LIFTS = [1, 3, 10, 30, 100, 300, 1000];
 
 /** By dataset and cuts; by dataset alone, or all as one, if that takes more looks than a reader can tell apart. */
-function seriesOf(rows: readonly RowResult[]): Series[] {
-  const byCuts = groupBy(rows, (row) => row.dataset + curveKey(row.point));
-  const { own } = describeConditions(byCuts.map(([row]) => row.point));
+function seriesOf({ rows, abscissa }: Subject): NamedSeries[] {
+  const datasetOf = ({ dataset = 'data' }: DrawnRow): string => shortName(dataset);
+  const byDataset = groupBy(rows, (row) => row.dataset ?? '');
+  const byCuts = byDataset.flatMap((group) => groupBy(group, (row) => row.key));
+  const { own } = describeConditions(byCuts.map(([row]) => withoutPlace(row.point, abscissa)));
+  const nameOf = ([row]: PlacedRow[], i: number): string =>
+    byDataset.length === 1 && own[i] ? own[i] : [datasetOf(row), own[i]].filter(Boolean).join(', ');
   const choices = [
-    byCuts.map((group, i) => ({ rows: group, name: [datasetLabel(group[0]), own[i]].filter(Boolean).join(', ') })),
-    groupBy(rows, (row) => row.dataset).map((group) => ({ rows: group, name: datasetLabel(group[0]) })),
+    byCuts.map((group, i) => ({ rows: group, name: nameOf(group, i) })),
+    byDataset.map((group) => ({ rows: group, name: datasetOf(group[0]) })),
   ];
   const chosen = choices.find((choice) => choice.length <= SERIES.length) ?? [{ rows, name: 'data' }];
-  return chosen.map((group, i) => ({
-    rows: group.rows,
-    label: [shorten(group.name, 76)],
-    look: { colour: chosen.length === 1 ? COLOURS.black : SERIES[i].colour, symbol: SERIES[i].symbol },
-  }));
-}
-
-function placeOf({ point }: RowResult): number {
-  return abscissa(point);
-}
-
-function fitLook(series: readonly Series[]): Look {
-  return { colour: series.length === 1 ? COLOURS.blue : COLOURS.grey, dashes: 'none' };
-}
-
-/** Where there are several series, a curve that belongs to one of them takes its colour. */
-function curveLook(curve: Curve, series: readonly Series[]): Look {
-  const key = curveKey(curve.point);
-  const owners = series.filter(({ rows }) => rows.some((row) => curveKey(row.point) === key));
-  return series.length > 1 && owners.length === 1 ? { colour: owners[0].look.colour, dashes: 'none' } : fitLook(series);
-}
-
-function mainMarks(series: readonly Series[], curves: readonly Curve[], y: ScaledAxis): Plot.Markish[] {
-  const x = placeOf;
-  // On a logarithmic axis, an error bar may reach below zero.
-  const at = (value: number): number => (y.log ? Math.max(value * y.factor, y.domain[0] / 2) : value * y.factor);
-  const onCurve = new Set(curves.map(({ point }) => curveKey(point)));
-  const alone = series.flatMap(({ rows }) => rows).filter((row) => !onCurve.has(curveKey(row.point)));
-  const line = (curve: Curve): Plot.Markish => {
-    const samples = curve.samples.map(([place, value]) => [place, at(value)]);
-    return Plot.line(samples, { curve: 'monotone-x', ...lineStyle(curveLook(curve, series)) });
-  };
-  return [
-    zeroLine(y),
-    curves.map(line),
-    Plot.vector(alone, { x, y: (row) => at(row.prediction), ...DASH, ...lineStyle(fitLook(series)) }),
-    series.map(({ rows, look }) => [
-      Plot.ruleX(rows, { x, y1: (r) => at(r.value - r.error), y2: (r) => at(r.value + r.error), stroke: look.colour }),
-      Plot.dot(rows, { x, y: (row) => at(row.value), ...dotStyle(look) }),
-    ]),
-  ];
-}
-
-function axesOf(rows: readonly RowResult[], curves: readonly Curve[]): { x: Axis; y: ScaledAxis } {
-  const [{ point, unit }] = rows;
-  const x = kinematicAxis(point, rows.map(placeOf), 0.06);
-  const visible = curves.flatMap(({ samples }) => samples.filter(([at]) => at >= x.domain[0] && at <= x.domain[1]));
-  const values = [...rows.flatMap((row) => [row.value, row.prediction]), ...visible.map(([, value]) => value)];
-  const bars = rows.flatMap(({ value, error }) => [value - error, value + error]);
-  return { x, y: observableAxis(point, unit, values, bars) };
-}
-
-function headingOf(series: readonly Series[], fit: FitResult): Heading {
-  const points = series.flatMap(({ rows }) => rows.map(({ point }) => point));
-  const { common } = describeConditions(points);
-  const legend = [...series, { label: [shorten(common ? `fit, ${common}` : 'fit', 76)], look: fitLook(series) }];
-  return { title: processOf(points[0]), remark: ['whole fit: ', ...chi2Remark(fit)], legend, valid: fit.valid };
-}
-
-function drawMeasurements(rows: readonly RowResult[], curves: readonly Curve[], fit: FitResult, title: string): string {
-  const series = seriesOf(rows);
-  const { x, y } = axesOf(rows, curves);
-  const left = leftRoom(y);
-  const top = heading(headingOf(series, fit), left, PAGE.inner);
-  const main = { left, top: top.bottom, width: PAGE.inner, height: HEIGHTS.main };
-  const lower = { ...main, top: main.top + HEIGHTS.main + HEIGHTS.gap, height: HEIGHTS.pulls };
-  const pulls = series.map((each) => Plot.dot(each.rows, { x: placeOf, y: 'pull', ...dotStyle(each.look) }));
-  return svgDocument(title, left + PAGE.inner + PAGE.right, lower.top + lower.height + AXIS_ROOM, [
-    top.svg,
-    panel(main, { domain: x.domain, ticks: 'bare' }, y, mainMarks(series, curves, y)),
-    panel(lower, x, pullAxis(rows, 'pull'), [pullBands('y'), pulls]),
-  ]);
-}
-
-/** The rows near the Z, if others lie so far off that these would be crowded together. */
-function crowdedPeak(rows: readonly RowResult[]): RowResult[] {
-  if (abscissaOf(rows[0].point) !== 'sqrts') return [];
-  const [from, to] = extent(rows.map(placeOf));
-  const near = rows.filter((row) => Math.abs(placeOf(row) - PEAK.energy) < 4 * PEAK.halfWidth);
-  return to - from > 25 && near.length >= 3 ? near : [];
-}
-
-/** Data, fit and pulls: a figure for each observable and channel. */
-export function measurementFigures(fit: FitResult, curves: readonly Curve[]): Figure[] {
-  const figure = (all: readonly RowResult[], suffix: string, where: string): Figure => {
-    const { observable, channel } = all[0].point;
-    const stride = Math.ceil(all.length / MOST_ROWS);
-    const rows = all.filter((_, i) => i % stride === 0);
-    const keys = new Set(rows.map((row) => curveKey(row.point)));
-    const thinned = stride > 1 ? ` One row in ${stride} is drawn.` : '';
-    const subject = `${OBSERVABLE_WORDS[observable as EnergyObservable]} (${channel})${where}.`;
-    const shifts = Object.keys(fit.sources).length > 0 ? '; pulls allow for the fitted systematic shifts' : '';
-    const caption = `${subject} Bars are the uncorrelated errors${shifts}.${thinned}`;
-    const own = curves.filter(({ point }) => keys.has(curveKey(point)));
-    return { name: `${observable}-${channel}${suffix}`, caption, svg: drawMeasurements(rows, own, fit, caption) };
-  };
-  const atEnergies = fit.rows.filter(({ point }) => isAtEnergy(point));
-  return groupBy(atEnergies, ({ point }) => `${point.observable} ${point.channel}`).flatMap((rows) => {
-    const peak = crowdedPeak(rows);
-    return [figure(rows, '', ''), ...(peak.length > 0 ? [figure(peak, '-peak', ', near the Z')] : [])];
+  // Angular distributions at many energies would hide each other.
+  const isCrowded =
+    abscissa === 'cosTheta' && isCrossSection(rows[0].point.observable) && chosen === choices[0] && chosen.length > 3;
+  return chosen.map(({ rows: members, name }, i) => {
+    const lift = isCrowded ? LIFTS[i] : 1;
+    const lifted = (row: PlacedRow): PlacedRow => ({
+      ...row,
+      value: row.value * lift,
+      error: row.error * lift,
+      prediction: row.prediction && row.prediction * lift,
+    });
+    const look = chosen.length === 1 ? DATA : { ...SERIES[i], dashes: undefined };
+    return {
+      rows: lift === 1 ? members : members.map(lifted),
+      label: [name, lift === 1 ? '' : ` (×${lift})`],
+      look,
+      lift,
+    };
   });
+}
+
+/** The curves through these rows, and the rows that none passes. */
+export function traceOf(rows: readonly PlacedRow[], all: readonly Curve[], look: Look, lift = 1): Trace {
+  const keys = new Set(rows.map(({ key }) => key));
+  const own = all.filter(({ point }) => keys.has(curveKey(point)));
+  const passed = new Set(own.map(({ point }) => curveKey(point)));
+  const curves = own.map(({ samples }) => samples.map(([x, y]) => [x, y * lift] as const));
+  return { curves, rows: rows.filter(({ key }) => !passed.has(key)), look };
+}
+
+/** The curves without radiation for these rows. */
+export function bornTrace(rows: readonly PlacedRow[], all: readonly Curve[], look: Look): Trace {
+  const born = all.flatMap(({ point, born: samples }) => (samples ? [{ point, samples }] : []));
+  return { curves: traceOf(rows, born, look).curves, look };
+}
+
+/** Data, curves and pulls of one observable and channel. */
+export function measurementChart(subject: Subject, display: Display): Chart {
+  const { abscissa, rows } = subject;
+  const { curves, remark, valid, curveName, showBorn, steady } = display;
+  const series = seriesOf(subject);
+  const fitLook = solid(series.length === 1 ? COLOURS.blue : COLOURS.grey);
+  // Where no two series share a curve, each one's curve takes its colour.
+  const keysIn = (some: readonly PlacedRow[]): number => new Set(some.map(({ key }) => key)).size;
+  const isOwn = series.length > 1 && series.reduce((sum, each) => sum + keysIn(each.rows), 0) === keysIn(rows);
+  const traces =
+    isOwn || series.some(({ lift }) => lift > 1)
+      ? series.map((each) => traceOf(each.rows, curves, solid(each.look.colour), each.lift))
+      : [traceOf(rows, curves, fitLook)];
+  const born = bornTrace(rows, showBorn ? curves : [], BORN.look);
+  const { common } = describeConditions(
+    groupBy(rows, ({ key }) => key).map(([row]) => withoutPlace(row.point, abscissa)),
+  );
+  const legend = [
+    ...series,
+    ...leftOutLegend(rows),
+    { label: [common ? `${curveName}, ${common}` : curveName], look: fitLook },
+    ...(born.curves.length > 0 ? [BORN] : []),
+  ];
+  const x = abscissaAxis(abscissa, rows);
+  const layers = [dataLayer(abscissa, x, series, [born, ...traces], steady), ...pullLayers(abscissa, series)];
+  return { heading: { title: processOf(rows[0].point), remark, legend, valid }, x, layers };
+}
+
+const IN_OVERVIEW = ['sigma', 'R', 'afb'];
+
+/** Cross sections and asymmetries of all channels over one axis, where the data reach far from the Z. */
+function overview(subjects: readonly Subject[], { curves, remark, valid }: Display): Figure[] {
+  const chosen = subjects.filter(
+    ({ abscissa, rows }) => abscissa === 'sqrts' && IN_OVERVIEW.includes(rows[0].point.observable),
+  );
+  const { rows, note } = thinned(chosen.flatMap((subject) => subject.rows));
+  const channels = groupBy(rows, ({ point }) => `${point.channel}`);
+  if (chosen.length < 2 || channels.length > SERIES.length || !spanWidely(rows)) return [];
+  const x = abscissaAxis('sqrts', rows);
+  const looks = SERIES.map((look) => ({ ...look, dashes: 'none', size: 3, thickness: 1.4 }));
+  const layers = IN_OVERVIEW.flatMap((observable) => {
+    const series = channels
+      .map((all, i) => ({ rows: all.filter(({ point }) => point.observable === observable), look: looks[i] }))
+      .filter((each) => each.rows.length > 0);
+    if (series.length === 0) return [];
+    const traces = series.map((each) => traceOf(each.rows, curves, each.look));
+    return [{ ...dataLayer('sqrts', x, series, traces), height: observable === 'R' ? 170 : 260 }];
+  });
+  const legend = [
+    ...channels.map(([{ point }], i) => ({ label: finalState(point.channel), look: looks[i] })),
+    ...leftOutLegend(rows),
+  ];
+  const chart = { heading: { title: ['All energies'], remark, legend, valid }, x, layers };
+  const caption = `All channels against the energy. Each curve is for the cuts and corrections of the rows that it passes.${note}`;
+  return [figure('overview', caption, (width) => drawChart(chart, width))];
+}
+
+/** A figure for each observable and channel. `simulated` data have no fluctuations, and so no pulls. */
+export function measurementFigures(
+  fit: FitResult,
+  curves: readonly Curve[],
+  { showBorn = false, simulated = false },
+): Figure[] {
+  const remark = simulated ? ['simulated data'] : ['whole fit: ', ...chi2Remark(fit)];
+  const curveName = simulated || Object.keys(fit.parameters).length === 0 ? 'prediction' : 'fit';
+  const display = { curves, remark, valid: fit.valid, curveName, showBorn };
+  const shifts =
+    Object.keys(fit.sources).length > 0 && !simulated ? '; pulls allow for the fitted systematic shifts' : '';
+  const subjects = subjectsOf(drawnRows(fit).map((row) => (simulated ? { ...row, pull: null } : row)));
+  const figures = subjects.flatMap(withPeak).map((subject) => {
+    const { rows, note } = thinned(subject.rows);
+    const chart = measurementChart({ ...subject, rows }, display);
+    const caption = `${subject.description}. Vertical bars are the uncorrelated errors${shifts}.${note}`;
+    return figure(subject.name, caption, (width) => drawChart(chart, width));
+  });
+  return [...overview(subjects, display), ...figures];
 }

@@ -1,102 +1,129 @@
-import * as Plot from '@observablehq/plot';
 import type { FitResult } from '../../fit/results/types.js';
+import { isAtEnergy } from '../../points/point.js';
 import { extent, formatPull, roundTo, withError } from '../numbers.js';
-import { shorten } from '../plain.js';
 import type { SavedSettings } from '../saved/types.js';
-import { ownLabel, pseudoObservableRows } from '../sections/fit.js';
 import { type Rich, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
-import type { Axis } from './axes.js';
-import { AXIS_ROOM, COLOURS, panel, svgDocument } from './canvas.js';
-import type { Figure } from './figure.js';
-import { chi2Remark, heading } from './heading.js';
-import { type Column, columnsWidth, drawColumns, rowAxis, rowsHeight } from './rows.js';
+import type { Axis } from './drawing/axes.js';
+import { chi2Remark } from './drawing/heading.js';
+import { COLOURS, DATA, filled, type Look, solid } from './drawing/looks.js';
+import { dots, EVERYWHERE, horizontal, type Mark, rectangle, region, segments, vertical } from './drawing/marks.js';
+import { drawRows, type RowChart } from './drawing/rows.js';
+import { type Figure, figure } from './figure.js';
 
 const MOST_ROWS = 60;
-const WIDTH = 270;
+const LEFT_OUT: Look = { ...solid(COLOURS.blue, 1.3), fill: '#ffffff' };
 
 /** Symmetric, and wide enough for every pull. */
-export function pullAxis(rows: readonly { readonly pull: number }[], label: string): Axis {
-  const reach = Math.max(3.5, 1.2 * extent(rows.map(({ pull }) => Math.abs(pull)))[1]);
+export function pullAxis(pulls: readonly number[], label: string): Axis {
+  const reach = Math.max(3.5, 1.2 * extent(pulls.map(Math.abs))[1]);
   return { domain: [-reach, reach], label: [label] };
 }
 
 /** Bands of one and two standard deviations about zero. */
-export function pullBands(along: 'x' | 'y'): Plot.Markish {
-  const band = (size: number, fill: string): Plot.Markish =>
-    Plot.rect([size], { [`${along}1`]: (s: number) => -s, [`${along}2`]: (s: number) => s, fill });
-  const rule = along === 'x' ? Plot.ruleX : Plot.ruleY;
-  return [band(2, COLOURS.paleBlue), band(1, COLOURS.midBlue), rule([0], { stroke: COLOURS.blue })];
+export function pullBands(along: 'x' | 'y'): Mark[] {
+  const band = (size: number, colour: string): Mark =>
+    along === 'x'
+      ? rectangle([-size, size], EVERYWHERE, filled(colour))
+      : rectangle(EVERYWHERE, [-size, size], filled(colour));
+  const zero = segments([along === 'x' ? vertical(0) : horizontal(0)], solid(COLOURS.blue, 1));
+  return [band(2, COLOURS.paleBlue), band(1, COLOURS.midBlue), zero];
 }
 
-/** The largest pulls in their own order, if there are too many to draw. */
-function largest<Row extends { readonly pull: number }>(rows: readonly Row[]): Row[] {
-  const kept = new Set(rows.toSorted((a, b) => Math.abs(b.pull) - Math.abs(a.pull)).slice(0, MOST_ROWS));
-  return rows.filter((row) => kept.has(row));
+/** A bar from zero for each value that is not null, between these heights around its row. */
+export function bars(values: readonly (number | null)[], look: Look, [top, bottom] = [-0.25, 0.25]): Mark {
+  const outlines = values.flatMap((value, row) =>
+    value === null
+      ? []
+      : [
+          [
+            [0, row + top],
+            [value, row + top],
+            [value, row + bottom],
+            [0, row + bottom],
+          ] as const,
+        ],
+  );
+  return region(outlines, look);
 }
 
-function pullChart(
-  { name, caption, title }: { name: string; caption: string; title: string },
-  fit: FitResult,
-  columns: readonly Column[],
-  x: Axis,
-  marks: Plot.Markish,
-): Figure {
-  const count = columns[0].cells.length;
-  const left = columnsWidth(columns);
-  const top = heading({ title: [title], remark: chi2Remark(fit), valid: fit.valid }, 16, left + WIDTH - 16);
-  const box = { left, top: top.bottom + (columns.at(-1)?.title ? 16 : 0), width: WIDTH, height: rowsHeight(count) };
-  const parts = [top.svg, ...drawColumns(columns, box.top), panel(box, x, rowAxis(count), [pullBands('x'), marks])];
-  return { name, caption, svg: svgDocument(caption, left + WIDTH + 20, box.top + box.height + AXIS_ROOM, parts) };
+/** If there are too many rows to draw: the largest pulls in their own order, and the sentence that says so. */
+export function largest<Row>(all: readonly Row[], pullOf: (row: Row) => number): { rows: Row[]; note: string } {
+  const kept = new Set(all.toSorted((a, b) => Math.abs(pullOf(b)) - Math.abs(pullOf(a))).slice(0, MOST_ROWS));
+  const note = kept.size < all.length ? ` The ${kept.size} largest of ${all.length} are drawn.` : '';
+  return { rows: all.filter((row) => kept.has(row)), note };
 }
 
-function selection(drawn: number, all: number): string {
-  return drawn < all ? ` The ${drawn} largest of ${all} are drawn.` : '';
+/** `M_W [GeV] (Tevatron)`. An id that only repeats the name is dropped. */
+export function inputLabel(name: string, unit: string, id = ''): Rich {
+  const own = id
+    .split(' ')
+    .filter((word) => word !== name)
+    .join(' ');
+  return [...withBracketedUnit(symbolOf(name), unit), own && ` (${own})`];
 }
 
 function globalPulls(fit: FitResult, settings: SavedSettings): Figure[] {
-  const measured = pseudoObservableRows(fit).map((row) => ({
-    ...row,
-    name: row.point.observable,
-    note: ownLabel(row),
-  }));
+  const measured = [...fit.rows, ...(fit.leftOut ?? [])]
+    .filter(({ point }) => !isAtEnergy(point))
+    .map((row) => ({ ...row, label: inputLabel(row.point.observable, row.unit, row.id), leftOut: 'reason' in row }));
+  if (measured.length === 0) return [];
   const units = new Map(Object.entries({ ...fit.derived, ...fit.parameters }).map(([name, { unit }]) => [name, unit]));
   const results = new Map(Object.entries(fit.constraints));
   const constrained = Object.entries(settings.constraints).flatMap(([name, [value, error]]) => {
     const result = results.get(name);
-    return result ? [{ ...result, name, value, error, unit: units.get(name) ?? '', note: 'constraint' }] : [];
+    return result
+      ? [{ ...result, value, error, label: inputLabel(name, units.get(name) ?? '', 'constraint'), leftOut: false }]
+      : [];
   });
-  if (measured.length === 0) return [];
-  const rows = largest([...measured, ...constrained]);
-  const label = ({ name, unit, note }: (typeof rows)[number]): Rich => [
-    ...withBracketedUnit(symbolOf(shorten(name, 30)), unit),
-    note && ` (${shorten(note, 30)})`,
-  ];
-  const columns: Column[] = [
-    { anchor: 'start', cells: rows.map(label) },
-    { title: 'measured', anchor: 'end', cells: rows.map((row) => [withMinus(withError(row.value, row.error))]) },
-    { title: 'fit', anchor: 'end', cells: rows.map((row) => [withMinus(roundTo(row.prediction, row.error))]) },
-    { title: 'pull', anchor: 'end', cells: rows.map((row) => [withMinus(formatPull(row.pull, 1))]) },
-  ];
-  const x = pullAxis(rows, '(measured − fit) / error');
-  const bars = Plot.ruleY(rows, { y: (_, i) => i, x1: 0, x2: 'pull', stroke: COLOURS.blue, strokeWidth: 13 });
-  const caption = `The pull of each measurement.${selection(rows.length, measured.length + constrained.length)}`;
-  return [pullChart({ name: 'pulls', caption, title: 'Pulls' }, fit, columns, x, bars)];
+  const { rows, note } = largest([...measured, ...constrained], ({ pull }) => pull ?? 0);
+  const [used, others] = [false, true].map((wanted) => rows.map((row) => (row.leftOut === wanted ? row.pull : null)));
+  // An outlier's bar runs off the axis, and does not squeeze the others.
+  const inView = [...used, ...others.map((pull) => pull && Math.min(Math.abs(pull), 6))].filter(
+    (pull) => pull !== null,
+  );
+  const legend = rows.some((row) => row.leftOut) ? [{ label: ['not in the fit'], look: LEFT_OUT }] : [];
+  const chart: RowChart = {
+    heading: { title: ['Pulls'], remark: chi2Remark(fit), legend, valid: fit.valid },
+    labels: rows.map(({ label }) => label),
+    columns: [
+      { title: 'measured', cells: rows.map((row) => withMinus(withError(row.value, row.error))) },
+      { title: 'fit', cells: rows.map((row) => withMinus(roundTo(row.prediction, row.error))) },
+      { title: 'pull', cells: rows.map((row) => withMinus(formatPull(row.pull, 1))) },
+    ],
+    panels: [
+      {
+        x: pullAxis(inView, '(measured − fit) / error'),
+        marks: [...pullBands('x'), bars(used, filled(COLOURS.blue)), bars(others, LEFT_OUT)],
+      },
+    ],
+  };
+  return [figure('pulls', `The pull of each measurement.${note}`, (width) => drawRows(chart, width))];
 }
 
 function sourcePulls(fit: FitResult): Figure[] {
-  const all = Object.entries(fit.sources).map(([name, source]) => ({ name, ...source }));
+  // A free source has no prior to be measured against.
+  const all = Object.entries(fit.sources).filter(([, { kind }]) => kind !== 'free');
   if (all.length === 0) return [];
-  const rows = largest(all);
-  const columns: Column[] = [{ anchor: 'end', cells: rows.map(({ name }) => [shorten(name, 40)]) }];
-  const ends = rows.map(({ pull, error }) => ({ pull: Math.abs(pull) + error }));
-  const x = pullAxis(ends, 'fitted shift / prior error');
-  const y = (_: unknown, i: number): number => i;
+  const { rows, note } = largest(all, ([, { pull }]) => pull);
+  const ends = rows.map(([, { pull, error }]) => [pull - error, pull + error] as const);
   const marks = [
-    Plot.ruleY(rows, { y, x1: (r) => r.pull - r.error, x2: (r) => r.pull + r.error, stroke: '#000', strokeWidth: 1.5 }),
-    Plot.dot(rows, { y, x: 'pull', fill: '#000', r: 3.5 }),
+    ...pullBands('x'),
+    segments(
+      ends.map((range, row) => horizontal(row, range)),
+      solid(DATA.colour, 1.5),
+    ),
+    dots(
+      rows.map(([, { pull }], row) => [pull, row]),
+      DATA,
+    ),
   ];
-  const caption = `The fitted shift of each correlated source, with its remaining error.${selection(rows.length, all.length)}`;
-  return [pullChart({ name: 'sources', caption, title: 'Correlated sources' }, fit, columns, x, marks)];
+  const chart: RowChart = {
+    heading: { title: ['Correlated sources'], remark: chi2Remark(fit), valid: fit.valid },
+    labels: rows.map(([name]) => [name]),
+    panels: [{ x: pullAxis(ends.flat(), 'fitted shift / prior error'), marks }],
+  };
+  const caption = `The fitted shift of each correlated source that has a prior, with its remaining error.${note}`;
+  return [figure('sources', caption, (width) => drawRows(chart, width))];
 }
 
 /** The pulls of the pseudo-observables and of the correlated sources, where a fit has any. */

@@ -63,6 +63,10 @@ export function tracksOf<Row extends { readonly point: Point }>(rows: readonly R
   return [...along('sqrts', others), ...angular];
 }
 
+export function isCrossSection(observable: string): boolean {
+  return observable === 'sigma' || observable === 'dsigma';
+}
+
 /** Half the width of the bins that stand for single angles in an asymmetry's curve. */
 const SLIVER = 0.005;
 
@@ -73,6 +77,6 @@ const SLIVER = 0.005;
 export function pointAt(row: Point, abscissa: Abscissa, place: number): Point | undefined {
   const point = withoutPlace(row, abscissa);
   if (abscissa === 'sqrts' || row.cosTheta !== undefined) return { ...point, [abscissa]: place };
-  if (row.observable === 'sigma' || row.observable === 'dsigma') return undefined;
+  if (isCrossSection(row.observable)) return undefined;
   return { ...point, cosMin: Math.max(place - SLIVER, -1), cosMax: Math.min(place + SLIVER, 1) };
 }

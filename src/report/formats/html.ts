@@ -6,12 +6,12 @@ import { type Glyph, isItalic, symbolOf, withBracketedUnit, withMinus } from '..
 const STYLE = `
 body { font: 15px/1.5 Helvetica, Arial, 'Liberation Sans', sans-serif; color: #111; background: #fff;
   max-width: 1100px; margin: 2em auto; padding: 0 1.5em; }
-h1 { font-size: 1.5em; margin: 0; }
+h1 { font-size: 1.5em; margin: 0; overflow-wrap: anywhere; }
 h2 { font-size: 1.1em; margin: 1.8em 0 0.4em; }
 p { margin: 0.3em 0; overflow-wrap: anywhere; }
 header { border-left: 6px solid #0072b2; background: #eef6fb; padding: 0.7em 1em; }
 header.invalid { border-color: #d55e00; background: #fdeee3; }
-section { overflow-x: auto; }
+section, header { overflow-x: auto; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; border-block: 1px solid #888; }
 th, td { padding: 0.2em 0.6em; text-align: left; vertical-align: baseline; }
 th { border-bottom: 1px solid #888; font-weight: normal; color: #444; }
@@ -25,8 +25,17 @@ sub, sup { line-height: 0; font-size: 0.72em; }
 .figures { display: flex; flex-wrap: wrap; gap: 1.5em; margin-top: 1.5em; }
 figure { margin: 0; flex: 1 1 440px; max-width: max-content; break-inside: avoid; }
 figure.wide { flex-basis: 100%; }
-figure > svg { max-width: 100%; height: auto; }
+figure > svg, .narrow > svg { max-width: 100%; height: auto; }
+.narrow { display: none; }
 figcaption { font-size: 0.87em; color: #444; contain: inline-size; }
+@media screen and (max-width: 560px) {
+  body { margin: 0.6em auto; padding: 0 0.5em; }
+  header { padding: 0.5em 0.6em; }
+  h1 { font-size: 1.25em; }
+  th, td { padding-inline: 0.4em; }
+  figure > svg { display: none; }
+  .narrow { display: block; }
+}
 `;
 
 /** The page may load nothing and run nothing, whatever is in it. */
@@ -67,12 +76,16 @@ export function sectionsHtml(sections: readonly Section[]): string {
     .join('');
 }
 
-/** Figures two abreast, or with `wide` one below the other. */
+/** More pixels than this would shrink too much in half of the page. */
+const WIDEST_ABREAST = 700;
+
+/** Figures two abreast where they are small enough, or with `wide` one below the other. A phone gets their narrow layout. */
 export function figuresHtml(figures: readonly Figure[], wide = false): string {
-  const items = figures.map(
-    ({ svg, caption }) =>
-      `<figure${wide ? ' class="wide"' : ''}>\n${svg}<figcaption>${escapeMarkup(caption)}</figcaption>\n</figure>\n`,
-  );
+  const items = figures.map(({ svg, narrowSvg, caption }) => {
+    const isWide = wide || Number(/ width="(\d+)"/.exec(svg)?.[1]) > WIDEST_ABREAST;
+    const body = `${svg}<div class="narrow">\n${narrowSvg}</div>\n<figcaption>${escapeMarkup(caption)}</figcaption>`;
+    return `<figure${isWide ? ' class="wide"' : ''}>\n${body}\n</figure>\n`;
+  });
   return items.length > 0 ? `<div class="figures">\n${items.join('')}</div>\n` : '';
 }
 

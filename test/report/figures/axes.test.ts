@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { domainOf, ticksOf } from '../../../src/report/figures/axes.js';
+import { domainOf, ticksOf } from '../../../src/report/figures/drawing/axes.js';
 
 function labels(axis, most) {
   const { major, format } = ticksOf(axis, most);

@@ -1,5 +1,5 @@
-import { escapeMarkup } from '../plain.js';
-import { type Glyph, isItalic, type Rich } from '../symbols.js';
+import { escapeMarkup, shorten } from '../../plain.js';
+import { type Glyph, isItalic, type Rich } from '../../symbols.js';
 
 export const FONT_SIZE = 15;
 /** Size, drop and rise of indices, in units of the font size. */
@@ -18,24 +18,71 @@ export function px(x: number): string {
   return String(Math.round(100 * x) / 100);
 }
 
-/** Close to Helvetica's widths, in units of the font size. There is no font to measure where figures are made. */
+/** Helvetica's widths from the space to the tilde, in thousandths of the font size. Arial and Liberation Sans share them. */
+const ASCII_WIDTHS = [
+  278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556, 556,
+  556, 556, 556, 278, 278, 584, 584, 584, 556, 1015, 667, 667, 722, 722, 667, 611, 778, 722, 278, 500, 667, 556, 833,
+  722, 778, 667, 778, 722, 667, 611, 722, 667, 944, 667, 667, 611, 278, 278, 278, 469, 556, 333, 556, 556, 500, 556,
+  556, 278, 556, 556, 222, 222, 500, 222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334,
+  260, 334, 584,
+];
+
+/** In units of the font size; a guess beyond ASCII. There is no font to measure where figures are made. */
 function characterWidth(character: string): number {
+  const known = ASCII_WIDTHS[character.charCodeAt(0) - 32];
+  if (known) return known / 1000;
   if (/\p{M}/u.test(character)) return 0;
-  if (/[ijl'|]/.test(character)) return 0.22;
-  if (/[ ftI.,:;[\]/]/.test(character)) return 0.28;
-  if (/[rℓ()-]/.test(character)) return 0.32;
-  if (/[mwMW%→…]|[\u2e80-\u{10ffff}]/u.test(character)) return 0.95;
-  return /\p{Lu}/u.test(character) ? 0.7 : 0.56;
+  if (/[ℓ\u2009]/.test(character)) return 0.32;
+  if (/[→…—]|[\u2e80-\u{10ffff}]/u.test(character)) return 1;
+  return /\p{Lu}/u.test(character) ? 0.75 : 0.58;
 }
 
 function stringWidth(text: string): number {
-  return [...text].reduce((sum, character) => sum + characterWidth(character), 0);
+  let width = 0;
+  for (const character of text) width += characterWidth(character);
+  return width;
 }
 
 export function textWidth(label: Rich, size = FONT_SIZE): number {
   const glyphWidth = ({ base, sub = '', sup = '' }: Glyph): number =>
     stringWidth(base) + INDEX.size * Math.max(stringWidth(sub), stringWidth(sup));
   return size * label.reduce((sum, part) => sum + (typeof part === 'string' ? stringWidth(part) : glyphWidth(part)), 0);
+}
+
+/** Longer text would only be a wall of letters. */
+const MOST_CHARACTERS = 240;
+
+/** The pieces between which a line may break: after a space, and inside a word that is longer than a line. */
+function piecesOf(label: Rich, width: number, size: number): Rich[] {
+  const words: (string | Glyph)[][] = [[]];
+  for (const part of label) {
+    for (const piece of typeof part === 'string' ? shorten(part, MOST_CHARACTERS).split(/(?<= )/) : [part]) {
+      words[words.length - 1].push(piece);
+      if (typeof piece === 'string' && piece.endsWith(' ')) words.push([]);
+    }
+  }
+  const broken = (part: string | Glyph, at: RegExp): Rich[] =>
+    typeof part === 'string' ? part.split(at).map((piece) => [piece]) : [[part]];
+  const fitted = (pieces: Rich[], at: RegExp): Rich[] =>
+    pieces.flatMap((piece) => (textWidth(piece, size) > width ? piece.flatMap((part) => broken(part, at)) : [piece]));
+  return fitted(fitted(words, /(?<=[-_/=,+])/), /(?!\p{M})/u);
+}
+
+/** A label as lines no longer than `width`. */
+export function wrap(label: Rich, width: number, size: number): Rich[] {
+  if (textWidth(label, size) <= width) return [label];
+  const lines: (string | Glyph)[][] = [];
+  let room = 0;
+  for (const piece of piecesOf(label, width, size)) {
+    const length = textWidth(piece, size);
+    if (length > room || lines.length === 0) {
+      lines.push([]);
+      room = width;
+    }
+    lines[lines.length - 1].push(...piece);
+    room -= length;
+  }
+  return lines;
 }
 
 /** A stretch of text at one height above or below the baseline, after stepping `back`. */

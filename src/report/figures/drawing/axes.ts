@@ -1,5 +1,5 @@
-import { extent, fixed, significant } from '../numbers.js';
-import { type Rich, withMinus } from '../symbols.js';
+import { extent, fixed, significant } from '../../numbers.js';
+import { type Rich, withMinus } from '../../symbols.js';
 
 export type Domain = readonly [number, number];
 
@@ -7,8 +7,8 @@ export interface Axis {
   readonly domain: Domain;
   readonly log?: boolean;
   readonly label?: Rich;
-  /** `bare` has no numbers, for an axis that the panel below shares. */
-  readonly ticks?: 'bare' | 'none';
+  /** Without numbers, for an axis that the panel below shares. */
+  readonly bare?: boolean;
 }
 
 export interface Ticks {
@@ -67,4 +67,9 @@ function logTicks([low, high]: Domain, most: number): Ticks {
 /** Round numbers on an axis that has room for about `most` of them. */
 export function ticksOf({ domain, log }: Axis, most: number): Ticks {
   return log && domain[1] > 8 * domain[0] ? logTicks(domain, most) : linearTicks(domain, most);
+}
+
+/** Where a value lies along an axis, from 0 to 1. On a logarithmic axis, what is not positive lies at −∞. */
+export function fractionOf({ domain: [low, high], log }: Axis, value: number): number {
+  return log ? Math.log(Math.max(value, 0) / low) / Math.log(high / low) : (value - low) / (high - low);
 }

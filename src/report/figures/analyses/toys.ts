@@ -1,18 +1,18 @@
-import * as Plot from '@observablehq/plot';
-import type { ToysResult } from '../../fit/results/types.js';
-import { chi2Probability } from '../../math/distributions.js';
-import { evenlySpaced, extent, fixed, formatPull } from '../numbers.js';
-import { shorten } from '../plain.js';
-import { CHI2, type Rich, symbolOf, withBracketedUnit, withMinus } from '../symbols.js';
-import { type Domain, domainOf } from './axes.js';
-import { AXIS_ROOM, type Box, COLOURS, PAGE, panel, svgDocument } from './canvas.js';
-import type { Figure } from './figure.js';
-import { heading, type Look, lineStyle } from './heading.js';
-import { text } from './lettering.js';
+import type { ToysResult } from '../../../fit/results/types.js';
+import { chi2Probability } from '../../../math/distributions.js';
+import { evenlySpaced, extent, fixed, formatPull } from '../../numbers.js';
+import { CHI2, type Rich, symbolOf, withBracketedUnit, withMinus } from '../../symbols.js';
+import { type Domain, domainOf } from '../drawing/axes.js';
+import { abreast, inGroups, isNarrow, MARGIN, OVERHANG, stacked } from '../drawing/canvas.js';
+import { type Chart, drawChart } from '../drawing/chart.js';
+import { heading } from '../drawing/heading.js';
+import { COLOURS, type Look, solid } from '../drawing/looks.js';
+import { line, note, type Pair, region } from '../drawing/marks.js';
+import { type Figure, figure } from '../figure.js';
 
-const PANEL = { width: 250, height: 180, gap: 62 };
-const TOYS: Look = { colour: COLOURS.blue, fill: COLOURS.paleBlue };
-const EXPECTED: Look = { colour: COLOURS.vermilion, dashes: 'none' };
+const LEAST_WIDTH = 340;
+const TOYS: Look = { ...solid(COLOURS.blue, 1), fill: COLOURS.paleBlue };
+const EXPECTED = solid(COLOURS.vermilion);
 
 interface Distribution {
   readonly label: Rich;
@@ -33,52 +33,46 @@ function chiSquared(ndf: number): Distribution['expected'] {
   return { range: [Math.max(0, ndf - 4 * width), ndf + 4 * width], density };
 }
 
-function histogram({ label, remark, values, expected }: Distribution, box: Box, first: boolean): string {
+function histogram({ label, remark, values, expected }: Distribution): Chart {
   const domain = domainOf([...values, ...(expected?.range ?? [])], 0);
   const bins = Math.min(40, Math.max(10, Math.round(1.2 * Math.sqrt(values.length))));
   const width = (domain[1] - domain[0]) / bins;
   const counts = new Array<number>(bins).fill(0);
   for (const value of values) counts[Math.min(bins - 1, Math.floor((value - domain[0]) / width))]++;
-  const steps = [...counts, 0].map((count, i) => [domain[0] + i * width, count]);
+  const steps = [0, ...counts].flatMap((count, i): Pair[] => [
+    [domain[0] + i * width, count],
+    [domain[0] + i * width, counts[i] ?? 0],
+  ]);
   const curve = expected
-    ? evenlySpaced(...domain, 61).map((x) => [x, values.length * width * expected.density(x)])
+    ? evenlySpaced(...domain, 61).map((x): Pair => [x, values.length * width * expected.density(x)])
     : [];
   // A χ² density of one degree of freedom has a pole at zero, which must not set the scale.
   const highest = Math.max(4, extent([...counts, ...curve.slice(2).map(([, height]) => height)])[1]);
   const marks = [
-    Plot.areaY(steps, { x: '0', y: '1', curve: 'step-after', fill: TOYS.fill, stroke: TOYS.colour }),
-    Plot.line(curve, { curve: 'monotone-x', ...lineStyle(EXPECTED) }),
+    region([steps], TOYS),
+    line(curve, EXPECTED),
+    note([withMinus(remark)], [(domain[0] + domain[1]) / 2, 1.15 * highest]),
   ];
-  return [
-    panel(box, { domain, label }, { domain: [0, 1.3 * highest], label: first ? ['toys per bin'] : undefined }, marks),
-    text([withMinus(remark)], box.left + box.width / 2, box.top + 26, { anchor: 'middle', size: 13 }),
-  ].join('\n');
+  return {
+    x: { domain, label },
+    layers: [{ y: { domain: [0, 1.35 * highest], label: ['toys per bin'] }, height: 180, marks }],
+  };
 }
 
 function grid(name: string, caption: string, toys: ToysResult, distributions: readonly Distribution[]): Figure {
-  const columns = distributions.length > 4 ? 3 : 2;
-  const width = columns * (PANEL.width + PANEL.gap) - PANEL.gap;
   const legend = [
     { label: ['toys'], look: TOYS },
     { label: ['expected'], look: EXPECTED },
   ];
   const remark = [`seed ${toys.seed}${toys.failed > 0 ? `, ${toys.failed} failed` : ''}`];
-  const top = heading(
-    { title: [`${toys.count} pseudo-experiments`], remark, legend, valid: toys.valid },
-    PAGE.left,
-    width,
-  );
-  const topOf = (row: number): number => top.bottom + row * (PANEL.height + AXIS_ROOM + 8);
-  const panels = distributions.map((distribution, i) => {
-    const place = { left: PAGE.left + (i % columns) * (PANEL.width + PANEL.gap), top: topOf(Math.floor(i / columns)) };
-    return histogram(
-      distribution,
-      { ...place, width: distributions.length === 1 ? width : PANEL.width, height: PANEL.height },
-      i % columns === 0,
-    );
+  const content = { title: [`${toys.count} pseudo-experiments`], remark, legend, valid: toys.valid };
+  const charts = distributions.map(histogram);
+  return figure(name, caption, (width) => {
+    const columns = isNarrow(width) ? 1 : Math.min(charts.length, charts.length > 4 ? 3 : 2);
+    const each = Math.max(width / columns, LEAST_WIDTH);
+    const rows = inGroups(charts, columns).map((row) => abreast(row.map((chart) => drawChart(chart, each))));
+    return stacked([heading(content, MARGIN, columns * each - OVERHANG), ...rows]);
   });
-  const height = topOf(Math.ceil(distributions.length / columns));
-  return { name, caption, svg: svgDocument(caption, PAGE.left + width + 32, height, [top.svg, ...panels]) };
 }
 
 /** Histograms of the pulls and χ², and of the fitted values; none if no toy could be fitted. */
@@ -87,7 +81,7 @@ export function toyFigures(toys: ToysResult): Figure[] {
   const { ndf, parameters } = toys.fit;
   const summaries = Object.entries(toys.parameters).map(([name, summary]) => ({
     ...summary,
-    symbol: symbolOf(shorten(name, 20)),
+    symbol: symbolOf(name),
     error: parameters[name]?.error,
   }));
   const pulls = summaries.map(({ symbol, pulls: values, pullMean, pullWidth }) => ({
