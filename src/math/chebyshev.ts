@@ -1,6 +1,17 @@
-/** The n Chebyshev points on (−1, 1). */
-function chebyshevPoints(n: number): number[] {
-  return Array.from({ length: n }, (_, j) => Math.cos((Math.PI * (j + 0.5)) / n));
+/** The n Chebyshev points of an interval, descending. */
+export function chebyshevPoints(from: number, to: number, n: number): number[] {
+  return Array.from({ length: n }, (_, j) => (from + to + Math.cos((Math.PI * (j + 0.5)) / n) * (to - from)) / 2);
+}
+
+/** What the value at each point counts in the polynomial through them all, at x. */
+export function lagrangeWeights(points: readonly number[], x: number): number[] {
+  const weights = [];
+  for (const point of points) {
+    let weight = 1;
+    for (const other of points) if (other !== point) weight *= (x - other) / (point - other);
+    weights.push(weight);
+  }
+  return weights;
 }
 
 /** How much the value at point j of n adds to the coefficient of T_k. */
@@ -23,7 +34,7 @@ export class Interpolant {
     private readonly n: number,
     functions: (x: number) => readonly number[],
   ) {
-    const samples = chebyshevPoints(n).map((t) => functions((from + to + t * (to - from)) / 2));
+    const samples = chebyshevPoints(from, to, n).map((x) => functions(x));
     const count = samples[0].length;
     this.values = new Float64Array(count);
     this.coefficients = new Float64Array(count * n);
@@ -57,9 +68,9 @@ export class Interpolant {
   }
 }
 
-/** The coefficients, ascending, of the polynomial through f at n Chebyshev points between 0 and `end`. For small n. */
-export function powerSeries(f: (x: number) => number, end: number, n: number): number[] {
-  const x = chebyshevPoints(n).map((t) => (end * (1 + t)) / 2);
+/** The coefficients, ascending, of the polynomial through f at n Chebyshev points of an interval. For small n. */
+export function powerSeries(f: (x: number) => number, from: number, to: number, n: number): number[] {
+  const x = chebyshevPoints(from, to, n);
   const c = x.map(f);
   // Divided differences, and then Newton's form multiplied out (Björck and Pereyra, Math. Comp. 24 (1970) 893).
   for (let k = 1; k < n; k++) for (let i = n - 1; i >= k; i--) c[i] = (c[i] - c[i - 1]) / (x[i] - x[i - k]);

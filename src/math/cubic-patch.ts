@@ -20,30 +20,39 @@ const PADUA = [0, 1, 2, 3].flatMap((j) =>
 
 /** Many functions on the square |x|, |y| ≤ 1, each as the cubic through its values at the Padua points. */
 export class CubicPatch {
+  /** The values at one point. They are right everywhere for the functions that are not `varying`. */
+  private readonly constants: Float64Array;
+  private readonly varying: number[] = [];
   private readonly coefficients: Float64Array;
 
-  constructor(count: number, functions: (x: number, y: number) => Float64Array) {
-    this.coefficients = new Float64Array(count * DEGREES.length);
-    for (const { x, y, weights } of PADUA) {
-      const values = functions(x, y);
-      for (let term = 0; term < weights.length; term++) this.add(term, weights[term], values);
-    }
+  constructor(functions: (x: number, y: number) => Float64Array) {
+    const samples = PADUA.map(({ x, y }) => functions(x, y).slice());
+    const [first, middle, last] = [samples[0], samples[4], samples[9]];
+    this.constants = first;
+    // These three points differ in both x and y.
+    for (let k = 0; k < first.length; k++) if (first[k] !== last[k] || first[k] !== middle[k]) this.varying.push(k);
+    this.coefficients = new Float64Array(this.varying.length * DEGREES.length);
+    for (let point = 0; point < PADUA.length; point++) this.add(PADUA[point].weights, samples[point]);
   }
 
   at(x: number, y: number, out: Float64Array): void {
-    const c = this.coefficients;
+    const { coefficients: c, varying } = this;
     const [x2, y2] = [2 * x * x - 1, 2 * y * y - 1];
     const [x3, y3] = [x * (2 * x2 - 1), y * (2 * y2 - 1)];
     const [xy, xy2, x2y] = [x * y, x * y2, x2 * y];
-    for (let k = 0, i = 0; k < out.length; k++, i += 10) {
+    out.set(this.constants);
+    for (let k = 0, i = 0; k < varying.length; k++, i += 10) {
       const inY = c[i] + c[i + 1] * y + c[i + 2] * y2 + c[i + 3] * y3;
       const inX = c[i + 4] * x + c[i + 7] * x2 + c[i + 9] * x3;
-      out[k] = inY + inX + (c[i + 5] * xy + c[i + 6] * xy2 + c[i + 8] * x2y);
+      out[varying[k]] = inY + inX + (c[i + 5] * xy + c[i + 6] * xy2 + c[i + 8] * x2y);
     }
   }
 
-  private add(term: number, weight: number, values: Float64Array): void {
-    const { coefficients } = this;
-    for (let k = 0, i = term; k < values.length; k++, i += 10) coefficients[i] += weight * values[k];
+  private add(weights: readonly number[], values: Float64Array): void {
+    const { coefficients, varying } = this;
+    for (let k = 0, i = 0; k < varying.length; k++) {
+      const value = values[varying[k]];
+      for (let term = 0; term < weights.length; term++) coefficients[i++] += weights[term] * value;
+    }
   }
 }

@@ -8,16 +8,7 @@ import { formFactorKey } from '../physics/electroweak/form-factors.js';
 import type { FormFactors, QcdFactors, WeakBoxes } from '../physics/electroweak/types.js';
 import { type Fermion, QUARK_NAMES } from '../physics/fermions.js';
 import { BoundedCache } from '../support/bounded-cache.js';
-
-/** The energies of the Z scans, as s in GeV². */
-const PEAK = { from: 87 ** 2, to: 95.5 ** 2 };
-
-/** With fewer energies than this near the peak, interpolating saves nothing. */
-const MANY_ENERGIES = 8;
-
-export function hasManyPeakEnergies(energies: readonly number[]): boolean {
-  return new Set(energies.filter((sqrts) => sqrts ** 2 >= PEAK.from && sqrts ** 2 <= PEAK.to)).size >= MANY_ENERGIES;
-}
+import { PEAK } from './peak.js';
 
 /** How a value is flattened to numbers, with how many points, and when the interpolant is good enough. */
 interface Packing<Value> {

@@ -12,4 +12,9 @@ export class Distinct<Item> {
     }
     return position;
   }
+
+  /** The same, but gives the item. */
+  item(key: string, make: () => Item): Item {
+    return this.items[this.add(key, make)];
+  }
 }

@@ -104,3 +104,32 @@ test('the plain convolution and the fast one agree under every kind of term', ()
     for (const [i, fast] of values(points, { flags: chosen }).entries()) expectSame(points[i], fast, plain[i], 1e-10);
   });
 });
+
+const ACROSS_PEAK = [87.05, 88.3, 89.4, 90.3, 91.2, 92, 93, 94.1, 95.45];
+
+test('weights interpolated across the peak equal those of each energy, for any cuts, theory and pole', () => {
+  const theory = fc.constantFrom('zfitter-6.21', 'modern');
+  const cuts = fc.oneof(
+    fc.record({ sprimeMin: fc.oneof(fc.constantFrom(0.0016, 0.01, 0.2), between(0, 0.99)) }),
+    fc.record({ acolMax: between(5, 60), eMin: between(2, 20) }),
+  );
+  check(12, fc.constantFrom('mu', 'tau'), cuts, theory, anywhere, (channel, cut, theory, at) => {
+    const settings = { model: 'couplings', theory, set: named(at) };
+    const points = ACROSS_PEAK.flatMap((sqrts) =>
+      ['sigma', 'afb'].map((observable) => ({ observable, channel, sqrts, ...cut, cosMin: -0.9, cosMax: 0.9 })),
+    );
+    for (const [i, together] of values(points, settings).entries())
+      expectSame(points[i], together, value(points[i], { ...settings, flags: { PREC: 30 } }), 5e-7);
+  });
+});
+
+test.each([
+  ['at the peak, with a spread', { observable: 'sigma', channel: 'hadrons', spread: 0.05 }, 88, 94, {}],
+  ['across steps and the return to the Z', { observable: 'afb', channel: 'mu', sprimeMin: 0.7 }, 35, 120, {}],
+  ['through a narrow Z', { observable: 'sigma', channel: 'mu' }, 90, 92, { GammaZ: 0.3 }],
+])('a long series is interpolated in energy to 1e-6: %s', (_, point, from, to, set) => {
+  const points = Array.from({ length: 500 }, (_, k) => ({ ...point, sqrts: from + ((to - from) * k) / 499 }));
+  const settings = { model: 'couplings', set };
+  const together = predictions(createPredictor({ ...settings, points, free: [] }), [], points.length);
+  for (let i = 0; i < points.length; i += 9) expectSame(points[i], together[i], value(points[i], settings), 1e-6);
+});

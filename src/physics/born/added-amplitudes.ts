@@ -1,7 +1,7 @@
 // Added amplitudes as Σ cₖ fₖ(s), where only the cₖ depend on the parameters: the form that the fast path takes.
 import { powerSeries } from '../../math/chebyshev.js';
 import type { Fermion } from '../fermions.js';
-import { combine, type HelicityAmplitudes } from './helicity-amplitudes.js';
+import { type Amplitude, combine, type HelicityAmplitudes } from './helicity-amplitudes.js';
 
 /** Real functions of s, in GeV². They must be smooth: the convolution resolves no resonance but the Z. */
 export type AmplitudeBasis = readonly ((s: number) => number)[];
@@ -26,30 +26,40 @@ export function contactTerms(K: (fermion: Fermion) => HelicityAmplitudes): Added
   return { basis: CONTACT, coefficients: (fermion) => [K(fermion)] };
 }
 
-/** The largest s/M′² at which `heavyExchange` holds: M′ = 1.5 √s. */
+/** The largest s/M′² at which `mediatedTerms` holds: M′ = 1.5 √s. */
 export const HEAVY_EXCHANGE_REACH: number = 1 / 1.5 ** 2;
 
-const TEV2 = 1e6;
+/** In GeV². */
+export const TEV2 = 1e6;
 const POWERS: AmplitudeBasis = Array.from({ length: 8 }, (_, k) => (s) => (s / TEV2) ** (k + 1));
 
 /** 1/(1 − y) as a polynomial between 0 and ± the reach. Each is good to 6e-7; the Taylor series would need 18 terms. */
 const [ABOVE_ZERO, BELOW_ZERO] = [1, -1].map((sign) =>
-  powerSeries((y) => 1 / (1 - y), sign * HEAVY_EXCHANGE_REACH, POWERS.length),
+  powerSeries((y) => 1 / (1 - y), 0, sign * HEAVY_EXCHANGE_REACH, POWERS.length),
 );
 
 /**
- * The amplitudes g·s/(s − M′²) of a heavy boson without width, in powers of s, so that 1/M′² (in GeV⁻², of either
+ * The amplitudes K·s/(1 − s/M′²) of a heavy boson without width, in powers of s, so that 1/M′² (in GeV⁻², of either
  * sign) can be fitted. They are good to 1e-6 of themselves up to `HEAVY_EXCHANGE_REACH`, and wrong beyond.
  */
-export function heavyExchange(g: (fermion: Fermion) => HelicityAmplitudes, inverseMass2: number): AddedAmplitudes {
+export function mediatedTerms(K: (fermion: Fermion) => HelicityAmplitudes, inverseMass2: number): AddedAmplitudes {
   const series = (inverseMass2 < 0 ? BELOW_ZERO : ABOVE_ZERO).map(
-    (term, k) => -term * (inverseMass2 * TEV2) ** (k + 1),
+    (term, k) => term * TEV2 * (inverseMass2 * TEV2) ** k,
   );
   return {
     basis: POWERS,
     coefficients(fermion) {
-      const couplings = g(fermion);
-      return series.map((term) => combine([[term, couplings]]));
+      const { LL, LR, RL, RR } = K(fermion);
+      return series.map((x) => ({ LL: scaled(x, LL), LR: scaled(x, LR), RL: scaled(x, RL), RR: scaled(x, RR) }));
     },
   };
+}
+
+function scaled(factor: number, amplitude: Amplitude = 0): Amplitude {
+  return typeof amplitude === 'number' ? factor * amplitude : { re: factor * amplitude.re, im: factor * amplitude.im };
+}
+
+/** The amplitudes g·s/(s − M′²). */
+export function heavyExchange(g: (fermion: Fermion) => HelicityAmplitudes, inverseMass2: number): AddedAmplitudes {
+  return mediatedTerms((fermion) => combine([[-inverseMass2, g(fermion)]]), inverseMass2);
 }

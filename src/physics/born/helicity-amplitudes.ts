@@ -5,7 +5,7 @@ import type { Parity } from './angles.js';
 import type { Spins } from './coupling-factors.js';
 import type { Couplings, Process } from './process.js';
 
-type Amplitude = number | { readonly re: number; readonly im: number };
+export type Amplitude = number | { readonly re: number; readonly im: number };
 
 /**
  * By the chirality of the electron, then of the fermion. In these units photon exchange is Q_eQ_f in each,
@@ -53,6 +53,22 @@ export function isospinSign(fermion: Fermion): number {
   return fermion.isospin < 0 ? 1 : -1;
 }
 
+/** What multiplies χ in the amplitude of these chiralities. */
+export function chiralCoupling(g: Couplings, e: number, f: number): Complex {
+  const re = g.vectorEF.re + e * g.axialE * (g.vectorF.re + f * g.axialF) + f * g.axialF * g.vectorE.re;
+  const im = g.vectorEF.im + e * g.axialE * g.vectorF.im + f * g.axialF * g.vectorE.im;
+  return g.rho.mul(complex(re, im));
+}
+
+/** What the squared amplitude of these chiralities counts in σ_T or σ_FB. */
+export function spinWeight(parity: Parity, { beam, sum, helicity }: Spins, e: number, f: number): number {
+  return ((parity === 'T' ? 1 : e * f) * (1 + e * beam) * (sum + f * helicity)) / 4;
+}
+
+export function colourAndQcd(parity: Parity, { fermion, strong }: Process): number {
+  return fermion.colours * (parity === 'T' ? strong.vector : strong.asymmetry);
+}
+
 /** |A + X|² − |A|², summed over spins with colour and QCD factor, in the units of the coupling factors. */
 export function addedTerm(
   parity: Parity,
@@ -60,18 +76,11 @@ export function addedTerm(
   born: { process: Process; couplings: Couplings; spins: Spins; photon: Complex; chi: Complex },
 ): number {
   const { process, couplings: g, spins } = born;
-  const z = born.chi.mul(g.rho);
   let sum = 0;
   for (const [name, e, f] of CHIRALITIES) {
     const term = complex(realPart(added[name]), imaginaryPart(added[name]));
-    const chiral = g.vectorEF
-      .addScaled(e * g.axialE, g.vectorF)
-      .addScaled(f * g.axialF, g.vectorE)
-      .plus(e * f * g.axialE * g.axialF);
-    const standard = z.mul(chiral).addScaled(Math.abs(process.fermion.charge), born.photon);
-    const weight = ((1 + e * spins.beam) * (spins.sum + f * spins.helicity)) / 4;
-    sum +=
-      weight * (parity === 'T' ? 1 : e * f) * (2 * isospinSign(process.fermion) * standard.dot(term) + term.abs2());
+    const standard = born.chi.mul(chiralCoupling(g, e, f)).addScaled(Math.abs(process.fermion.charge), born.photon);
+    sum += spinWeight(parity, spins, e, f) * (2 * isospinSign(process.fermion) * standard.dot(term) + term.abs2());
   }
-  return sum * process.fermion.colours * (parity === 'T' ? process.strong.vector : process.strong.asymmetry);
+  return sum * colourAndQcd(parity, process);
 }

@@ -67,35 +67,31 @@ export function interferingBorn(born: Annihilation, parity: Parity, s: number, s
 }
 
 /**
- * The γγ and γZ boxes times the Born amplitude, in the place of the Born's own propagators, for each parity.
- * The γZ interference has ½[B(γ,γ)* + B(Z,Z)] (eq:r41).
+ * The γγ and γZ boxes times the Born amplitude, in the place of the Born's own propagators. `z` is χ(s), and `withZ`
+ * the box function of Z exchange. The γZ interference has ½[B(γ,γ)* + B(Z,Z)] (eq:r41).
  */
-export function boxExchanges(shape: AngularShape, theory: Theory, pole: Pole, s: number): (parity: Parity) => Exchange {
-  const R = pole.position.times(1 / s);
-  const basis = boxBasis(R, shape.cos);
-  const z = chi(pole, s);
+export function boxExchange(shape: AngularShape, parity: Parity, theory: Theory, z: Complex, withZ: Complex): Exchange {
+  const { photon } = shape.boxes[parity];
   const lacksConjugation = shape.kind === 'direction' && theory.defects.unconjugatedPhotonBox;
-  return (parity) => {
-    const box = shape.boxes[parity];
-    const withZ = zBox(box, R, basis);
-    const withPhoton = lacksConjugation ? box.photon : box.photon.conj();
-    return { photon: box.photon.re, interference: z.mul(withPhoton.add(withZ)).times(0.5), z: z.abs2() * withZ.re };
-  };
+  const both = withZ.add(lacksConjugation ? photon : photon.conj());
+  return { photon: photon.re, interference: z.mul(both).times(0.5), z: z.abs2() * withZ.re };
 }
 
 export function photonBoxes(born: Annihilation, parity: Parity, s: number, shape: AngularShape): number {
   const { factors, deltaAlpha } = born.at(s);
   const photon = dressedPhoton(deltaAlpha);
-  const bare = boxExchanges(shape, born.theory, born.pole, s)(parity);
+  const R = born.pole.position.times(1 / s);
+  const withZ = zBox(shape.boxes[parity], R, boxBasis(R, shape.cos));
+  const bare = boxExchange(shape, parity, born.theory, chi(born.pole, s), withZ);
   const boxes = { photon: bare.photon * photon.abs2(), interference: bare.interference.mul(photon.conj()), z: bare.z };
   return -born.fermion.charge * ALPHA_OVER_PI * improvedBorn(OTHER_PARITY[parity], factors, boxes, phaseSpace(s, 0, 0));
 }
 
-function sumTerm({ kinematics, nodes, windows }: Weights, term: Term, born: Annihilation): number {
+function sumTerm({ kinematics, R: nodes, windows }: Weights, term: Term, born: Annihilation): number {
   const { s, shape } = kinematics;
   const { parity, direct, interference } = term;
   let sum = term.withBoxes ? photonBoxes(born, parity, s, shape) : 0;
-  nodes.forEach(({ R }, i) => {
+  nodes.forEach((R, i) => {
     if (direct[i] !== 0) sum += direct[i] * radiatingBorn(born, parity, R * s, windows[i]);
     if (interference) sum += interference[i] * interferingBorn(born, parity, s, R * s);
   });

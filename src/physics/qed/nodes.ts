@@ -15,8 +15,8 @@ export interface NodeRequest {
   /** Most photons below this R fail the cuts. */
   readonly uncutAbove: number;
   readonly breaks: readonly Break[];
-  /** m_Z²/s. The nodes also serve poles within a fifth of the half-width of it. */
-  readonly pole: Complex;
+  /** Values of m_Z²/s, the smallest first. The nodes also serve poles within a fifth of the half-width of each. */
+  readonly poles: readonly Complex[];
   /** The error allowed in each panel, as a fraction of the cross section. */
   readonly tolerance: number;
 }
@@ -29,13 +29,17 @@ export interface Node {
   readonly importance: number;
 }
 
+function logOdds(R: Complex): Complex {
+  return ONE.sub(R).div(R).log();
+}
+
 /** u = asinh((y − Re y_Z)/|Im y_Z|) with y = ln(v/R), which flattens the soft end, the photon's pole and the Z's. */
 class Stretch {
   private readonly centre: number;
   private readonly width: number;
 
   constructor(pole: Complex) {
-    const y = ONE.sub(pole).div(pole).log();
+    const y = logOdds(pole);
     this.centre = y.re;
     this.width = Math.abs(y.im);
   }
@@ -44,13 +48,15 @@ class Stretch {
     return Math.asinh((Math.log(v / R) - this.centre) / this.width);
   }
 
-  /** Where in u the integrand is singular off the real axis: the Z nearby, and negative R. */
-  singularities(): Complex[] {
-    const w = complex(-this.centre / this.width, Math.PI / this.width);
-    const flip = w.re < 0 ? -1 : 1;
-    const right = complex(flip * w.re, w.im);
-    const u = right.add(right.mul(right).plus(1).sqrt()).log();
-    return [complex(-0.4, 1), complex(0.4, 1), complex(flip * u.re, u.im)];
+  /** Where in u the integrand is singular off the real axis: the Z nearby, negative R, and any other poles. */
+  singularities(others: readonly Complex[]): Complex[] {
+    const inU = ({ re, im }: Complex): Complex => {
+      const flip = re < this.centre ? -1 : 1;
+      const right = complex(Math.abs(re - this.centre) / this.width, Math.abs(im) / this.width);
+      const u = right.add(right.mul(right).plus(1).sqrt()).log();
+      return complex(flip * u.re, u.im);
+    };
+    return [complex(-0.4, 1), complex(0.4, 1), ...[complex(0, Math.PI), ...others.map(logOdds)].map(inU)];
   }
 
   node(u: number, du: number, importance: number): Node {
@@ -96,7 +102,12 @@ function edgesOf({ lowest, softest, breaks }: NodeRequest, stretch: Stretch): Ed
 }
 
 /** Each panel's rough share of the cross section: the larger of that for muons and that for neutrinos. */
-function sharesOf(edges: readonly Edge[], stretch: Stretch, { pole, uncutAbove, softest }: NodeRequest): number[] {
+function sharesOf(
+  edges: readonly Edge[],
+  stretch: Stretch,
+  pole: Complex,
+  { uncutAbove, softest }: NodeRequest,
+): number[] {
   const { nodes, weights } = clusteredRule(2);
   // Round figures will do: the soft exponent, the muons' Z exchange over photon exchange, and what passes the cuts.
   const [beta, zStrength, hardAcceptance] = [0.11, 0.14, 0.005];
@@ -151,10 +162,13 @@ function nodeCount(importance: number, rate: number, crowded: number): number {
 
 /** Gauss–Legendre panels between the breaks, each with as many nodes as its share and its nearest singularity need. */
 export function placeNodes(request: NodeRequest): Node[] {
-  const stretch = new Stretch(request.pole);
+  const [first, ...others] = request.poles;
+  const stretch = new Stretch(first);
   const edges = edgesOf(request, stretch);
-  const singularities = stretch.singularities();
-  const shares = sharesOf(edges, stretch, request);
+  const singularities = stretch.singularities(others);
+  const shares = request.poles
+    .map((pole) => sharesOf(edges, stretch, pole, request))
+    .reduce((most, next) => most.map((share, k) => Math.max(share, next[k])));
   const placed: Node[] = [];
   for (let k = 0; k < shares.length; k++) {
     const from = edges[k].u;

@@ -40,7 +40,8 @@ export interface Term {
 
 export interface Weights {
   readonly kinematics: Kinematics;
-  readonly nodes: readonly Node[];
+  /** The nodes' s′/s. */
+  readonly R: Float64Array;
   readonly windows: readonly PhotonWindow[];
   /** One term each; or for σ_T the four of `reweighted`. */
   readonly terms: ByParity<readonly Term[]>;
@@ -69,12 +70,12 @@ function breaksOf({ limits, shape, steps, stripThreshold }: Kinematics, { flags 
   return [...breaks, ...edges.map((R) => ({ R, power: isCone ? 2 : 3 }))];
 }
 
-/** Nodes for all photons that the cuts allow. `pole` is the m_Z²/s that they are to resolve. */
+/** Nodes for all photons that the cuts allow. `pole` is the m_Z²/s that they are to resolve, or several, ascending. */
 export function photonNodes(
   s: number,
   limits: Limits,
   breaks: readonly Break[],
-  pole: Complex,
+  pole: Complex | readonly Complex[],
   tolerance: number,
 ): Node[] {
   // All v below the soft limit go into one Gauss–Jacobi node, exact for v^(β−1) times a linear function.
@@ -82,15 +83,15 @@ export function photonNodes(
   const v = (SOFT_PAIR_LIMIT * beta) / (1 + beta);
   const softest = { R: 1 - v, v, dv: (v / beta) * (SOFT_PAIR_LIMIT / v) ** beta, importance: 0 };
   const range = { lowest: limits.lowest, softest: SOFT_PAIR_LIMIT, uncutAbove: uncutAbove(limits) };
-  return [softest, ...placeNodes({ ...range, breaks, pole, tolerance })];
+  return [softest, ...placeNodes({ ...range, breaks, poles: [pole].flat(), tolerance })];
 }
 
-function nodesOf(kinematics: Kinematics, theory: Theory, pole: Complex): Node[] {
+function nodesOf(kinematics: Kinematics, theory: Theory, poles: readonly Complex[]): Node[] {
   const { BORN, PREC } = theory.flags;
   if (BORN === 1) return [NO_PHOTON];
   // The radiators of one direction are more sharply peaked than the nodes' rule of thumb assumes.
   const tolerance = (kinematics.shape.kind === 'cone' ? 5e-8 : 1e-9) * Math.min(1, (10 / PREC) ** 3);
-  return [NO_PHOTON, ...photonNodes(kinematics.s, kinematics.limits, breaksOf(kinematics, theory), pole, tolerance)];
+  return [NO_PHOTON, ...photonNodes(kinematics.s, kinematics.limits, breaksOf(kinematics, theory), poles, tolerance)];
 }
 
 /** One photon inside the cuts: the whole Dalitz plot or the energy cut's strip, less the acollinear strip. */
@@ -108,11 +109,11 @@ export function hardRadiators({ s, limits, shape, stripThreshold }: Kinematics, 
   return hard;
 }
 
-/** `pole` is the m_Z²/s that the nodes are to resolve. */
-export function convolutionWeights(kinematics: Kinematics, theory: Theory, pole: Complex): Weights {
+/** `poles` are the values of m_Z²/s that the nodes are to resolve, ascending. */
+export function convolutionWeights(kinematics: Kinematics, theory: Theory, poles: readonly Complex[]): Weights {
   const { s, limits, shape } = kinematics;
   const { BORN, FOT2, INTF, ISPP } = theory.flags;
-  const nodes = nodesOf(kinematics, theory, pole);
+  const nodes = nodesOf(kinematics, theory, poles);
   const zeros = (): Float64Array => new Float64Array(nodes.length);
   const direct = { T: zeros(), FB: zeros() };
   const interference = { T: zeros(), FB: zeros() };
@@ -158,5 +159,6 @@ export function convolutionWeights(kinematics: Kinematics, theory: Theory, pole:
       { parity: 'T', direct: zeros().fill(shape.born.T, 0, 1) },
     );
   }
-  return { kinematics, nodes, windows, terms: { T, FB: [term('FB')] } };
+  const R = new Float64Array(nodes.map((node) => node.R));
+  return { kinematics, R, windows, terms: { T, FB: [term('FB')] } };
 }

@@ -1,7 +1,7 @@
 // Annihilation parts by the plain convolution: for couplings that depend on s′ (CONV=2), and for `amplitudes`.
 
 import type { Physics } from '../../models/model.js';
-import { type AddedAmplitudes, sumOfAdded } from '../../physics/born/added-amplitudes.js';
+import { sumOfAdded } from '../../physics/born/added-amplitudes.js';
 import { type CouplingFactors, couplingFactors, keepDiagrams } from '../../physics/born/coupling-factors.js';
 import { addedTerm, combine } from '../../physics/born/helicity-amplitudes.js';
 import type { Loops } from '../../physics/born/loops.js';
@@ -23,7 +23,7 @@ interface Coupled {
 }
 
 /** All that the model adds to the Born amplitude, in either form. */
-function amplitudesOf({ amplitudes, added }: Physics & { added?: AddedAmplitudes }): Physics['amplitudes'] {
+function amplitudesOf({ amplitudes, added }: Physics): Physics['amplitudes'] {
   const summed = added && sumOfAdded(added);
   if (!amplitudes || !summed) return amplitudes ?? summed;
   return (fermion, s) => combine([amplitudes, summed].map((term) => [1, term(fermion, s)]));
@@ -82,6 +82,6 @@ function prepare(parts: readonly AnnihilationPart[], cache: TheoryCache): Evalua
 export const directAnnihilation: Evaluator<AnnihilationPart> = {
   kind: 'annihilation',
   needsSharpEnergy: true,
-  appliesTo: ({ flags }, physics) => flags.CONV === 2 || amplitudesOf(physics) !== undefined,
+  appliesTo: ({ flags }, { amplitudes }) => flags.CONV === 2 || amplitudes !== undefined,
   prepare,
 };

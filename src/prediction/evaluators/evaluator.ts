@@ -18,6 +18,6 @@ export interface Evaluator<Part extends PartialCrossSection = PartialCrossSectio
   refusal?(point: Observation, theory: Theory): string | undefined;
   /** Why this point lies outside the range in which it holds. */
   warnings?(point: Observation): string[];
-  /** Does all that the parameters leave unchanged. */
-  prepare(parts: readonly Part[], cache: TheoryCache): Evaluation;
+  /** Does all that the parameters leave unchanged. `physics` is at the start values. */
+  prepare(parts: readonly Part[], cache: TheoryCache, physics: Physics): Evaluation;
 }

@@ -1,7 +1,5 @@
 // One term of the convolution with all that does not depend on the Z folded into its weights:
 // phase space, final-state radiation and the running photon. The plain form is physics/qed/convolution.ts.
-
-import { Complex } from '../../math/complex.js';
 import type { Parity } from '../../physics/born/angles.js';
 import {
   BORN_UNIT,
@@ -14,44 +12,54 @@ import { type Loops, runningAlpha } from '../../physics/born/loops.js';
 import { massOf } from '../../physics/born/process.js';
 import { ALPHA_OVER_PI } from '../../physics/constants.js';
 import type { Fermion } from '../../physics/fermions.js';
+import type { AngularShape } from '../../physics/qed/cuts/angular.js';
 import { finalStateFactors } from '../../physics/qed/radiators/final-state.js';
 import type { Term, Weights } from '../../physics/qed/weights.js';
 import { AT } from './basis.js';
 import { PER_NODE, type PropagatorSums } from './propagators.js';
 
-/** Per node, Re V, Im V and the real α: the same for every fermion. */
-export function photonsAtNodes({ kinematics, nodes }: Weights, loops: Loops, out: Float64Array): void {
-  const runs = loops.sm.theory.flags.CONV > 0;
-  for (let i = 0; i < nodes.length; i++) {
-    const deltaAlpha = loops.deltaAlpha(runs ? nodes[i].R * kinematics.s : kinematics.s);
-    const photon = dressedPhoton(deltaAlpha);
-    out[3 * i] = photon.re;
-    out[3 * i + 1] = photon.im;
-    out[3 * i + 2] = runningAlpha(deltaAlpha);
-  }
+/**
+ * Folded weights are one array, and linear in the weights, so that they can be interpolated. It starts with `head`
+ * sums that are complete without the Z. Then come `stride` numbers for each node.
+ */
+export interface Layout {
+  readonly head: number;
+  readonly stride: number;
 }
 
-/**
- * Folded weights per node, with V the dressed photon. The direct term: 0 and 1 on V*χ, 2 on Z exchange, 3 on `zBare`.
- * The interference: 4 and 5 on V*χ, 6 on Z exchange. 7 is on the mass term.
- */
-const STRIDE = 8;
+/** With V the dressed photon: |V|² in the direct term and in the interference; the boxes' unit times 1, V and |V|². */
+const HEAD = { direct: 0, interfering: 1, box: 2, boxRe: 3, boxIm: 4, boxPhoton: 5 } as const;
 
-export class FoldedTerm {
-  private folded: Float64Array = new Float64Array(0);
-  private parity: Parity = 'T';
-  private directPhoton = 0;
-  private interferingPhoton = 0;
-  /** Q_eQ_f (α/π) πα²/s, or 0 without boxes; and V(s). */
-  private boxUnit = 0;
-  private photon = new Complex(1, 0);
+/** At a node: the weights on V*χ, on |χ|² and on `zBare` in the direct term; in the interference; on the mass term. */
+const NODE = { re: 0, im: 1, z: 2, bare: 3, otherRe: 4, otherIm: 5, otherZ: 6, mass: 7 } as const;
 
-  constructor(private readonly fermion: Fermion) {}
+/** For the functions of `BASIS`. Those of added amplitudes follow them, in the head and at each node. */
+export const STANDARD_LAYOUT: Layout = { head: Object.keys(HEAD).length, stride: Object.keys(NODE).length };
 
-  fold({ kinematics, nodes, windows }: Weights, term: Term, loops: Loops, photons: Float64Array): void {
-    const { fermion } = this;
+/** Weights with the running photon at their nodes, which is the same for every fermion. */
+export class DressedWeights {
+  /** Re V, Im V and the real α. */
+  readonly photons: number[] = [];
+  /** The direct term's weights with phase space and final-state radiation, as the last `fold` left them. */
+  readonly radiating: number[] = [];
+
+  constructor(
+    readonly weights: Weights,
+    private readonly loops: Loops,
+  ) {
+    const { s } = weights.kinematics;
+    const runs = loops.sm.theory.flags.CONV > 0;
+    for (const R of weights.R) {
+      const deltaAlpha = loops.deltaAlpha(runs ? R * s : s);
+      const photon = dressedPhoton(deltaAlpha);
+      this.photons.push(photon.re, photon.im, runningAlpha(deltaAlpha));
+    }
+  }
+
+  fold({ parity, direct, interference, withBoxes }: Term, fermion: Fermion, layout: Layout, out: Float64Array): void {
+    const { photons, loops } = this;
+    const { kinematics, R, windows } = this.weights;
     const { flags } = loops.sm.theory;
-    const { parity, direct, interference } = term;
     const { s } = kinematics;
     const isTotal = parity === 'T';
     const mass = massOf(loops, fermion, s);
@@ -61,80 +69,88 @@ export class FoldedTerm {
     // Scratch objects, overwritten at each node. Fractions make V8 store their fields as doubles from the start.
     const space = { T: 0.5, mass: 0.5, FB: 0.5 };
     const radiation = { T: 0.5, FB: 0.5 };
-    if (this.folded.length !== STRIDE * nodes.length) this.folded = new Float64Array(STRIDE * nodes.length);
-    const { folded } = this;
     let directPhoton = 0;
     let interferingPhoton = 0;
-    for (let i = 0, at = 0; i < nodes.length; i++, at += STRIDE) {
+    for (let i = 0, at = layout.head; i < R.length; i++, at += layout.stride) {
       const re = photons[3 * i];
       const im = photons[3 * i + 1];
-      setPhaseSpace(space, nodes[i].R * s, mass, kinematic);
+      setPhaseSpace(space, R[i] * s, mass, kinematic);
       finalStateFactors(radiation, windows[i], fermion, photons[3 * i + 2], massLog + windows[i].logR, flags);
       const bare = direct[i] * (isTotal ? space.T : space.FB);
       const radiating = bare === 0 ? 0 : bare * (isTotal ? radiation.T : radiation.FB);
       const charged = interference ? -fermion.charge * interference[i] : 0;
       const interfering = charged * (isTotal ? space.FB : space.T);
+      this.radiating[i] = radiating;
       directPhoton += radiating * (re * re + im * im);
       interferingPhoton += interfering * (re * re + im * im);
-      folded[at] = radiating * re;
-      folded[at + 1] = -radiating * im;
-      folded[at + 2] = isTotal ? bare : radiating;
-      folded[at + 3] = isTotal ? radiating + bare * (mixed - 1) : 0;
-      folded[at + 4] = (interfering * re) / 2;
-      folded[at + 5] = (-interfering * im) / 2;
-      folded[at + 6] = interfering;
-      folded[at + 7] = (isTotal ? direct[i] : charged) * space.mass;
+      out[at + NODE.re] = radiating * re;
+      out[at + NODE.im] = -radiating * im;
+      out[at + NODE.z] = isTotal ? bare : radiating;
+      out[at + NODE.bare] = isTotal ? radiating + bare * (mixed - 1) : 0;
+      out[at + NODE.otherRe] = (interfering * re) / 2;
+      out[at + NODE.otherIm] = (-interfering * im) / 2;
+      out[at + NODE.otherZ] = interfering;
+      out[at + NODE.mass] = (isTotal ? direct[i] : charged) * space.mass;
     }
-    this.parity = parity;
-    this.directPhoton = directPhoton;
-    this.interferingPhoton = interferingPhoton;
-    this.boxUnit = term.withBoxes ? (-fermion.charge * ALPHA_OVER_PI * BORN_UNIT) / s : 0;
-    this.photon = new Complex(photons[0], photons[1]);
+    const box = withBoxes ? (-fermion.charge * ALPHA_OVER_PI * BORN_UNIT) / s : 0;
+    out[HEAD.direct] = directPhoton;
+    out[HEAD.interfering] = interferingPhoton;
+    out[HEAD.box] = box;
+    out[HEAD.boxRe] = box * photons[0];
+    out[HEAD.boxIm] = box * photons[1];
+    out[HEAD.boxPhoton] = box * (photons[0] ** 2 + photons[1] ** 2);
   }
+}
 
-  /** Writes the responses from `at` on. */
-  fill(sums: PropagatorSums, out: Float64Array, at: number): void {
-    const { folded, parity } = this;
-    const chi = sums.nodes;
-    // The mass term belongs to σ_T: the direct term of T, the interference of FB.
-    const massOn = parity === 'T' ? 2 : 3;
-    let directRe = 0;
-    let directIm = 0;
-    let directZ = 0;
-    let bare = 0;
-    let otherPhoton = this.interferingPhoton * sums.photon;
-    let otherRe = 0;
-    let otherIm = 0;
-    let otherZ = 0;
-    let mass = 0;
-    for (let w = 0, n = 0; w < folded.length; w += STRIDE, n += PER_NODE) {
-      directRe += folded[w] * chi[n] - folded[w + 1] * chi[n + 1];
-      directIm += folded[w] * chi[n + 1] + folded[w + 1] * chi[n];
-      directZ += folded[w + 2] * chi[n + 2];
-      bare += folded[w + 3] * chi[n + 2];
-      const bothRe = chi[n] + chi[0];
-      const bothIm = chi[n + 1] + chi[1];
-      otherRe += folded[w + 4] * bothRe - folded[w + 5] * bothIm;
-      otherIm += folded[w + 4] * bothIm + folded[w + 5] * bothRe;
-      otherZ += folded[w + 6] * chi[n + 3];
-      mass += folded[w + 7] * chi[n + massOn];
-    }
-    const own = parity === 'T' ? AT.photonT : AT.photonFB;
-    const other = parity === 'T' ? AT.photonFB : AT.photonT;
-    setExchange(out, at + own, this.directPhoton * sums.photon, directRe, directIm, directZ);
-    if (this.boxUnit !== 0) {
-      const { boxUnit, photon } = this;
-      const boxes = sums.boxesOf(parity);
-      const interference = boxes.interference.mul(photon.conj());
-      otherPhoton += boxUnit * photon.abs2() * boxes.photon;
-      otherRe += boxUnit * interference.re;
-      otherIm += boxUnit * interference.im;
-      otherZ += boxUnit * boxes.z;
-    }
-    setExchange(out, at + other, otherPhoton, otherRe, otherIm, otherZ);
-    out[at + AT.zBare] = bare;
-    out[at + AT.zMass] = mass;
+/** Writes the responses of `BASIS` from `at` on. */
+export function fillResponses(
+  folded: Float64Array,
+  { head, stride }: Layout,
+  { shape, parity }: { shape: AngularShape; parity: Parity },
+  sums: PropagatorSums,
+  out: Float64Array,
+  at: number,
+): void {
+  const chi = sums.nodes;
+  const isTotal = parity === 'T';
+  // The mass term belongs to σ_T: the direct term of T, the interference of FB.
+  const massOn = isTotal ? 2 : 3;
+  let directRe = 0;
+  let directIm = 0;
+  let directZ = 0;
+  let bare = 0;
+  let otherPhoton = folded[HEAD.interfering] * sums.photon;
+  let otherRe = 0;
+  let otherIm = 0;
+  let otherZ = 0;
+  let mass = 0;
+  for (let w = head, n = 0; w < folded.length; w += stride, n += PER_NODE) {
+    const re = chi[n];
+    const im = chi[n + 1];
+    directRe += folded[w + NODE.re] * re - folded[w + NODE.im] * im;
+    directIm += folded[w + NODE.re] * im + folded[w + NODE.im] * re;
+    directZ += folded[w + NODE.z] * chi[n + 2];
+    bare += folded[w + NODE.bare] * chi[n + 2];
+    const bothRe = re + chi[0];
+    const bothIm = im + chi[1];
+    otherRe += folded[w + NODE.otherRe] * bothRe - folded[w + NODE.otherIm] * bothIm;
+    otherIm += folded[w + NODE.otherRe] * bothIm + folded[w + NODE.otherIm] * bothRe;
+    otherZ += folded[w + NODE.otherZ] * chi[n + 3];
+    mass += folded[w + NODE.mass] * chi[n + massOn];
   }
+  if (folded[HEAD.box] !== 0) {
+    const { photon, interference, z } = sums.boxesOf(shape, parity);
+    otherPhoton += folded[HEAD.boxPhoton] * photon;
+    otherRe += interference.re * folded[HEAD.boxRe] + interference.im * folded[HEAD.boxIm];
+    otherIm += interference.im * folded[HEAD.boxRe] - interference.re * folded[HEAD.boxIm];
+    otherZ += folded[HEAD.box] * z;
+  }
+  const own = at + (isTotal ? AT.photonT : AT.photonFB);
+  const other = at + (isTotal ? AT.photonFB : AT.photonT);
+  setExchange(out, own, folded[HEAD.direct] * sums.photon, directRe, directIm, directZ);
+  setExchange(out, other, otherPhoton, otherRe, otherIm, otherZ);
+  out[at + AT.zBare] = bare;
+  out[at + AT.zMass] = mass;
 }
 
 /** The four responses of one parity, from those of |V|², V*χ and |χ|². */

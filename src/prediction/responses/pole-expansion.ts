@@ -89,6 +89,6 @@ export class Responses {
     const { MZ, GammaZ } = middle;
     const exact = (x: number, y: number): Float64Array =>
       this.exact({ MZ: MZ + (x * REACH * GammaZ) / 2, GammaZ: GammaZ * (1 + y * REACH) }, loops, resolvedPole(middle));
-    return this.cells(loops).get(`${MZ} ${GammaZ}`, () => new CubicPatch(this.source.size, exact));
+    return this.cells(loops).get(`${MZ} ${GammaZ}`, () => new CubicPatch(exact));
   }
 }

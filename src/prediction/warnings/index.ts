@@ -3,7 +3,9 @@
 import type { ResolvedModel } from '../../models/resolve.js';
 import { standardModel } from '../../physics/electroweak/standard-model.js';
 import type { StandardModel } from '../../physics/electroweak/types.js';
+import { energyWarnings } from '../../physics/electroweak/warnings.js';
 import { FLAGS, type FlagName, type Flags } from '../../physics/flags.js';
+import type { Theory } from '../../physics/theory.js';
 import type { Point } from '../../points/point.js';
 import type { Place } from '../../support/input-error.js';
 import type { ModelState } from '../model-state.js';
@@ -27,9 +29,16 @@ function idleFlags(flags: Flags): string[] {
 
 /** Points with flags of their own have theories of their own. */
 function theoryWarnings(model: ResolvedModel, sm: StandardModel, points: readonly Point[]): string[] {
-  const others = new Set(points.flatMap(({ flags }) => (flags ? [model.theory(flags)] : [])));
-  const all = [sm, ...Array.from(others, (theory) => standardModel(sm.inputs, theory))];
-  return [...new Set(all.flatMap(({ warnings, theory }) => [...warnings, ...idleFlags(theory.flags)]))];
+  const highest = new Map<Theory, number>();
+  for (const { flags, sqrts = 0 } of points) {
+    const theory = flags ? model.theory(flags) : sm.theory;
+    highest.set(theory, Math.max(sqrts, highest.get(theory) ?? 0));
+  }
+  const warnings = Array.from(new Set([sm.theory, ...highest.keys()]), (theory) => {
+    const own = theory === sm.theory ? sm : standardModel(sm.inputs, theory);
+    return [...own.warnings, ...energyWarnings(own, highest.get(theory) ?? 0), ...idleFlags(theory.flags)];
+  });
+  return [...new Set(warnings.flat())];
 }
 
 /** The warnings at the values that are set, which `state` has too. `values` are the predictions, if at hand. */

@@ -1,5 +1,6 @@
 // The two angular shapes that every observable is built from: a cone |cosθ| < c, and one direction.
 import { li2, ZETA2 } from '../../../math/polylog.js';
+import { BoundedCache } from '../../../support/bounded-cache.js';
 import { type Angles, type ByParity, bornWeights } from '../../born/angles.js';
 import { type BoxFunction, coneBoxes, directionBoxes } from '../radiators/photon-boxes.js';
 import { addConeRadiators, halfAngles } from './cone-radiators.js';
@@ -63,6 +64,9 @@ function direction(cos: number): AngularShape {
   };
 }
 
+const shapes = new BoundedCache<string, AngularShape>(200);
+
+/** Equal angles mostly get the same object, and then share their work. */
 export function angularShape({ kind, cos }: Angles): AngularShape {
-  return kind === 'cone' ? cone(cos) : direction(cos);
+  return shapes.get(`${kind} ${cos}`, () => (kind === 'cone' ? cone(cos) : direction(cos)));
 }

@@ -1,5 +1,6 @@
 // The γγ and γZ box diagrams, in units of (α/π)Q_eQ_f (hep-ph/9908433, BTFB and bpm to bfbnn).
-import { Complex, complex } from '../../../math/complex.js';
+import { powerSeries } from '../../../math/chebyshev.js';
+import { Complex, complex, polynomial, ZERO } from '../../../math/complex.js';
 import { complexLi2 } from '../../../math/polylog.js';
 import { type HalfAngles, halfAngles } from '../cuts/cone-radiators.js';
 
@@ -107,18 +108,19 @@ export function boxBasis(R: Complex, cos: number): readonly Complex[] {
 
 /** The box function of Z exchange. */
 export function zBox({ z }: BoxFunction, R: Complex, basis: readonly Complex[]): Complex {
-  let re = 0;
-  let im = 0;
-  for (let j = 0; j < basis.length; j++) {
-    let polyRe = 0;
-    let polyIm = 0;
-    for (let k = POWERS * (j + 1) - 1; k >= POWERS * j; k--) {
-      const next = polyRe * R.re - polyIm * R.im + z[k];
-      polyIm = polyRe * R.im + polyIm * R.re;
-      polyRe = next;
-    }
-    re += polyRe * basis[j].re - polyIm * basis[j].im;
-    im += polyRe * basis[j].im + polyIm * basis[j].re;
-  }
-  return new Complex(re, im);
+  let sum = ZERO;
+  for (let j = 0; j < basis.length; j++) sum = sum.add(polynomial(z, R, POWERS * j, POWERS).mul(basis[j]));
+  return sum;
+}
+
+/** Up to this |R − 1|, `zBoxNearPole` is good to 1e-8. */
+export const NEAR_POLE = 0.12;
+const RESONANCE = BASIS.indexOf('resonance');
+
+/** `zBox` without dilogarithms. Only ln(1 − 1/R), the second argument, is singular at R = 1; the rest is a polynomial. */
+export function zBoxNearPole(box: BoxFunction, cos: number): (R: Complex, resonance: Complex) => Complex {
+  const regular = (R: Complex): number => zBox(box, R, boxBasis(R, cos).with(RESONANCE, ZERO)).re;
+  const series = Float64Array.from(powerSeries((x) => regular(complex(1 + x)), -NEAR_POLE, NEAR_POLE, 8));
+  return (R, resonance) =>
+    polynomial(series, R.plus(-1)).add(polynomial(box.z, R, POWERS * RESONANCE, POWERS).mul(resonance));
 }

@@ -1,0 +1,135 @@
+// Very many rows that differ only in their energies. Their sums are computed at a few energies in each stretch of √s,
+// a panel, and interpolated. At every step a panel checks its polynomial, and gives way to its halves if that fails.
+import { chebyshevPoints, Interpolant } from '../math/chebyshev.js';
+import type { Observation } from '../points/point.js';
+import { binSamples } from './energy-bin.js';
+import type { ModelState } from './model-state.js';
+import { energySamples } from './spread.js';
+
+/** An observable is its numerator over its denominator, which is 1 for a cross section. */
+export interface Sums {
+  readonly numerators: Float64Array;
+  readonly denominators: Float64Array;
+}
+
+/** Prepares observations. Each evaluation overwrites the last one's result. */
+export type SumsOf = (observations: readonly Observation[]) => (state: ModelState) => Sums;
+
+const POINTS = 17;
+/** The largest last Chebyshev coefficient, relative to the cross section. */
+const TOLERANCE = 1e-7;
+/** Stretches a panel, so that its outermost Chebyshev points are its ends and no step can hide beyond them. */
+const STRETCH = 1 / Math.cos(Math.PI / (2 * POINTS));
+
+/** The sharp energies that make up the rows, with their spreads and bins. */
+interface Samples {
+  readonly sqrts: number[];
+  readonly weight: number[];
+  readonly row: number[];
+}
+
+/** Whether a panel is short enough to be worth a try: about its distance from the Z's pole. */
+function isShort(from: number, to: number): boolean {
+  return to - from < Math.min(1.3 * Math.hypot(Math.max(from - 91.2, 91.2 - to, 0), 1.25), from / 2);
+}
+
+function smallest(values: Float64Array): number {
+  return Math.min(...values.map(Math.abs));
+}
+
+class Panel {
+  private readonly from: number = Number.POSITIVE_INFINITY;
+  private readonly to: number = 0;
+  /** Its samples' own energies if they are few; else the Chebyshev points. */
+  private readonly energies: readonly number[];
+  private readonly isExact: boolean;
+  private evaluate?: (state: ModelState) => Sums;
+  private halves?: Panel[];
+
+  constructor(
+    private readonly samples: Samples,
+    private readonly members: Uint32Array,
+    private readonly sumsAt: (energies: readonly number[]) => (state: ModelState) => Sums,
+  ) {
+    const distinct = new Set<number>();
+    for (let i = 0; i < members.length; i++) {
+      const sqrts = samples.sqrts[members[i]];
+      if (distinct.size <= POINTS) distinct.add(sqrts);
+      if (sqrts < this.from) this.from = sqrts;
+      if (sqrts > this.to) this.to = sqrts;
+    }
+    this.isExact = distinct.size <= POINTS;
+    this.energies = this.isExact ? [...distinct] : chebyshevPoints(...this.stretched(), POINTS);
+  }
+
+  addTo(out: Sums, state: ModelState): void {
+    const sumsAt = this.isExact || isShort(this.from, this.to) ? this.sumsAlong(state) : undefined;
+    if (!sumsAt) {
+      this.halves ??= this.split();
+      for (const half of this.halves) half.addTo(out, state);
+      return;
+    }
+    const { members } = this;
+    const { sqrts, weight, row } = this.samples;
+    for (let k = 0; k < members.length; k++) {
+      const i = members[k];
+      const sums = sumsAt(sqrts[i]);
+      out.numerators[row[i]] += weight[i] * sums[0];
+      out.denominators[row[i]] += weight[i] * (sums.length > 1 ? sums[1] : 1);
+    }
+  }
+
+  /** The numerator, and a denominator that is not 1, at any of its samples. Nothing if the polynomial fails. */
+  private sumsAlong(state: ModelState): ((sqrts: number) => ArrayLike<number>) | undefined {
+    this.evaluate ??= this.sumsAt(this.energies);
+    const { numerators, denominators } = this.evaluate(state);
+    const isRatio = denominators.some((denominator) => denominator !== 1);
+    const known = (sqrts: number): number[] => {
+      const j = this.energies.indexOf(sqrts);
+      return isRatio ? [numerators[j], denominators[j]] : [numerators[j]];
+    };
+    if (this.isExact) return known;
+    const interpolant = new Interpolant(...this.stretched(), POINTS, known);
+    const size = Math.max(smallest(numerators), isRatio ? smallest(denominators) : 0);
+    return interpolant.tail > TOLERANCE * size ? undefined : (sqrts) => interpolant.at(sqrts);
+  }
+
+  private stretched(): [number, number] {
+    const [middle, half] = [(this.from + this.to) / 2, (STRETCH * (this.to - this.from)) / 2];
+    return [middle - half, middle + half];
+  }
+
+  private split(): Panel[] {
+    const { samples, members } = this;
+    const middle = (this.from + this.to) / 2;
+    const halves = [
+      members.filter((i) => samples.sqrts[i] < middle),
+      members.filter((i) => samples.sqrts[i] >= middle),
+    ];
+    return halves.map((half) => new Panel(samples, half, this.sumsAt));
+  }
+}
+
+/** The sums of observations that differ only in their energies, spreads and bins in √s. */
+export function interpolatedSums(series: readonly Observation[], sumsOf: SumsOf): (state: ModelState) => Sums {
+  const samples: Samples = { sqrts: [], weight: [], row: [] };
+  series.forEach((observation, row) => {
+    for (const bin of binSamples(observation)) {
+      for (const { sqrts, weight } of energySamples(bin.sqrts, observation.spread ?? 0)) {
+        samples.sqrts.push(sqrts);
+        samples.weight.push(bin.weight * weight);
+        samples.row.push(row);
+      }
+    }
+  });
+  const { spread, sqrtsMin, sqrtsMax, ...sharp } = series[0];
+  const all = new Uint32Array(samples.row.length).map((_, i) => i);
+  const panel = new Panel(samples, all, (energies) => sumsOf(energies.map((sqrts) => ({ ...sharp, sqrts }))));
+  const sums = { numerators: new Float64Array(series.length), denominators: new Float64Array(series.length) };
+  return (state) => {
+    sums.numerators.fill(0);
+    sums.denominators.fill(0);
+    panel.addTo(sums, state);
+    return sums;
+  };
+}

@@ -1,0 +1,152 @@
+// The responses of added amplitudes X = Σ cₖ fₖ(s′). They add 2 Re (|Q| V + g χ) X* + |X|² to each squared helicity
+// amplitude, so the basis grows by the functions fₖ V, fₖ fₗ and fₖ χ. The plain form is `addedTerm`.
+import { addScaled } from '../../math/vectors.js';
+import type { AmplitudeBasis } from '../../physics/born/added-amplitudes.js';
+import type { Parity } from '../../physics/born/angles.js';
+import type { Spins } from '../../physics/born/coupling-factors.js';
+import {
+  CHIRALITIES,
+  chiralCoupling,
+  colourAndQcd,
+  type HelicityAmplitudes,
+  imaginaryPart,
+  isospinSign,
+  realPart,
+  spinWeight,
+} from '../../physics/born/helicity-amplitudes.js';
+import type { Couplings, Process } from '../../physics/born/process.js';
+import type { Fermion } from '../../physics/fermions.js';
+import type { Weights } from '../../physics/qed/weights.js';
+import { memoByIdentity } from '../../support/memo.js';
+import { type DressedWeights, type Layout, STANDARD_LAYOUT } from './folded-weights.js';
+import { PER_NODE, type PropagatorSums } from './propagators.js';
+
+/** In ln s, for the slopes of the fₖ. */
+const HALF_STEP = 1e-4;
+
+/** For each k: Re fₖV, Im fₖV, and fₖfₗ for l ≤ k. These need no Z. */
+function countWithoutZ(n: number): number {
+  return 2 * n + (n * (n + 1)) / 2;
+}
+
+/** Folds and fills the added responses: first those without the Z, then Re fₖχ and Im fₖχ for each k. */
+export class AddedResponses {
+  readonly size: number;
+  readonly layout: Layout;
+  private readonly n: number;
+  /** Per node and k: fₖ(s′), and its slope in ln s′ for the beam spread. */
+  private readonly functionsAt: (weights: Weights) => Float64Array;
+
+  constructor(basis: AmplitudeBasis) {
+    const n = basis.length;
+    this.n = n;
+    this.size = countWithoutZ(n) + 2 * n;
+    this.layout = { head: STANDARD_LAYOUT.head + countWithoutZ(n), stride: STANDARD_LAYOUT.stride + 2 * n };
+    this.functionsAt = memoByIdentity(({ kinematics: { s }, R }: Weights) => {
+      const values = new Float64Array(2 * n * R.length);
+      for (let i = 0, at = 0; i < R.length; i++) {
+        for (const f of basis) {
+          values[at++] = f(R[i] * s);
+          values[at++] = (f(R[i] * s * (1 + HALF_STEP)) - f(R[i] * s * (1 - HALF_STEP))) / (2 * HALF_STEP);
+        }
+      }
+      return values;
+    });
+  }
+
+  /** Completes the term that `dressed` has just folded into `out`. */
+  fold({ weights, photons, radiating }: DressedWeights, out: Float64Array): void {
+    const { n, layout } = this;
+    const f = this.functionsAt(weights);
+    out.fill(0, STANDARD_LAYOUT.head, layout.head);
+    for (let i = 0; i < radiating.length; i++) {
+      const first = 2 * n * i;
+      const node = layout.head + i * layout.stride + STANDARD_LAYOUT.stride;
+      for (let k = 0, at = STANDARD_LAYOUT.head; k < 2 * n; k += 2) {
+        const weight = radiating[i] * f[first + k];
+        out[node + k] = weight;
+        out[node + k + 1] = radiating[i] * f[first + k + 1];
+        out[at++] += weight * photons[3 * i];
+        out[at++] += weight * photons[3 * i + 1];
+        for (let l = 0; l <= k; l += 2) out[at++] += weight * f[first + l];
+      }
+    }
+  }
+
+  /** `moments` are `sums` with each energy weighted by its distance s/s₀ − 1 from the middle of the spread. */
+  fill(folded: Float64Array, sums: PropagatorSums, moments: PropagatorSums, out: Float64Array, from: number): void {
+    const { head, stride } = this.layout;
+    const [chi, moment] = [sums.nodes, moments.nodes];
+    let at = from;
+    for (let k = STANDARD_LAYOUT.head; k < head; k++) out[at++] = folded[k] * sums.photon;
+    for (let column = STANDARD_LAYOUT.stride; column < stride; column += 2) {
+      let re = 0;
+      let im = 0;
+      for (let w = head + column, node = 0; w < folded.length; w += stride, node += PER_NODE) {
+        re += folded[w] * chi[node] + folded[w + 1] * moment[node];
+        im += folded[w] * chi[node + 1] + folded[w + 1] * moment[node + 1];
+      }
+      out[at++] = re;
+      out[at++] = im;
+    }
+  }
+}
+
+/** What multiplies the added responses, for one fermion, choice of spins and parity, at any energy. */
+export class AddedFactors {
+  private readonly withoutZ: Float64Array;
+  /** For each chirality: Re cₖ and Im cₖ for each k, and what its interference with the Z counts. */
+  private readonly chiral: readonly { readonly c: Float64Array; onZ: number }[];
+  private readonly scratch: Float64Array;
+
+  constructor(
+    private readonly n: number,
+    readonly fermion: Fermion,
+    private readonly spins: Spins,
+    private readonly parity: Parity,
+  ) {
+    this.withoutZ = new Float64Array(countWithoutZ(n));
+    this.scratch = new Float64Array(countWithoutZ(n));
+    this.chiral = CHIRALITIES.map(() => ({ c: new Float64Array(2 * n), onZ: 0.5 }));
+  }
+
+  set(coefficients: readonly HelicityAmplitudes[]): void {
+    const { n, fermion, scratch } = this;
+    const onPhoton = 2 * isospinSign(fermion) * Math.abs(fermion.charge);
+    this.withoutZ.fill(0);
+    CHIRALITIES.forEach(([name, e, f], h) => {
+      const { c } = this.chiral[h];
+      for (let k = 0, at = 0; k < 2 * n; k += 2) {
+        const amplitude = coefficients[k / 2]?.[name];
+        c[k] = realPart(amplitude);
+        c[k + 1] = imaginaryPart(amplitude);
+        scratch[at++] = onPhoton * c[k];
+        scratch[at++] = onPhoton * c[k + 1];
+        for (let l = 0; l <= k; l += 2) scratch[at++] = (l < k ? 2 : 1) * (c[k] * c[l] + c[k + 1] * c[l + 1]);
+      }
+      const weight = spinWeight(this.parity, this.spins, e, f);
+      addScaled(this.withoutZ, weight, scratch);
+      this.chiral[h].onZ = 2 * isospinSign(fermion) * weight;
+    });
+  }
+
+  /** What is added to the cross section, from the responses at `from`. */
+  respond(process: Process, couplings: Couplings, r: Float64Array, from: number): number {
+    const { withoutZ } = this;
+    let sum = 0;
+    for (let k = 0; k < withoutZ.length; k++) sum += withoutZ[k] * r[from + k];
+    const withZ = from + withoutZ.length;
+    for (let h = 0; h < CHIRALITIES.length; h++) {
+      const { c, onZ } = this.chiral[h];
+      let re = 0;
+      let im = 0;
+      for (let k = 0; k < c.length; k += 2) {
+        re += c[k] * r[withZ + k] + c[k + 1] * r[withZ + k + 1];
+        im += c[k] * r[withZ + k + 1] - c[k + 1] * r[withZ + k];
+      }
+      const g = chiralCoupling(couplings, CHIRALITIES[h][1], CHIRALITIES[h][2]);
+      sum += onZ * (g.re * re - g.im * im);
+    }
+    return sum * colourAndQcd(this.parity, process);
+  }
+}
