@@ -7,13 +7,14 @@ import { loadFit } from '../node/load-fit.js';
 import { loadPlugins, type Plugins } from '../node/plugins.js';
 import { checkWritable, refuseExistingResult, writeFiles } from '../node/write.js';
 import { formatResult } from '../report/formats/text.js';
-import { saveResult } from '../report/saved/save.js';
+import { type SaveOptions, saveResult } from '../report/saved/save.js';
 import { InputError } from '../support/input-error.js';
 import {
   defineCommand,
   FIT_OPTIONS,
   type FitFlags,
   fitOverrides,
+  type JsonFlag,
   OUTPUT_OPTIONS,
   type OutputFlags,
 } from './options.js';
@@ -32,7 +33,7 @@ interface AnalysisSpec<Flags, Options> {
   run(problem: FitProblem, options: Options, flags: Flags): Promise<AnalysisResult>;
 }
 
-function checkDestination({ out, force }: OutputFlags): void {
+export function checkDestination({ out, force }: OutputFlags): void {
   if (out === undefined) {
     if (force)
       throw new InputError('--force overwrites what --out writes, but there is no --out. Add it, or drop --force.');
@@ -53,6 +54,27 @@ export async function readProblem(
   return { problem, plugins };
 }
 
+/** Prints a result with its warnings, sets the exit code, and writes what `--out` asks for. */
+export async function deliver(
+  result: AnalysisResult,
+  problem: FitProblem,
+  extra: SaveOptions,
+  flags: JsonFlag & OutputFlags,
+): Promise<void> {
+  print(result, formatResult, flags);
+  warn(result.warnings);
+  for (const cause of result.problems) tell(`not valid: ${cause}`);
+  if (!result.valid) process.exitCode = EXIT.invalid;
+
+  if (flags.out === undefined) return;
+  const { renderFiles } = await import('../report/files.js');
+  const rendered = await renderFiles(saveResult(result, problem, extra));
+  // Again, since another run may have written there meanwhile.
+  if (!flags.force) refuseExistingResult(flags.out);
+  writeFiles(flags.out, rendered);
+  announce('Report', join(flags.out, 'report.html'), flags);
+}
+
 async function analyse<Flags extends AnalysisFlags, Options extends object>(
   spec: AnalysisSpec<Flags, Options>,
   files: string[],
@@ -61,20 +83,7 @@ async function analyse<Flags extends AnalysisFlags, Options extends object>(
   const options = spec.select(flags);
   const { problem, plugins } = await readProblem(files, flags);
   checkDestination(flags);
-  const result = await spec.run(problem, options, flags);
-
-  print(result, formatResult, flags);
-  warn(result.warnings);
-  for (const cause of result.problems) tell(`not valid: ${cause}`);
-  if (!result.valid) process.exitCode = EXIT.invalid;
-
-  if (flags.out === undefined) return;
-  const { renderFiles } = await import('../report/files.js');
-  const rendered = await renderFiles(saveResult(result, problem, { options, plugins: plugins.files }));
-  // Again, since another run may have written there meanwhile.
-  if (!flags.force) refuseExistingResult(flags.out);
-  writeFiles(flags.out, rendered);
-  announce('Report', join(flags.out, 'report.html'), flags);
+  await deliver(await spec.run(problem, options, flags), problem, { options, plugins: plugins.files }, flags);
 }
 
 export function analysisCommand<Flags extends AnalysisFlags, Options extends object>(

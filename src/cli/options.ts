@@ -10,6 +10,7 @@ import {
   assignments,
   collect,
   parseConstraint,
+  parseEnergyRange,
   parseLimits,
   parseNames,
   parseNumber,
@@ -17,6 +18,9 @@ import {
   parseText,
   parseWholeNumber,
 } from './parse.js';
+import { READING_OPTIONS, type ReadingFlags, TABLE_OPTIONS } from './reading-options.js';
+
+export { READING_OPTIONS, type ReadingFlags, TABLE_OPTIONS };
 
 export interface JsonFlag {
   readonly json?: boolean;
@@ -31,22 +35,22 @@ export interface ModelFlags extends JsonFlag {
   readonly plugin?: string[];
 }
 
-export interface ReadingFlags {
-  readonly channel?: string;
-  readonly observable?: string;
-  readonly with?: Record<string, string>;
-  readonly columns?: string;
-  readonly skipBadRows?: boolean;
-}
-
 export interface FitFlags extends ModelFlags, ReadingFlags {
   readonly data?: string[];
   readonly free?: string[];
   readonly limits?: Record<string, [number, number]>;
   readonly constraints?: Record<string, [number, number]>;
   readonly derive?: Record<string, string>;
-  readonly covariance?: string[];
   readonly minimizer?: string;
+  readonly exclude?: string[];
+  readonly sqrtsRange?: [number, number];
+  readonly rejectOutliers?: number;
+  readonly freeSource?: string[];
+  /** True unless `--no-theory-errors` is given. */
+  readonly theoryErrors?: boolean;
+  readonly covariance?: string[];
+  readonly covarianceKind?: string;
+  readonly covarianceTable?: string;
 }
 
 export interface OutputFlags {
@@ -76,39 +80,34 @@ export const PLUGIN_OPTION = option(
 export const WORKERS_OPTION = option('--jobs <n>', 'how many worker threads (default: one per core)', parseWholeNumber);
 
 export const MODEL_OPTIONS = [
-  option('--model <name>', 'the parametrisation; "zpole models" lists them (default: sm)', parseText),
+  option(
+    '--model <name>',
+    'the parametrisation; "zpole models" lists them (default: sm, unless a fit chooses)',
+    parseText,
+  ),
   MODEL_OPTION,
-  option('--theory <name>', 'zfitter-6.21 (the default) or modern', parseText),
+  option('--theory <name>', 'zfitter-6.21 (the default), modern or nnlo', parseText),
   option('--flag <NAME=n>', 'a flag of the theory; "zpole flags" lists them (repeatable)', assignments(parseNumber)),
   option('--set <name=value>', 'a fixed value, or the start of a free one (repeatable)', assignments(parseNumber)),
   PLUGIN_OPTION,
 ];
 
-export const TABLE_OPTIONS = [
-  option('--columns <list>', 'what the columns are: all in order, or HEADER=meaning for some', parseText),
-  new Option('--skip-bad-rows', 'leave out the rows that cannot be read, and say which'),
-];
-
-export const READING_OPTIONS = [
-  option('--channel <name>', 'the channel, for files that name none', parseText),
-  option('--observable <name>', 'the observable, for files that name none', parseText),
-  option(
-    '--with <column=value>',
-    'the value of any other column that a file lacks (repeatable)',
-    assignments(parseText),
-  ),
-  ...TABLE_OPTIONS,
-];
-
 export const FIT_OPTIONS = [
-  option('--free <A,B,...>', 'the parameters to fit', parseNames),
+  option('--free <A,B,...>', 'the parameters to fit, or none (default: those that the data determine)', parseNames),
   ...MODEL_OPTIONS,
   option('--limits <name=low,high>', 'the range of a free parameter (repeatable)', assignments(parseLimits)),
   option('--constraints <name=value,error>', 'a Gaussian constraint (repeatable)', assignments(parseConstraint)),
   option('--derive <name=expression>', 'a further result, with its error (repeatable)', assignments(parseText)),
   option('--minimizer <name>', 'lm (the default), simplex or mljs', parseText),
+  new Option('--no-theory-errors', 'hold the errors of the theory nnlo at zero'),
+  option('--free-source <name>', 'fit a systematic source without its prior (repeatable)', collect),
+  option('--exclude <row>', 'leave out ID or DATASET:ID; * matches any text (repeatable)', collect),
+  option('--sqrts-range <low,high>', 'fit only these energies, in GeV; an empty end is open', parseEnergyRange),
+  option('--reject-outliers <n>', 'leave out the rows beyond n standard deviations of a robust fit', parseNumber),
   option('--data <file>', "measurements in place of the fit file's (repeatable)", collect),
   option('--covariance <file>', 'a covariance matrix among rows (repeatable)', collect),
+  option('--covariance-kind <kind>', 'additional, total, correlation or common, for files that do not say', parseText),
+  option('--covariance-table <name>', 'the table or sheet that holds the matrix, in a file with several', parseText),
   ...READING_OPTIONS,
 ];
 
@@ -145,7 +144,13 @@ export async function modelSettings(flags: ModelFlags): Promise<ModelSettings> {
 
 /** The options as the keys of a fit file, under the same checks. */
 export function fitOverrides(flags: FitFlags): FitFile {
-  const twins: Record<string, unknown> = { ...flags, options: flags.option, flags: flags.flag };
+  const twins: Record<string, unknown> = {
+    ...flags,
+    options: flags.option,
+    flags: flags.flag,
+    freeSources: flags.freeSource,
+    theoryErrors: flags.theoryErrors === false ? false : undefined,
+  };
   const keys = Object.keys(fitFileSchema.shape).filter((key) => twins[key] !== undefined);
   const value = Object.fromEntries(keys.map((key) => [key, twins[key]]));
   return checkFitKeys(value, 'the command line');

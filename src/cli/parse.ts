@@ -68,9 +68,17 @@ function splitPair(text: string, form: string): string[] {
 }
 
 /** `2,3`; an empty end is open. */
-export function parseLimits(text: string): [number, number] {
-  const [lower, upper] = splitPair(text, 'NAME=LOWER,UPPER, leaving an open end empty');
+function parseEnds(text: string, form: string): [number, number] {
+  const [lower, upper] = splitPair(text, `${form}, leaving an open end empty`);
   return [lower === '' ? -Infinity : parseNumber(lower), upper === '' ? Infinity : parseNumber(upper)];
+}
+
+export function parseLimits(text: string): [number, number] {
+  return parseEnds(text, 'NAME=LOWER,UPPER');
+}
+
+export function parseEnergyRange(text: string): [number, number] {
+  return parseEnds(text, 'LOW,HIGH');
 }
 
 export function parseConstraint(text: string): [number, number] {

@@ -1,9 +1,11 @@
 import * as z from 'zod/mini';
 import { LIMITS } from '../data/limits.js';
+import { READING_KEYS } from '../data/reading-keys.js';
 import { checkDocument } from '../data/schema.js';
 import { decodeText } from '../data/text.js';
 import { parseYaml } from '../data/yaml.js';
 import { InputError } from '../support/input-error.js';
+import { FIT_SETTINGS } from './problem/shape.js';
 import type { DataEntry, FitFile, FitProblem } from './problem.js';
 
 const FORMAT_VERSION = 1;
@@ -13,7 +15,7 @@ const KEYS_OF_OTHER_FILES = {
 };
 
 /** `schema`, after `tidy` has brought the other ways of writing a value to it. */
-function tidied<Schema extends z.ZodMiniType>(
+export function tidied<Schema extends z.ZodMiniType>(
   tidy: (value: unknown) => unknown,
   schema: Schema,
 ): z.ZodMiniPipe<z.ZodMiniTransform, Schema> {
@@ -25,7 +27,6 @@ const asNames = (value: unknown): unknown => (typeof value === 'string' ? value.
 const asText = (value: unknown): unknown => (typeof value === 'number' ? String(value) : value);
 const asNumber = (value: unknown): unknown =>
   typeof value === 'string' && /^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(value) ? +value : value;
-const asJoined = (value: unknown): unknown => (Array.isArray(value) ? value.map((name) => name ?? '-').join() : value);
 /** An empty key, whose entries are all commented out, is an empty map. */
 const asMap = (value: unknown): unknown => value ?? {};
 const asOpenEnded = (value: unknown): unknown =>
@@ -33,10 +34,14 @@ const asOpenEnded = (value: unknown): unknown =>
 
 export const text = z.string().check(z.trim(), z.minLength(1, 'a name'));
 const number = tidied(asNumber, z.number());
-const columns = tidied(asJoined, text);
+/** One text, or a list of them. */
+const texts = tidied(asList, z.array(text));
+const names = tidied(asNames, z.array(text));
 const limit = z.union([number, z.literal([-Infinity, Infinity])], 'a number, or null for no limit');
 const LIMIT_PAIR = '[lower, upper], with the lower below the upper';
 const limits = z.tuple([limit, limit], LIMIT_PAIR).check(z.refine(([lower, upper]) => lower < upper, LIMIT_PAIR));
+const RANGE = '[low, high] in GeV, with the low end first and null for an open one';
+const range = z.tuple([limit, limit], RANGE).check(z.refine(([low, high]) => low <= high, RANGE));
 const constraint = z.tuple(
   [number, number.check(z.refine((error) => error > 0, 'an error above zero'))],
   '[value, error]',
@@ -45,17 +50,9 @@ const expression = z
   .string('an expression, such as GammaZ - Gamma_had')
   .check(z.maxLength(LIMITS.expressionLength, `at most ${LIMITS.expressionLength} characters long`));
 
-const fillers = tidied(asMap, z.record(z.string(), z.union([z.string(), z.number()], 'a number or text')));
 const dataEntry = z.union(
-  [
-    text,
-    z.strictObject({
-      file: text,
-      with: z.optional(fillers),
-      columns: z.optional(columns),
-    }),
-  ],
-  'a path, the name of a bundled dataset, or {file, with, columns}',
+  [text, z.strictObject({ file: text, ...READING_KEYS, covariance: z.optional(texts) })],
+  'a path, the name of a bundled dataset, or {file, with, columns, …}',
 );
 
 export const fitFileSchema = z.partial(
@@ -69,18 +66,22 @@ export const fitFileSchema = z.partial(
     theory: text,
     flags: tidied(asMap, z.record(z.string(), number)),
     data: tidied(asList, z.array(dataEntry)),
-    free: tidied(asNames, z.array(text)),
+    free: names,
     set: tidied(asMap, z.record(z.string(), number)),
     limits: tidied(asMap, z.record(z.string(), tidied(asOpenEnded, limits))),
     constraints: tidied(asMap, z.record(z.string(), constraint)),
     derive: tidied(asMap, z.record(z.string(), tidied(asText, expression))),
     minimizer: text,
-    covariance: tidied(asList, z.array(text)),
-    columns,
-    with: fillers,
-    channel: text,
-    observable: text,
-    skipBadRows: z.boolean(),
+    exclude: tidied(asList, z.array(tidied(asText, text))),
+    sqrtsRange: tidied(asOpenEnded, range),
+    rejectOutliers: number.check(z.refine((limit) => limit > 0, 'a number of standard deviations above zero')),
+    freeSources: texts,
+    theoryErrors: z.boolean(),
+    covariance: texts,
+    covarianceKind: text,
+    covarianceTable: tidied(asText, text),
+    wcxf: text,
+    ...READING_KEYS,
   }),
 );
 
@@ -88,7 +89,7 @@ export const fitFileSchema = z.partial(
 export async function parseFitFile(input: string | Uint8Array, name: string): Promise<FitFile> {
   const document = await parseYaml(decodeText(input, name).text, name);
   if (document.value === null) {
-    throw new InputError('the fit file is empty. Give at least "data" and "free".', { file: name });
+    throw new InputError('the fit file is empty. Give at least "data".', { file: name });
   }
   // Before the schema, since a later format may well have keys that this one lacks.
   const { formatVersion } = document.value as { formatVersion?: unknown };
@@ -128,7 +129,14 @@ export function spelledOut(entry: DataEntry): Exclude<DataEntry, string> {
 
 /** The `settings` pass unchanged into the problem. The other keys say what to read, and how. */
 export function splitFitFile(fitFile: FitFile): { settings: Omit<FitProblem, 'data'>; reading: FitFile } {
-  const { model, options, theory, flags, set, limits, constraints, derive, minimizer, free = [], ...reading } = fitFile;
-  const given = Object.entries({ model, options, theory, flags, set, limits, constraints, derive, minimizer });
-  return { settings: { ...Object.fromEntries(given.filter(([, value]) => value !== undefined)), free }, reading };
+  const { free, ...rest } = fitFile;
+  // A WCxf file is read for a model and its options, and adds to `set`.
+  const forWcxf = fitFile.wcxf === undefined ? [] : ['model', 'options', 'set'];
+  const isSetting = (key: string): boolean => FIT_SETTINGS.some((name) => name === key) && !forWcxf.includes(key);
+  const given = Object.entries(rest).filter(([, value]) => value !== undefined);
+  const settings = Object.fromEntries(given.filter(([key]) => isSetting(key)));
+  return {
+    settings: { ...settings, free: free ?? [], chooseFree: free ? undefined : true },
+    reading: Object.fromEntries(given.filter(([key]) => !isSetting(key))),
+  };
 }

@@ -4,19 +4,15 @@ import { minimize } from '../minimize/minimize.js';
 import type { LeastSquares, MinimizeOptions, Minimum } from '../minimize/types.js';
 import { resolveSettings } from '../models/registry.js';
 import { isAtEnergy, unitAtEnergy } from '../points/point.js';
-import { type FreeParameter, Predictor } from '../prediction/predictor.js';
+import { Predictor } from '../prediction/predictor.js';
 import { InputError } from '../support/input-error.js';
-import { type EnergySlopes, energySlopes } from './covariance/energy-slopes.js';
+import { energySlopes } from './covariance/energy-slopes.js';
 import { ErrorModel } from './covariance/error-model.js';
-import type { FitProblem } from './problem.js';
-import {
-  checkEnoughData,
-  checkFreeNames,
-  collectRows,
-  describeValues,
-  limitedParameters,
-  type Row,
-} from './problem.js';
+import type { Slopes } from './covariance/sources.js';
+import { spreadSlopes } from './covariance/spread-slopes.js';
+import { describeValues, fittedParameters } from './problem/parameters.js';
+import { collectRows } from './problem/rows.js';
+import type { FittedParameter, Row, SettledProblem } from './problem.js';
 
 /**
  * The χ² of one problem, built once for a whole analysis. Between calls of `refresh` it is a fixed function of the
@@ -26,49 +22,65 @@ export class Objective implements LeastSquares {
   readonly size: number;
   readonly rows: readonly Row[];
   readonly predictor: Predictor;
-  readonly parameters: readonly FreeParameter[];
+  /** The problem's `free`, then its free sources. */
+  readonly parameters: readonly FittedParameter[];
+  readonly ndf: number;
   readonly errors: ErrorModel;
   readonly start: Float64Array;
   /** The measured values. Toys overwrite them. */
   readonly data: Float64Array;
   evaluations = 0;
   private readonly predictions: Float64Array;
-  private readonly slopes: Float64Array;
-  private readonly updateSlopes: EnergySlopes;
+  private readonly slopes: Slopes;
+  private readonly updateSlopes: (values: Float64Array) => void;
 
-  /** Makes every refusal that concerns the minimizer, the data, the model or the parameters. */
-  static async create(problem: FitProblem): Promise<Objective> {
+  /** Makes every refusal that concerns the minimizer, the data, the model or the parameters. It chooses nothing. */
+  static async create(problem: SettledProblem): Promise<Objective> {
     return new Objective(problem, await loadMethod(problem.minimizer));
   }
 
   private constructor(
-    readonly problem: FitProblem,
+    readonly problem: SettledProblem,
     private readonly method: Method,
   ) {
-    checkFreeNames(problem);
-    this.rows = collectRows(problem);
-    this.predictor = this.bind(this.rows);
-    checkEnoughData(problem, this.rows.length);
-    this.parameters = limitedParameters(problem, this.predictor);
-    this.errors = new ErrorModel(this.rows, problem);
+    const theoryErrors = resolveSettings(problem, problem.free).theoryErrors.map(({ name }) => name);
+    const rows = collectRows(
+      problem,
+      theoryErrors.filter((name) => problem.free.includes(name)),
+    );
+    this.rows = rows;
+    this.predictor = this.bind(rows);
+    this.parameters = fittedParameters(problem, this.predictor);
+    this.ndf = rows.length - this.parameters.length;
+    this.errors = new ErrorModel(rows, problem);
     this.size = this.errors.size;
-    this.data = new Float64Array(this.rows.map(({ value }) => value));
-    this.predictions = new Float64Array(this.rows.length);
-    this.slopes = new Float64Array(this.rows.length);
-    this.updateSlopes = energySlopes(this.rows, (shifted) => this.bind(shifted));
+    this.data = new Float64Array(rows.map(({ value }) => value));
+    this.predictions = new Float64Array(rows.length);
+    this.slopes = { energy: new Float64Array(rows.length), spread: new Float64Array(rows.length) };
+    const [byEnergy, bySpread] = [energySlopes, spreadSlopes].map((of) => of(rows, (moved) => this.bind(moved)));
+    this.updateSlopes = (values) => {
+      byEnergy(values, this.slopes.energy);
+      bySpread(values, this.slopes.spread);
+    };
     this.start = new Float64Array(this.parameters.map(({ start }) => start));
     this.predictor.predict(this.start, this.predictions);
     this.checkStart();
-    this.updateSlopes(this.start, this.slopes);
+    this.updateSlopes(this.start);
+    this.moveByFreeSources(this.start, this.predictions);
     this.errors.rescale(this.predictions, this.slopes);
   }
 
-  /** Where the free parameters would start if the user had set none of them. */
+  /** The objective of a changed problem, with the same minimizer. */
+  variant(changes: Partial<SettledProblem>): Objective {
+    return new Objective({ ...this.problem, ...changes }, this.method);
+  }
+
+  /** Where the parameters would start if the user had set none of them. */
   defaults(): Float64Array {
     const { set = {}, free } = this.problem;
     const fixed = Object.entries(set).filter(([name]) => !free.includes(name));
     const plain = fixed.length < Object.keys(set).length ? this.bind([], Object.fromEntries(fixed)) : this.predictor;
-    return new Float64Array(plain.free.map(({ start }) => start));
+    return Float64Array.from(this.parameters, (_, j) => plain.free[j]?.start ?? 0);
   }
 
   /** The indices of each dataset's rows. */
@@ -92,7 +104,7 @@ export class Objective implements LeastSquares {
     this.errors.whiten(out);
   }
 
-  /** A fresh array of predictions, one for each row. */
+  /** A fresh array of predictions, one for each row, with the shifts of the free sources. */
   predict(values: Float64Array): Float64Array {
     const predictions = new Float64Array(this.rows.length);
     this.predictInto(values, predictions);
@@ -101,29 +113,34 @@ export class Objective implements LeastSquares {
 
   /** Scales the errors to the predictions at `values`, and returns the largest relative change. */
   rescale(values: Float64Array): number {
-    if (this.errors.sources.length > 0) this.predictor.predict(values, this.predictions);
+    if (this.errors.sources.length > 0) this.predictInto(values, this.predictions);
     return this.errors.rescale(this.predictions, this.slopes);
   }
 
   /** Moves all that stands still during a minimisation to `values`, and says whether the move matters. */
   refresh(values: Float64Array): boolean {
     const hasMoved = this.predictor.recentre(values);
-    this.updateSlopes(values, this.slopes);
+    this.updateSlopes(values);
     return this.rescale(values) > 1e-4 || hasMoved;
   }
 
-  /** The parameters with indices in `held` keep their start values. */
-  minimize(start: ArrayLike<number>, options: MinimizeOptions, held: readonly number[] = []): Minimum {
+  /** The parameters with indices in `held` keep their start values. `squares` is χ² with any further terms. */
+  minimize(
+    start: ArrayLike<number>,
+    options: MinimizeOptions,
+    held: readonly number[] = [],
+    squares: LeastSquares = this,
+  ): Minimum {
     const parameters = this.parameters.map(({ limits, scale }, j) => ({
       start: start[j],
       limits: held.includes(j) ? ([start[j], start[j]] as const) : limits,
       scale,
     }));
-    return minimize(this, parameters, options, this.method);
+    return minimize(squares, parameters, options, this.method);
   }
 
   /** A predictor of the problem's model for these rows. */
-  private bind(rows: readonly Row[], set = this.problem.set): Predictor {
+  bind(rows: readonly Row[], set = this.problem.set): Predictor {
     const [points, places] = [rows.map(({ point }) => point), rows.map(({ place }) => place)];
     return new Predictor(resolveSettings({ ...this.problem, set }, this.problem.free), points, { places });
   }
@@ -136,6 +153,13 @@ export class Objective implements LeastSquares {
       if (!(error instanceof InputError)) throw error;
       predictions.fill(Number.NaN);
     }
+    this.moveByFreeSources(values, predictions);
+  }
+
+  private moveByFreeSources(values: Float64Array, predictions: Float64Array): void {
+    const { freeSources } = this.errors;
+    const first = this.predictor.free.length;
+    for (let k = 0; k < freeSources.length; k++) freeSources[k].move(predictions, values[first + k], this.slopes);
   }
 
   private checkStart(): void {

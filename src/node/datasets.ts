@@ -1,28 +1,32 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { BUNDLED_FILES, CATALOGUE } from '../data/covariance/catalogue.js';
 
-/** Found by walking up, since this module runs from src/node, and bundled from dist. */
-function datasetFolder(): string | undefined {
+/** The folder that holds datasets/. Found by walking up, since this module runs from src/node, and bundled from dist. */
+export function packageFolder(): string | undefined {
   for (let folder = dirname(fileURLToPath(import.meta.url)); folder !== dirname(folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, 'package.json')) && existsSync(join(folder, 'datasets')))
-      return join(folder, 'datasets');
+    if (existsSync(join(folder, 'package.json')) && existsSync(join(folder, 'datasets'))) return folder;
   }
   return undefined;
 }
 
-/** The names of the datasets that come with zpole. */
+/**
+ * The names of the datasets that come with zpole, in alphabetical order.
+ *
+ * @example
+ * import { bundledDatasets, loadDataset } from 'zpole/node';
+ * for (const name of bundledDatasets()) console.log(name, (await loadDataset(name)).source);
+ */
 export function bundledDatasets(): string[] {
-  const folder = datasetFolder();
-  const files = folder === undefined ? [] : readdirSync(folder);
-  return files.flatMap((file) => (file.endsWith('.csv') ? [basename(file, '.csv')] : [])).sort();
+  return packageFolder() === undefined ? [] : Object.keys(CATALOGUE).sort();
 }
 
 /** A file of the same name wins; a folder, such as one made by `--out`, does not. */
 export function isBundled(name: string, path: string): boolean {
-  return bundledDatasets().includes(name) && !(existsSync(path) && statSync(path).isFile());
+  return BUNDLED_FILES.has(name) && packageFolder() !== undefined && !(existsSync(path) && statSync(path).isFile());
 }
 
 export function bundledPath(name: string): string {
-  return join(datasetFolder() as string, `${name}.csv`);
+  return join(packageFolder() as string, 'datasets', BUNDLED_FILES.get(name) as string);
 }

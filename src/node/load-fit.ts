@@ -1,14 +1,13 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { toCovariance } from '../data/covariance.js';
-import { parseMatrixFile } from '../data/covariance-file.js';
-import { crossCheck, withWarnings } from '../data/cross-checks.js';
+import { withWarnings } from '../data/cross-checks.js';
 import { isFitFile } from '../data/formats/fit-files.js';
-import type { CovarianceBlock, Dataset } from '../data/types.js';
-import { checkFitKeys, mergeFitFiles, parseFitFile, spelledOut, splitFitFile } from '../fit/fit-file.js';
+import { resolveReadingPaths } from '../data/reading-keys.js';
+import { checkFitKeys, mergeFitFiles, parseFitFile } from '../fit/fit-file.js';
+import { assembleFit } from '../fit/problem/assemble.js';
 import type { DataEntry, FitFile, FitProblem } from '../fit/problem.js';
 import { InputError } from '../support/input-error.js';
 import { isBundled } from './datasets.js';
-import { type Input, nameOf, open, readInput, STANDARD_INPUT, sha256Of, toDataset } from './load.js';
+import { type Input, nameOf, open, readInput, STANDARD_INPUT } from './load.js';
 
 /** A fit file whose paths are relative to `folder`, with paths that work from the current one. */
 export function resolvePaths<File extends FitFile>(fitFile: File, folder: string): File {
@@ -16,13 +15,19 @@ export function resolvePaths<File extends FitFile>(fitFile: File, folder: string
     const beside = isAbsolute(path) ? path : join(folder, path);
     return path === STANDARD_INPUT || isBundled(path, beside) ? path : beside;
   };
-  const { data, covariance } = fitFile;
+  const resolveShared = <Keys extends Pick<FitFile, 'covariance' | 'luminosities' | 'efficiencies'>>(
+    keys: Keys,
+  ): Keys => ({
+    ...resolveReadingPaths(keys, resolve),
+    ...(keys.covariance && { covariance: keys.covariance.map(resolve) }),
+  });
+  const resolveEntry = (entry: DataEntry): DataEntry =>
+    typeof entry === 'string' ? resolve(entry) : { ...resolveShared(entry), file: resolve(entry.file) };
+  const { data, wcxf } = fitFile;
   return {
-    ...fitFile,
-    ...(data && {
-      data: data.map((entry) => (typeof entry === 'string' ? resolve(entry) : { ...entry, file: resolve(entry.file) })),
-    }),
-    ...(covariance && { covariance: covariance.map(resolve) }),
+    ...resolveShared(fitFile),
+    ...(data && { data: data.map(resolveEntry) }),
+    ...(wcxf && { wcxf: resolve(wcxf) }),
   };
 }
 
@@ -30,47 +35,23 @@ export async function readFitFile(path: string): Promise<FitFile> {
   return resolvePaths(await parseFitFile(await readInput(path), nameOf(path)), dirname(path));
 }
 
-async function loadEntry(entry: DataEntry, fitFile: FitFile, opened: Map<string, Input>): Promise<Dataset> {
-  const own = spelledOut(entry);
-  // Standard input and pipes can be read only once.
-  const input = opened.get(own.file) ?? (await open(own.file));
-  opened.set(own.file, input);
-  const { channel, observable, columns, skipBadRows } = fitFile;
-  return toDataset(input, {
-    with: { ...fitFile.with, ...(channel && { channel }), ...(observable && { observable }), ...own.with },
-    columns: own.columns ?? (input.bundled ? undefined : columns),
-    skipBadRows,
-  });
-}
-
-async function loadCovariance(path: string, data: readonly Dataset[]): Promise<CovarianceBlock> {
-  const input = { name: nameOf(path), bytes: await readInput(path) };
-  return { ...toCovariance(parseMatrixFile(input.bytes, input.name), data), sha256: sha256Of(input.bytes) };
-}
-
-async function assemble(fitFile: FitFile, opened: Map<string, Input>): Promise<FitProblem> {
-  const { data: entries = [], covariance = [] } = fitFile;
-  if (entries.length === 0) {
-    throw new InputError('there are no data. Name a measurement file or a bundled dataset, or list them under "data".');
-  }
-  const data: Dataset[] = [];
-  for (const entry of entries) data.push(await loadEntry(entry, fitFile, opened));
-  const takesColumns = (entry: DataEntry): boolean =>
-    !opened.get(spelledOut(entry).file)?.bundled && !spelledOut(entry).columns;
-  if (fitFile.columns !== undefined && !entries.some(takesColumns)) {
-    throw new InputError('"columns" applies to no file: each is bundled or has columns of its own. Remove it.');
-  }
-  const covariances: CovarianceBlock[] = [];
-  for (const path of covariance) covariances.push(await loadCovariance(path, data));
-  return { ...splitFitFile(fitFile).settings, data: crossCheck(data), ...(covariances.length > 0 && { covariances }) };
-}
-
 /** Reads the data and covariance files of a fit. Its paths count from the current folder. */
 export function loadProblem(fitFile: FitFile): Promise<FitProblem> {
-  return assemble(fitFile, new Map());
+  return assembleFit(fitFile, open);
 }
 
-/** The fit that a command line describes: at most one fit file, and measurement files, which replace its `data`. */
+/**
+ * The fit that a command line describes.
+ *
+ * @param files At most one fit file, and measurement files or bundled datasets, which replace its `data`.
+ * @param overrides Keys of a fit file. Maps merge with the file's, and lists replace its own.
+ * @throws InputError if a file cannot be opened or read.
+ * @example
+ * import { fit } from 'zpole';
+ * import { loadFit } from 'zpole/node';
+ * const problem = await loadFit(['lep-nine-experiments'], { model: 'lep9', exclude: ['L3 *'] });
+ * console.log((await fit(problem)).parameters.MZ);
+ */
 export async function loadFit(files: readonly string[], overrides: FitFile = {}): Promise<FitProblem> {
   if (!Array.isArray(files)) throw new InputError('loadFit takes a list of files. Write loadFit([path]).');
   const opened = new Map<string, Input>();
@@ -80,7 +61,7 @@ export async function loadFit(files: readonly string[], overrides: FitFile = {})
   const base = first ? resolvePaths(await parseFitFile(first[1].bytes, first[1].name), dirname(first[0])) : {};
   const data = files.filter((file) => file !== first?.[0]);
   const changes = mergeFitFiles(data.length > 0 ? { data } : {}, checkFitKeys(overrides, 'the overrides'));
-  const problem = await assemble(mergeFitFiles(base, changes), opened);
+  const problem = await assembleFit(mergeFitFiles(base, changes), async (path) => opened.get(path) ?? open(path));
   if (data.length === 0 || !base.data?.length) return problem;
   const warning = `${first[1].name}: its "data" are not used, since measurement files are named beside it.`;
   return { ...problem, data: problem.data.with(0, withWarnings(problem.data[0], [warning])) };

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import { toCovariance } from '../../src/data/covariance.js';
-import { parseMatrixFile } from '../../src/data/covariance-file.js';
+import { toCovariances } from '../../src/data/covariance/block.js';
+import { parseMatrixFile } from '../../src/data/covariance/read.js';
 import { read, refusal } from './helpers.js';
 
 const DATA = 'id,sqrts,value,error\na,91,30,2\nb,92,20,3';
-const covariance = async (text, data = DATA) => toCovariance(parseMatrixFile(text, 'c.csv'), [await read(data)]);
+const covariance = async (text, data = DATA) =>
+  toCovariances([parseMatrixFile(text, 'c.csv')], [await read(data)]).blocks[0];
 
 test.each([
   'a,b\n2,0.5\n0.5,1',
@@ -64,10 +65,13 @@ test.each([
 });
 
 test('refuses an id that two rows have', async () => {
-  expect(await refusal(covariance('a\n2', `${DATA}\na,93,1,1`))).toMatch(/line 2 and in d\.csv, line 4/);
+  expect(await refusal(covariance('a\n2', `${DATA}\na,93,1,1`))).toMatch(/line 2; d\.csv, line 4/);
 });
 
 test('a pseudo-observable without an id goes by its name', async () => {
   const data = await read('observable,value,error\nMZ,91,2\nGammaZ,2.5,3', { with: {} });
-  expect(toCovariance(parseMatrixFile('MZ,GammaZ\n2\n0.5,1', 'c.csv'), [data]).ids).toEqual(['MZ', 'GammaZ']);
+  expect(toCovariances([parseMatrixFile('MZ,GammaZ\n2\n0.5,1', 'c.csv')], [data]).blocks[0].ids).toEqual([
+    'MZ',
+    'GammaZ',
+  ]);
 });

@@ -18,16 +18,23 @@ const FORMULAS: Record<string, (values: Values, sqrts: number) => number> = {
 };
 
 /** Stands in for the registry's function of this name. */
-export const resolveSettings = ({ set = {} }, free) => ({ set, free });
+export const resolveSettings = ({ set = {} }, free) => ({
+  set,
+  free,
+  parameters: ['a', 'b', 'c'].map((name) => ({ name })),
+  theoryErrors: [],
+});
 
 /** Stands in for the class `Predictor`. Parameters lie within ±100, and start at zero. */
-export function Predictor({ free, set }, points) {
+export function Predictor(model, points) {
+  const { free, set } = model;
   const describe = (name: string) => ({ name, unit: '', description: name });
   const named = (values: ArrayLike<number>): Values => ({
     ...{ a: 0, b: 0, c: 0, ...set },
     ...Object.fromEntries(free.map((name, j) => [name, values[j]])),
   });
   return {
+    model,
     free: free.map((name) => ({ ...describe(name), start: set[name] ?? 0, limits: [-100, 100], scale: 0.1 })),
     derived: [describe('sum')],
     quantities: new Map(Object.keys(FORMULAS).map((name) => [name, describe(name)])),

@@ -1,8 +1,8 @@
 import { checkFields } from '../../support/check-fields.js';
 import { findBestFit } from '../best-fit.js';
-import { Objective } from '../objective.js';
+import type { Objective } from '../objective.js';
+import { settle } from '../problem/settle.js';
 import type { FitProblem } from '../problem.js';
-import { checkShape } from '../problem.js';
 import { type Expression, parseExpressions } from '../results/expressions.js';
 import { summarise } from '../results/summary.js';
 import type { FitResult } from '../results/types.js';
@@ -28,23 +28,37 @@ export interface Prepared {
   readonly expressions: readonly Expression[];
 }
 
-/** The parameters in `released` are free too, for a scan or a contour. */
+/** The parameters among `released` are free too, for a scan or a contour. Its other names are the caller's to check. */
 export async function prepare(problem: FitProblem, released: readonly string[] = []): Promise<Prepared> {
-  checkShape(problem);
-  const free = [...problem.free, ...released.filter((name) => !problem.free.includes(name))];
-  const objective = await Objective.create({ ...problem, free });
+  const objective = await settle(problem, released);
+  const { free } = objective.problem;
   const expressions = await parseExpressions(problem.derive ?? {}, objective.predictor.quantities.keys(), free);
   return { objective, expressions };
 }
 
-/** Makes every refusal that `fit` would, without minimising. */
+/** Makes every refusal that `fit` would, without its minimisation. */
 export async function checkProblem(problem: FitProblem): Promise<void> {
   await prepare(problem);
 }
 
-/** Fits a model to data. Bad input throws an InputError; a fit that fails comes back with `valid` false. */
-export async function fit(problem: FitProblem, options: FitOptions = {}): Promise<FitResult> {
+/**
+ * Fits a model to data. A fit that fails comes back with `valid` false.
+ *
+ * @param problem Without `free`, the parameters that the data determine are fitted, and `chosen` in the result names them.
+ * @throws InputError for data, settings or options that cannot be used.
+ * @example
+ * import { fit } from 'zpole';
+ * import { loadDataset } from 'zpole/node';
+ * const result = await fit({ data: [await loadDataset('opal-sigma-hadrons')], exclude: ['1990*'] });
+ * console.log(result.chosen, result.parameters.MZ.value);
+ */
+export async function fit(
+  problem: Omit<FitProblem, 'free'> & Partial<FitProblem>,
+  options: FitOptions = {},
+): Promise<FitResult> {
   checkFields(options, 'option of a fit', ['profile']);
-  const { objective, expressions } = await prepare(problem);
+  const { objective, expressions } = await prepare(
+    problem.free === undefined ? { ...problem, free: [], chooseFree: true } : { ...problem, free: problem.free },
+  );
   return summarise(objective, findBestFit(objective), expressions, options.profile);
 }

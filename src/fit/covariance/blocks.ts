@@ -4,10 +4,11 @@ import { addScaled } from '../../math/vectors.js';
 import { groupBy } from '../../support/groups.js';
 import { describePlace, InputError } from '../../support/input-error.js';
 import type { Row } from '../problem.js';
+import type { Slopes } from './sources.js';
 import type { CovarianceTerm } from './terms.js';
 
 /** The largest dense matrix that is factorised; the time grows with its cube. */
-export const MOST_TIED = LIMITS.covarianceRows;
+const MOST_TIED = LIMITS.covarianceRows;
 
 /** Rows that are correlated among themselves, and with no other. */
 export interface TiedRows {
@@ -91,14 +92,19 @@ export function sumTerms(rows: readonly Row[], terms: readonly CovarianceTerm[])
     );
   }
   const total = assemble(rows.length, memberLists, terms[0]);
-  for (const group of total.groups) factorise(group, total.variances, rows);
-  for (const term of terms.slice(1)) {
+  // The parts of the rows' own errors need to be a covariance only together.
+  const checkTotal = (k: number): void => {
+    if (terms[k + 1]?.isSeparate === false) return;
+    for (const group of total.groups) factorise(group, total.variances, rows, terms[k].name);
+  };
+  checkTotal(0);
+  for (const [before, term] of terms.slice(1).entries()) {
     const { variances, groups } = assemble(rows.length, memberLists, term);
     addScaled(total.variances, 1, variances);
     for (const [k, { covariances }] of groups.entries()) addScaled(total.groups[k].covariances, 1, covariances);
     const alone = variances.map((variance, i) => forgiven(variance, rows[i]));
     if (term.isSeparate) for (const group of groups) factorise(group, alone, rows, term.name);
-    for (const group of total.groups) factorise(group, total.variances, rows, term.name);
+    checkTotal(before + 1);
   }
   return total;
 }
@@ -111,6 +117,10 @@ export class RowCovariance {
   readonly errors: Float64Array;
   /** The variance that `sqrts_error` adds to each row. */
   readonly energyVariances: Float64Array;
+  /** The same for `spread_error`. */
+  readonly spreadVariances: Float64Array;
+  /** What a robust fit adds to a row's variance to lower its weight. It takes effect at the next `rescale`. */
+  readonly addedVariances: Float64Array;
   /** L's diagonal for a lone row, and 1 for a tied one. */
   private readonly divisors: Float64Array;
   private readonly blocks: { readonly members: readonly number[]; readonly part: Float64Array; factor?: Cholesky }[];
@@ -121,19 +131,22 @@ export class RowCovariance {
   ) {
     this.errors = new Float64Array(rows.length);
     this.energyVariances = new Float64Array(rows.length);
+    this.spreadVariances = new Float64Array(rows.length);
+    this.addedVariances = new Float64Array(rows.length);
     this.divisors = new Float64Array(rows.length);
     this.blocks = fixed.groups.map(({ members }) => ({ members, part: new Float64Array(members.length) }));
   }
 
-  /** Takes in the slopes d(prediction)/d√s, and returns the largest relative change of an error. */
-  rescale(slopes: Float64Array): number {
-    const { rows, fixed, errors, energyVariances, divisors } = this;
+  /** Takes in the slopes, and returns the largest relative change of an error. */
+  rescale(slopes: Slopes): number {
+    const { rows, fixed, errors, energyVariances, spreadVariances, addedVariances, divisors } = this;
     const before = errors.slice();
     const variances = new Float64Array(rows.length);
     let change = 0;
     for (let i = 0; i < rows.length; i++) {
-      energyVariances[i] = ((rows[i].energyError ?? 0) * slopes[i]) ** 2;
-      variances[i] = fixed.variances[i] + energyVariances[i];
+      energyVariances[i] = ((rows[i].energyError ?? 0) * slopes.energy[i]) ** 2;
+      spreadVariances[i] = ((rows[i].spreadError ?? 0) * slopes.spread[i]) ** 2;
+      variances[i] = fixed.variances[i] + energyVariances[i] + spreadVariances[i] + addedVariances[i];
       errors[i] = divisors[i] = Math.sqrt(variances[i]);
       change = Math.max(change, Math.abs(before[i] / errors[i] - 1));
     }

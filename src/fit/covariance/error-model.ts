@@ -1,7 +1,8 @@
 import { Cholesky } from '../../math/cholesky.js';
+import { unknownName } from '../../support/names.js';
 import type { FitProblem, Row } from '../problem.js';
 import { RowCovariance, sumTerms } from './blocks.js';
-import { collectSources, type Source } from './sources.js';
+import { collectSources, type Slopes, type Source } from './sources.js';
 import { type CovarianceTerm, covarianceTerms } from './terms.js';
 
 /**
@@ -11,7 +12,10 @@ import { type CovarianceTerm, covarianceTerms } from './terms.js';
 export class ErrorModel {
   /** The number of residuals: one for each row, then one for each source. */
   readonly size: number;
+  /** Those with a prior. */
   readonly sources: readonly Source[];
+  /** Those without. They are no part of the covariance: the objective fits them as parameters. */
+  readonly freeSources: readonly Source[];
   readonly terms: readonly CovarianceTerm[];
   readonly rowCovariance: RowCovariance;
   /** Of 1 + AᵀA, with A = L⁻¹S: the inverse covariance of the pulls at fixed parameters. */
@@ -25,13 +29,19 @@ export class ErrorModel {
   ) {
     this.terms = covarianceTerms(rows, problem);
     this.rowCovariance = new RowCovariance(rows, sumTerms(rows, this.terms));
-    this.sources = collectSources(rows);
+    const all = new Map(collectSources(rows).map((source) => [source.name, source]));
+    this.freeSources = (problem.freeSources ?? []).map((name) => {
+      const source = all.get(name);
+      if (!source) throw unknownName('systematic source', name, all.keys());
+      return source;
+    });
+    this.sources = [...all.values()].filter((source) => !this.freeSources.includes(source));
     this.pulls = new Float64Array(this.sources.length);
     this.size = rows.length + this.sources.length;
   }
 
   /** Scales the relative and energy errors to these predictions, and returns the largest relative change. */
-  rescale(predictions: Float64Array, slopes: Float64Array): number {
+  rescale(predictions: Float64Array, slopes: Slopes): number {
     const { sources, rowCovariance } = this;
     let change = rowCovariance.rescale(slopes);
     const column = new Float64Array(this.rows.length);

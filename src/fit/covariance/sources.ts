@@ -1,19 +1,28 @@
+import { LIMITS } from '../../data/limits.js';
 import { addToGroup } from '../../support/groups.js';
 import { InputError } from '../../support/input-error.js';
 import type { Row } from '../problem.js';
-import { MOST_TIED } from './blocks.js';
+
+/** For each row with such an error, the derivative of its prediction by √s and by the energy spread. */
+export interface Slopes {
+  readonly energy: Float64Array;
+  readonly spread: Float64Array;
+}
 
 /** How far one standard deviation of a source moves one row's prediction. */
 interface Effect {
   readonly row: number;
-  readonly absolute: number;
-  /** Times the prediction. */
-  readonly relative: number;
-  /** Times d(prediction)/d√s. */
-  readonly energy: number;
+  readonly size: number;
+  /** What `size` multiplies: 1, the prediction, or one of its slopes. */
+  readonly kind: 'absolute' | 'relative' | keyof Slopes;
 }
 
-/** A cause of error that is fully correlated across rows: the `sys:` and `esys:` columns of one name. */
+function shiftOf({ row, size, kind }: Effect, predictions: Float64Array, slopes: Slopes): number {
+  if (kind === 'absolute') return size;
+  return size * (kind === 'relative' ? predictions : slopes[kind])[row];
+}
+
+/** A cause of error that is fully correlated across rows: the `sys:`, `esys:` and `spread_sys:` columns of one name. */
 export class Source {
   /** One for each effect, at the present predictions. */
   private readonly shifts: Float64Array;
@@ -29,11 +38,11 @@ export class Source {
   }
 
   /** Scales the shifts to new predictions, and returns the largest relative change among those that matter. */
-  rescale(predictions: Float64Array, slopes: Float64Array, errors: Float64Array): number {
+  rescale(predictions: Float64Array, slopes: Slopes, errors: Float64Array): number {
     let change = 0;
     for (let k = 0; k < this.effects.length; k++) {
-      const { row, absolute, relative, energy } = this.effects[k];
-      const shift = absolute + relative * predictions[row] + energy * slopes[row];
+      const { row } = this.effects[k];
+      const shift = shiftOf(this.effects[k], predictions, slopes);
       change = Math.max(change, Math.abs(shift - this.shifts[k]) / Math.max(Math.abs(shift), 0.1 * errors[row]));
       this.shifts[k] = shift;
     }
@@ -43,6 +52,24 @@ export class Source {
   /** Adds the shifts of `pull` standard deviations to `values`. */
   shift(values: Float64Array, pull: number): void {
     for (let k = 0; k < this.effects.length; k++) values[this.effects[k].row] += pull * this.shifts[k];
+  }
+
+  /** Moves `predictions` by `pull` standard deviations. Unlike `shift`, it scales with these very predictions. */
+  move(predictions: Float64Array, pull: number, slopes: Slopes): void {
+    for (const effect of this.effects) predictions[effect.row] += pull * shiftOf(effect, predictions, slopes);
+  }
+
+  /** One standard deviation, as a fraction if it is relative. Undefined unless it is alike on all the rows that it moves. */
+  size(unitOf: (row: number) => string): { size: number; unit: string } | undefined {
+    const units = { relative: '', energy: 'GeV', spread: 'GeV' };
+    const unit = ({ row, kind }: Effect): string => (kind === 'absolute' ? unitOf(row) : units[kind]);
+    const [first, ...others] = this.effects.filter(({ size }) => size !== 0);
+    const isAlike = (other: Effect): boolean =>
+      other.kind === first.kind &&
+      unit(other) === unit(first) &&
+      Math.abs(Math.abs(other.size / first.size) - 1) < 1e-9;
+    if (!first || !others.every(isAlike)) return undefined;
+    return { size: others.some(({ size }) => size > 0) ? Math.abs(first.size) : first.size, unit: unit(first) };
   }
 
   /** Keeps the part of `column` that is not zero, so that a source of one file costs only that file's rows. */
@@ -68,16 +95,18 @@ export class Source {
 
 export function collectSources(rows: readonly Row[]): Source[] {
   const effects = new Map<string, Effect[]>();
-  for (const [row, { systematics = {}, energySystematics = {} }] of rows.entries()) {
+  for (const [row, { systematics = {}, energySystematics = {}, spreadSystematics = {} }] of rows.entries()) {
     for (const [name, { size, relative }] of Object.entries(systematics)) {
-      addToGroup(effects, name, { row, absolute: relative ? 0 : size, relative: relative ? size : 0, energy: 0 });
+      addToGroup(effects, name, { row, size, kind: relative ? 'relative' : 'absolute' });
     }
-    for (const [name, energy] of Object.entries(energySystematics))
-      addToGroup(effects, name, { row, absolute: 0, relative: 0, energy });
+    for (const [name, size] of Object.entries(energySystematics))
+      addToGroup(effects, name, { row, size, kind: 'energy' });
+    for (const [name, size] of Object.entries(spreadSystematics))
+      addToGroup(effects, name, { row, size, kind: 'spread' });
   }
-  if (effects.size > MOST_TIED) {
+  if (effects.size > LIMITS.covarianceRows) {
     throw new InputError(
-      `there are ${effects.size} systematic sources, and at most ${MOST_TIED} can be fitted. ` +
+      `there are ${effects.size} systematic sources, and at most ${LIMITS.covarianceRows} can be fitted. ` +
         'Add those that touch a single row to its error.',
     );
   }

@@ -1,7 +1,7 @@
-import type { CovarianceBlock, Dataset } from '../../data/types.js';
-import { addToGroup } from '../../support/groups.js';
-import { describePlace, InputError, type Place } from '../../support/input-error.js';
-import { unknownName } from '../../support/names.js';
+import { type RowAddress, RowNames } from '../../data/covariance/row-names.js';
+import type { CovarianceBlock } from '../../data/types.js';
+import { atPlace, describePlace, InputError, type Place } from '../../support/input-error.js';
+import { quote, rounded } from '../../support/wording.js';
 import type { FitProblem, Row } from '../problem.js';
 
 /** A fixed part of the data's covariance: that of the `error` and `corr:` columns, or a matrix of its own. */
@@ -14,29 +14,38 @@ export interface CovarianceTerm {
   forEach(visit: (i: number, j: number, covariance: number) => void): void;
 }
 
-/** Finds rows by their id. Ids may repeat, as long as nothing refers to a repeated one. */
-class RowIndex {
-  private readonly byId = new Map<string, number[]>();
+/** What the `corr:` columns, or a matrix that includes the rows' errors, say of a pair of rows, if anything. */
+interface Statement {
+  readonly origin: string;
+  covariance(i: number, j: number): number | undefined;
+}
 
-  constructor(private readonly rows: readonly Row[]) {
-    for (const [i, { id }] of rows.entries()) {
-      if (id !== undefined) addToGroup(this.byId, id, i);
-    }
+/** A matrix with the position among the fit's rows of each of its ids, or −1 for a row that is left out. */
+interface Placed {
+  readonly block: CovarianceBlock;
+  readonly members: readonly number[];
+  readonly isOwn: boolean;
+}
+
+/** Two statements of a correlation agree if they differ by rounding: to three decimals, or three digits of a covariance. */
+function agree(first: number, second: number): boolean {
+  return Math.abs(first - second) <= 5.1e-4 + 5e-3 * Math.abs(first);
+}
+
+/** Finds the fit's rows by name. Ids may repeat, as long as nothing refers to a repeated one by the id alone. */
+class RowIndex extends RowNames {
+  private readonly positions: readonly Int32Array[];
+
+  constructor(rows: readonly Row[], data: FitProblem['data']) {
+    super(data);
+    this.positions = data.map(({ measurements }) => new Int32Array(measurements.length).fill(-1));
+    for (const [i, { dataset, index = 0 }] of rows.entries())
+      if (dataset !== undefined) this.positions[dataset][index] = i;
   }
 
-  has(id: string): boolean {
-    return this.byId.has(id);
-  }
-
-  /** The row called `id`, by preference in the dataset `home`. */
-  find(id: string, place: Place, home?: number): number {
-    const everywhere = this.byId.get(id) ?? [];
-    const nearby = everywhere.filter((i) => this.rows[i].dataset === home);
-    const [found, rival] = nearby.length > 0 ? nearby : everywhere;
-    if (found === undefined) throw new InputError(unknownName('row id', id, this.byId.keys()).message, place);
-    if (rival === undefined) return found;
-    const [first, second] = [found, rival].map((i) => describePlace(this.rows[i].place));
-    throw new InputError(`the id "${id}" names two rows (${first}; ${second}). Rename one.`, place);
+  /** −1 for a row that is left out. */
+  positionOf({ dataset, index }: RowAddress): number {
+    return this.positions[dataset][index];
   }
 }
 
@@ -50,17 +59,17 @@ function checkCorrelation(correlation: number, isSelf: boolean, place: Place): v
 }
 
 /** The `error` column with the `corr:` columns. One half of the matrix is enough; two halves must agree. */
-function columnTerm(rows: readonly Row[], data: readonly Dataset[], index: RowIndex): CovarianceTerm {
+function columnTerm(rows: readonly Row[], index: RowIndex): CovarianceTerm & Statement {
   // For each row, its correlations with the rows before it.
   const earlier = new Map<number, Map<number, number>>();
   for (const [i, row] of rows.entries()) {
     for (const [id, correlation] of Object.entries(row.correlations ?? {})) {
       // A row that was skipped on request takes its correlations with it.
-      if (!index.has(id) && data[row.dataset ?? 0].skipped?.length) continue;
+      if (index.data[row.dataset ?? 0].skipped?.length && index.named(id).length === 0) continue;
       const place = { ...row.place, column: `corr:${id}` };
-      const j = index.find(id, place, row.dataset);
+      const j = index.positionOf(atPlace(place, () => index.only(id, row.dataset)));
       checkCorrelation(correlation, i === j, place);
-      if (i === j) continue;
+      if (i === j || j < 0) continue;
       const partners = earlier.get(Math.max(i, j)) ?? new Map<number, number>();
       const mirror = partners.get(Math.min(i, j)) ?? correlation;
       if (Math.abs(mirror - correlation) > 1e-9) {
@@ -72,6 +81,11 @@ function columnTerm(rows: readonly Row[], data: readonly Dataset[], index: RowIn
   }
   return {
     isSeparate: false,
+    origin: 'the corr: column',
+    covariance(i, j): number | undefined {
+      const correlation = earlier.get(Math.max(i, j))?.get(Math.min(i, j));
+      return correlation === undefined ? undefined : correlation * rows[i].error * rows[j].error;
+    },
     forEach(visit): void {
       for (const [i, { error }] of rows.entries()) {
         visit(i, i, error * error);
@@ -102,24 +116,104 @@ function checkMatrix({ name, ids, matrix, includesErrors }: CovarianceBlock): vo
   }
 }
 
-function matrixTerm(block: CovarianceBlock, index: RowIndex): CovarianceTerm {
+function place(block: CovarianceBlock, index: RowIndex, home?: number): Placed {
   checkMatrix(block);
-  const { name, ids, matrix, includesErrors } = block;
-  const members = ids.map((id) => index.find(id, { file: name }));
-  const repeated = ids.find((_, a) => members.indexOf(members[a]) < a);
-  if (repeated !== undefined) throw new InputError(`the id "${repeated}" stands twice. Keep one.`, { file: name });
+  const seen = new Set<string>();
+  const members = block.ids.map((id) => {
+    const row = atPlace({ file: block.name }, () => index.only(id, home));
+    const key = `${row.dataset} ${row.index}`;
+    if (seen.has(key)) throw new InputError(`the id "${id}" stands twice. Keep one.`, { file: block.name });
+    seen.add(key);
+    return index.positionOf(row);
+  });
+  return { block, members, isOwn: home !== undefined };
+}
+
+/** Visits a triangle of the matrix, with its zeros, among the rows that are in the fit. */
+function forEachEntry({ block, members }: Placed, visit: (i: number, j: number, entry: number) => void): void {
+  for (const [a, row] of block.matrix.entries()) {
+    for (let b = 0; b <= a && members[a] >= 0; b++) if (members[b] >= 0) visit(members[a], members[b], row[b]);
+  }
+}
+
+function statementOf({ block, members }: Placed): Statement {
+  const positions = new Map(members.map((i, a) => [i, a]));
   return {
-    name,
-    isSeparate: !includesErrors,
-    forEach(visit): void {
-      for (const [a, row] of matrix.entries()) {
-        for (let b = 0; b <= a; b++) if (row[b] !== 0) visit(members[a], members[b], row[b]);
-      }
-    },
+    origin: block.name,
+    covariance: (i, j) => block.matrix[positions.get(i) ?? -1]?.[positions.get(j) ?? -1],
   };
 }
 
+/** The matrix as a term, without the entries that are `known` from elsewhere. */
+function matrixTerm(placed: Placed, known: (i: number, j: number) => boolean = () => false): CovarianceTerm {
+  const { name, includesErrors, isCommon } = placed.block;
+  return {
+    name,
+    isSeparate: !includesErrors && !isCommon,
+    forEach: (visit) => forEachEntry(placed, (i, j, entry) => entry !== 0 && !known(i, j) && visit(i, j, entry)),
+  };
+}
+
+/** Refuses a matrix that contradicts an earlier statement. On the diagonal, both hold what exceeds the row's error. */
+function checkAgreement(placed: Placed, earlier: readonly Statement[], rows: readonly Row[]): void {
+  forEachEntry(placed, (i, j, entry) => {
+    for (const statement of earlier) {
+      const stated = statement.covariance(i, j);
+      if (stated === undefined) continue;
+      const [here, there] = [entry, stated].map((value) => value / (rows[i].error * rows[j].error) + (i === j ? 1 : 0));
+      if (agree(here, there)) continue;
+      const [first, second] = [j, i].map((k) => (rows[k].id ? quote(rows[k].id) : describePlace(rows[k].place)));
+      const subject =
+        i === j ? `the variance of ${first}, over its squared error,` : `the correlation of ${first} and ${second}`;
+      throw new InputError(
+        `${subject} is ${rounded(here, 4)} here, but ${rounded(there, 4)} in ${statement.origin}. ` +
+          'Give it once, or make the two equal. A further error needs "# kind: additional".',
+        { file: placed.block.name },
+      );
+    }
+  });
+}
+
+/** Whether the user has named a matrix that a dataset brings anyway. */
+function repeats(placed: Placed, own: Placed): boolean {
+  const { covariance } = statementOf(own);
+  const rowsOf = ({ members }: Placed): string => members.toSorted((a, b) => a - b).join();
+  let isEqual = own.isOwn && !placed.isOwn && rowsOf(placed) === rowsOf(own);
+  if (isEqual) {
+    forEachEntry(placed, (i, j, entry) => {
+      isEqual &&= Math.abs(entry - (covariance(i, j) ?? 0)) <= 1e-6 * Math.abs(entry);
+    });
+  }
+  return isEqual;
+}
+
+/**
+ * The terms of the fixed covariance. First the rows' own errors, whose correlations count once however often they are
+ * stated; then the common errors, for the pairs that have no stated correlation; then the errors that add.
+ */
 export function covarianceTerms(rows: readonly Row[], { data, covariances = [] }: FitProblem): CovarianceTerm[] {
-  const index = new RowIndex(rows);
-  return [columnTerm(rows, data, index), ...covariances.map((block) => matrixTerm(block, index))];
+  const index = new RowIndex(rows, data);
+  const all = [
+    ...data.flatMap((dataset, k) => (dataset.covariances ?? []).map((block) => place(block, index, k))),
+    ...covariances.map((block) => place(block, index)),
+  ];
+  const columns = columnTerm(rows, index);
+  const statements: Statement[] = [columns];
+  const isStatedIn = (those: readonly Statement[]) => (i: number, j: number) =>
+    those.some((statement) => statement.covariance(i, j) !== undefined);
+  const stating = all
+    .filter(({ block }) => block.includesErrors)
+    .map((placed) => {
+      checkAgreement(placed, statements, rows);
+      const term = matrixTerm(placed, isStatedIn([...statements]));
+      statements.push(statementOf(placed));
+      return term;
+    });
+  const rest = all.filter((placed) => !placed.block.includesErrors && !all.some((own) => repeats(placed, own)));
+  const isStated = isStatedIn(statements);
+  const common = rest
+    .filter(({ block }) => block.isCommon)
+    .map((placed) => matrixTerm(placed, (i, j) => i === j || isStated(i, j)));
+  const separate = rest.filter(({ block }) => !block.isCommon).map((placed) => matrixTerm(placed));
+  return [columns, ...stating, ...common, ...separate];
 }

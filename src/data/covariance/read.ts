@@ -1,0 +1,102 @@
+// A covariance file of any form to its matrix.
+import { DELIMITERS, type Delimiter, splitRow } from '../formats/cells.js';
+import { type Line, splitLines, trimPadding } from '../formats/lines.js';
+import type { Remark, TableRow } from '../formats/table.js';
+import { checkDenseSize } from '../rows/correlations.js';
+import { decodeText } from '../text.js';
+import { guessNotation, isNumeric } from '../vocabulary/numbers.js';
+import { describeMatrix, type MatrixFile } from './matrix-file.js';
+import { isPairList, readPairs } from './pairs.js';
+import { findSquare, notSquare, numberCells, readSquare } from './square.js';
+
+/** Lines above the matrix that may be titles. */
+const MOST_TITLES = 5;
+
+/** The cells of a file, with the lines that are no part of its table. */
+interface Cells {
+  readonly rows: readonly TableRow[];
+  readonly remarks: readonly Remark[];
+  readonly delimiter?: Delimiter;
+  readonly isHepdata?: boolean;
+}
+
+/** The delimiter that finds the most numbers in the last two rows, and spaces only if no other finds any. */
+function findDelimiter(rows: readonly Line[]): Delimiter {
+  const sample = rows.slice(-2);
+  const delimiters = (Object.keys(DELIMITERS) as Delimiter[]).filter(
+    (mark) => mark !== ' ' && sample.some(({ text }) => text.includes(mark)),
+  );
+  const count = (mark: Delimiter): number =>
+    sample.flatMap(({ text }) => splitRow(text, mark)).filter(isNumeric).length;
+  const numbers = delimiters.map(count);
+  const most = Math.max(1, ...numbers);
+  // Between spaces, a comma is a decimal mark.
+  const isSpaced =
+    count(' ') > most || (delimiters.length === 1 && sample.some(({ text }) => /\d +[-+]?\d+,\d/.test(text)));
+  return (isSpaced ? undefined : delimiters[numbers.indexOf(most)]) ?? ' ';
+}
+
+/** An array as numpy prints it, or in JSON, with each of its rows on one line and no brackets. */
+function withoutBrackets(text: string): string {
+  if (!/^\s*(array\()?\[\s*\[/m.test(text)) return text;
+  return text.replace(/\[([^[\]]*)\]|array\(|[[\],)]/g, (_, row?: string) =>
+    row ? `${row.replace(/[\s,]+/g, ' ')}\n` : '',
+  );
+}
+
+function* cellsIn(rows: readonly (readonly string[])[]): Generator<string> {
+  for (const cells of rows) yield* cells;
+}
+
+/** Prose, or a spreadsheet's `sep=;`. A line of ids that does not go with its matrix must not pass for one. */
+function isTitle({ cells }: TableRow): boolean {
+  const filled = cells.filter(Boolean);
+  const text = filled.join(' ');
+  return /^sep=|[ck]ovari|[ck]orrel|matri|\p{L}: /iu.test(text) || (filled.length === 1 && /\p{L}{3}/u.test(text));
+}
+
+function readCells({ rows, remarks, delimiter, isHepdata = false }: Cells, file: string): MatrixFile {
+  for (let skipped = 0; skipped <= MOST_TITLES && skipped < rows.length; skipped++) {
+    const titles = rows.slice(0, skipped).map(({ line, cells }) => ({ line, text: cells.join(' ').trim() }));
+    if (skipped > 0 && !isTitle(rows[skipped - 1])) break;
+    const [header, ...body] = rows.slice(skipped);
+    const isPairs = body.length > 0 && isPairList(header, isHepdata);
+    const square = isPairs ? undefined : findSquare([header, ...body]);
+    if (!isPairs && !square) continue;
+    const description = describeMatrix([...remarks, ...titles], file);
+    const numbers = square ? numberCells(square) : body.map(({ cells }) => cells);
+    const { decimal } = description;
+    const notation = decimal ? { decimal, groups: true } : guessNotation(cellsIn(numbers), delimiter === ';');
+    if (!square) return { name: file, ...readPairs(header, body, notation, file), ...description };
+    const heading = remarks.length > 0 ? splitRow(remarks[remarks.length - 1].text, delimiter ?? ' ') : undefined;
+    return { name: file, ...readSquare(square, notation, file), ...description, heading };
+  }
+  throw notSquare(
+    rows.slice(
+      Math.max(
+        0,
+        rows.findIndex((row) => !isTitle(row)),
+      ),
+    ),
+    file,
+  );
+}
+
+/** A covariance file in plain text. */
+export function parseMatrixFile(input: string | Uint8Array, file: string): MatrixFile {
+  const { text, doubt } = decodeText(input, file);
+  const lines = splitLines(withoutBrackets(text), file);
+  const content = lines.filter(({ comment }) => !comment);
+  const remarks = lines.filter(({ comment }) => comment).map(({ line, text }) => ({ line, text: trimPadding(text) }));
+  const delimiter = findDelimiter(content);
+  const rows = content.map(({ line, text }) => ({ line, cells: splitRow(text, delimiter) }));
+  if (!rows.slice(0, MOST_TITLES).some((row) => isPairList(row, false))) checkDenseSize(rows.length - 1, file);
+  const matrix = readCells({ rows, remarks, delimiter }, file);
+  return doubt ? { ...matrix, warnings: [`${file}: ${doubt}. If ids look wrong, save it as UTF-8.`] } : matrix;
+}
+
+/** A covariance file in any form. `table` chooses among the tables of a record, or the sheets of a workbook. */
+export async function readMatrixFile(input: Uint8Array, file: string, _table?: string): Promise<MatrixFile> {
+  if (input[0] === 0x93) return (await import('./npy.js')).readNpy(input, file);
+  return parseMatrixFile(input, file);
+}

@@ -1,0 +1,123 @@
+// The parameters that the data determine, for a fit that names none. docs/fit-files.md gives the rules in words.
+import { Cholesky } from '../../math/cholesky.js';
+import { dot } from '../../math/vectors.js';
+import type { Parameter } from '../../models/model.js';
+import { resolveSettings } from '../../models/registry.js';
+import { unlessRefused } from '../../support/input-error.js';
+import type { Objective } from '../objective.js';
+import { isAtTheZ } from './choose-model.js';
+import { collectRows } from './rows.js';
+import type { FitProblem } from './types.js';
+
+/** A row measures the parameters that move it by at least this share of what the strongest does, each by its scale. */
+const LEAST_SHARE = 0.25;
+/** A parameter that no row measures is still taken if its error is below this share of its value. */
+const PRECISE = 0.1;
+/** The most by which the other parameters may multiply a parameter's error. */
+const MOST_INFLATION = 30;
+/** An error must stay below this share of the parameter's range, and below so many of its scales. */
+const [MOST_OF_RANGE, MOST_SCALES] = [1 / 6, 1e5];
+
+/**
+ * The parameters to choose from: the model's own, or for `sm` its inputs, unless they are set, tied or locked. Those
+ * that a row measures directly join them, and so does MZ for data at the Z.
+ */
+export function candidatesOf(problem: FitProblem, wanted: readonly string[]): string[] {
+  const { parameters, own, theoryErrors } = resolveSettings(problem);
+  const points = collectRows(problem).map(({ point }) => point);
+  const measured = new Set([...points.map(({ observable }) => observable), ...(points.some(isAtTheZ) ? ['MZ'] : [])]);
+  const isOpen = (parameter: Parameter): boolean =>
+    !Object.hasOwn(problem.set ?? {}, parameter.name) &&
+    !theoryErrors.some((error) => error === parameter) &&
+    (measured.has(parameter.name) || own.length === 0 || (own.includes(parameter) && !parameter.tiedTo));
+  return parameters
+    .filter((parameter) => wanted.includes(parameter.name) || isOpen(parameter))
+    .map(({ name }) => name)
+    .filter((name) => wanted.includes(name) || unlessRefused(() => resolveSettings(problem, [name])));
+}
+
+/** How each prediction moves when a parameter moves by its scale. Zeros are avoided, where products have no slope. */
+function responses(objective: Objective): Float64Array[] {
+  const { parameters, start } = objective;
+  const stepOf = (j: number, from: number): number => {
+    const { scale, limits } = parameters[j];
+    const step = Math.min(scale, (limits[1] - limits[0]) / 4);
+    return from + step <= limits[1] ? step : -step;
+  };
+  const nudged = start.map((value, j) => value || stepOf(j, 0));
+  const origin = objective.predict(nudged).every(Number.isFinite) ? nudged : start;
+  const central = objective.predict(origin);
+  return parameters.map(({ scale }, j) => {
+    const step = stepOf(j, origin[j]);
+    return objective
+      .predict(origin.with(j, origin[j] + step))
+      .map((moved, i) => ((moved - central[i]) * scale) / step || 0);
+  });
+}
+
+/** Those of `group` that some row measures, whatever its error: a cross section sees an asymmetry, but only faintly. */
+function measuredAmong(group: readonly number[], moves: readonly Float64Array[]): number[] {
+  const strongest = moves[0].map((_, i) => Math.max(...group.map((j) => Math.abs(moves[j][i]))));
+  return group.filter((j) => moves[j].some((move, i) => move !== 0 && Math.abs(move) >= LEAST_SHARE * strongest[i]));
+}
+
+/** JᵀJ, with each parameter in units of its scale. */
+function information(objective: Objective, moves: readonly Float64Array[]): number[][] {
+  const columns = moves.map((move) => {
+    const column = new Float64Array(objective.size);
+    column.set(move);
+    objective.errors.whiten(column);
+    return column;
+  });
+  return columns.map((a) => columns.map((b) => dot(a, b)));
+}
+
+/**
+ * The names that the data determine, among the free parameters of `probe`. Those in `wanted`, those that a row
+ * measures directly and the free sources are taken first. The rest join one by one, the best determined first, as
+ * long as every error stays small and no parameter can stand in for another.
+ */
+export function determinedParameters(probe: Objective, wanted: readonly string[]): string[] {
+  const { parameters, rows, predictor } = probe;
+  if (parameters.length === 0) return [];
+  const { own, ownPole } = predictor.model;
+  const moves = responses(probe);
+  const weights = information(probe, moves);
+  const direct = new Set([...wanted, ...rows.map(({ point }) => point.observable)]);
+  const indices = [...parameters.keys()];
+  const given = indices.filter((j) => parameters[j].nuisance || direct.has(parameters[j].name));
+  const isOwn = (j: number): boolean => own.some(({ name }) => name === parameters[j].name);
+  const ofModel = indices.filter((j) => !parameters[j].nuisance);
+  const groups = [ofModel.filter(isOwn), ofModel.filter((j) => !isOwn(j))];
+  const measured = groups.flatMap((group) => measuredAmong(group, moves));
+
+  const isDetermined = (j: number, error: number): boolean => {
+    const { start, scale, limits } = predictor.free[j] ?? parameters[j];
+    if (error * Math.sqrt(weights[j][j]) > MOST_INFLATION) return false;
+    if (given.includes(j)) return true;
+    const most = Math.min(MOST_OF_RANGE * (limits[1] - limits[0]), MOST_SCALES * scale);
+    return error * scale < (measured.includes(j) ? most : Math.min(most, PRECISE * Math.abs(start)));
+  };
+  /** The error of j in its scales, if it can join those `taken`. */
+  const errorBeside = (taken: readonly number[], j: number): number => {
+    const all = [...taken, j];
+    const factor = new Cholesky(all.length, (a, b) => weights[all[a]][all[b]], 1e-12);
+    const errors = factor.failedRow === undefined ? factor.inverse().map((column, a) => Math.sqrt(column[a])) : [];
+    return errors.length > 0 && errors.every((error, a) => isDetermined(all[a], error))
+      ? errors[taken.length]
+      : Infinity;
+  };
+
+  const taken: number[] = [];
+  for (const j of given) if (errorBeside(taken, j) < Infinity) taken.push(j);
+  // A model of new physics lists its usual parameters first, and these are preferred unless they are far worse.
+  const slack = ownPole || own.length === 0 ? 1.1 : 10;
+  for (let rest = indices.filter((j) => !given.includes(j)); rest.length > 0; ) {
+    const errors = rest.map((j) => errorBeside(taken, j));
+    const least = Math.min(...errors);
+    const next = rest.find((_, k) => errors[k] < slack * least);
+    if (next !== undefined) taken.push(next);
+    rest = rest.filter((j, k) => j !== next && errors[k] < Infinity);
+  }
+  return ofModel.filter((j) => given.includes(j) || taken.includes(j)).map((j) => parameters[j].name);
+}
