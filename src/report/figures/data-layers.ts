@@ -87,10 +87,10 @@ export function subjectsOf<Row extends DrawnRow>(rows: readonly Row[]): Subject<
   const tracks = tracksOf(rows.filter(({ point }) => isAtEnergy(point)));
   const stemOf = ({ rows: [{ point }] }: (typeof tracks)[number]): string => `${point.observable}-${point.channel}`;
   return groupBy(tracks, stemOf).flatMap((alike) =>
-    groupBy(alike, ({ abscissa }) => abscissa).map((group, i) => {
+    groupBy(alike, ({ abscissa }) => abscissa).map((group, _, { length }) => {
       const { observable, channel } = group[0].rows[0].point;
       return {
-        name: `${stemOf(group[0])}${i > 0 ? '-angle' : ''}`,
+        name: `${stemOf(group[0])}${length > 1 && group[0].abscissa === 'cosTheta' ? '-angle' : ''}`,
         description: `${OBSERVABLE_WORDS[observable as EnergyObservable]} (${channel})`,
         abscissa: group[0].abscissa,
         rows: group.flatMap((track) => track.rows.map((row) => ({ ...row, key: track.key }))),

@@ -48,7 +48,7 @@ function spreadInAngle(points: readonly Point[]): boolean {
   return edges.some(([low, high]) => low >= first[1] && high > first[1]);
 }
 
-/** The rows by curve. They run along cosθ where rows differ in their angle or its bin alone, and else along √s. */
+/** The rows by curve, in their order. They run along cosθ where rows differ in their angle or its bin alone, and else along √s. */
 export function tracksOf<Row extends { readonly point: Point }>(rows: readonly Row[]): Track<Row>[] {
   const along = (abscissa: Abscissa, some: readonly Row[]): Track<Row>[] => {
     const keyOf = ({ point }: Row): string => curveKey(withoutPlace(point, abscissa));
@@ -60,7 +60,9 @@ export function tracksOf<Row extends { readonly point: Point }>(rows: readonly R
   );
   const taken = new Set(angular.flatMap((track) => track.rows));
   const others = rows.filter((row) => !taken.has(row));
-  return [...along('sqrts', others), ...angular];
+  const order = new Map(rows.map((row, i) => [row, i]));
+  const start = (track: Track<Row>): number => order.get(track.rows[0]) as number;
+  return [...along('sqrts', others), ...angular].sort((a, b) => start(a) - start(b));
 }
 
 export function isCrossSection(observable: string): boolean {

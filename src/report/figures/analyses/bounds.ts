@@ -1,4 +1,5 @@
 // Bounds on coefficients and limits on scales, of one result or of several.
+import { describeLevel } from '../../../fit/analyses/levels.js';
 import type { Bound, BoundsResult, LimitResult } from '../../../fit/results/analysis-types.js';
 import type { Interval } from '../../../fit/results/types.js';
 import { groupBy } from '../../../support/groups.js';
@@ -11,7 +12,6 @@ import { arrows, dots, horizontal, type Mark, segments, vertical } from '../draw
 import { type Column, drawRows, type RowPanel } from '../drawing/rows.js';
 import { type Figure, figure } from '../figure.js';
 import { bars } from '../pulls.js';
-import { confidenceText } from './contour.js';
 
 /** A result, with the label that tells it from others; an empty one if there are none. */
 export interface LabelledBounds {
@@ -102,7 +102,7 @@ function boundsFigure(entries: readonly LabelledBounds[], valid: boolean): Figur
   );
   const columns = modes.map(
     (mode): Column => ({
-      title: `${MODES[mode].words}, ${confidenceText(levels.at(-1) ?? 0.95)}`,
+      title: `${MODES[mode].words}, ${describeLevel(levels.at(-1) ?? 0.95)}`,
       cells: rows.map(({ bounds }) => {
         const bound = bounds.find((each) => each.mode === mode);
         const widest = bound?.intervals.find(({ confidence }) => confidence === levels.at(-1));
@@ -114,7 +114,7 @@ function boundsFigure(entries: readonly LabelledBounds[], valid: boolean): Figur
     (mode): LegendEntry => ({ label: [MODES[mode].words], look: { ...MODES[mode].look, dashes: 'none' } }),
   );
   const x = { domain, label: withBracketedUnit([isScaled ? 'scaled value' : 'value'], commonUnit ?? '') };
-  const remark = levels.length > 0 ? [`${levels.map(confidenceText).join(' and ')} CL`] : [];
+  const remark = levels.length > 0 ? [`${levels.map(describeLevel).join(' and ')} CL`] : [];
   const chart = {
     heading: { title: ['Bounds'], remark, legend, valid },
     labels: rows.map(labelOf),

@@ -1,6 +1,7 @@
+import { describeLevel } from '../../../fit/analyses/levels.js';
 import type { ClosedCurve, ContourLevel, ContourResult } from '../../../fit/results/analysis-types.js';
 import { counted } from '../../../support/wording.js';
-import { fixed, significant } from '../../numbers.js';
+import { fixed } from '../../numbers.js';
 import { estimateOf } from '../../overlay/comparison.js';
 import { correlationOf } from '../../sections/fit.js';
 import { type Rich, symbolOf, withBracketedUnit, withMinus } from '../../symbols.js';
@@ -13,11 +14,6 @@ import { type Figure, figure } from '../figure.js';
 
 const BEST: Look = { colour: COLOURS.black, symbol: 'cross', size: 4.5 };
 const STANDARD_MODEL: Look = { colour: COLOURS.black, symbol: 'star', size: 5.5, hollow: true };
-
-/** `95%` for 0.95, and `68.3%` for 0.683. */
-export function confidenceText(confidence: number): string {
-  return `${significant(100 * confidence, 7)}%`;
-}
 
 /** The best fit, if it has both quantities. */
 export function bestOf({ parameters, fit }: ContourResult): Pair[] {
@@ -105,7 +101,7 @@ export function contourFigure(whole: ContourResult): Figure {
   const { parameters, fit, valid } = result;
   const levels = levelsOf(result).map((level, i, { length }) => ({ level, look: lookOf(i, length) }));
   const legend = [
-    ...levels.map(({ level, look }) => ({ label: [`${confidenceText(level.confidence)} CL`], look })),
+    ...levels.map(({ level, look }) => ({ label: [`${describeLevel(level.confidence)} CL`], look })),
     { label: ['best fit'], look: BEST },
   ];
   const correlation = correlationOf(fit, ...parameters);

@@ -1,4 +1,4 @@
-import { ONE_SIDED_95 } from '../../../fit/analyses/scan-curve.js';
+import { ONE_SIDED_95 } from '../../../fit/analyses/levels.js';
 import type { ScanPoint, ScanResult } from '../../../fit/results/analysis-types.js';
 import { extent, oneSided, roundTo, shorterSide, withUnit } from '../../numbers.js';
 import { CHI2, type Rich, symbolOf, withBracketedUnit, withMinus } from '../../symbols.js';

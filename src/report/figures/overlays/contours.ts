@@ -1,7 +1,8 @@
+import { describeLevel } from '../../../fit/analyses/levels.js';
 import type { ClosedCurve, ContourResult } from '../../../fit/results/types.js';
 import { groupBy } from '../../../support/groups.js';
 import { commonSymbol, familyOf } from '../../symbols.js';
-import { bestOf, confidenceText, levelsOf, nearParts, outlinesOf, planeChart } from '../analyses/contour.js';
+import { bestOf, levelsOf, nearParts, outlinesOf, planeChart } from '../analyses/contour.js';
 import { drawChart } from '../drawing/chart.js';
 import { dots, region } from '../drawing/marks.js';
 import { type Figure, figure, numbered } from '../figure.js';
@@ -42,7 +43,7 @@ function overlaid(entries: readonly Entry<ContourResult>[], name: string): Figur
   const levels = results.map(
     (result) =>
       `${levelsOf(result)
-        .map(({ confidence }) => confidenceText(confidence))
+        .map(({ confidence }) => describeLevel(confidence))
         .join(', ')} CL`,
   );
   const isCommon = new Set(levels).size === 1;
