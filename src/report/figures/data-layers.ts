@@ -23,7 +23,7 @@ import {
 } from './drawing/marks.js';
 import { kinematicAxis, observableAxis, zeroLine } from './kinematics.js';
 import { pullAxis, pullBands } from './pulls.js';
-import { type Abscissa, edgesOf, placeOf, tracksOf } from './tracks.js';
+import { type Abscissa, edgesOf, placeOf, spanOf, spanWidely, tracksOf } from './tracks.js';
 
 /** A measurement at an energy, as a figure needs it. A fit's rows will do. Cross sections are in nb. */
 export interface DrawnRow {
@@ -59,12 +59,16 @@ export interface Series {
 /** What one model predicts: curves, and single values at the rows that no curve passes. */
 export interface Trace {
   readonly curves: readonly (readonly Pair[])[];
+  /** Curves that go on far beyond their rows, whole. They are drawn thin. */
+  readonly continued?: readonly (readonly Pair[])[];
   readonly rows?: readonly PlacedRow[];
   readonly look: Look;
 }
 
 /** More would only make the file heavy. */
 const MOST_ROWS = 1500;
+/** The thickness of a curve far from its rows. */
+const CONTINUED = 0.7;
 
 const OBSERVABLE_WORDS: Readonly<Record<EnergyObservable, string>> = {
   sigma: 'Cross section',
@@ -99,12 +103,6 @@ export function subjectsOf<Row extends DrawnRow>(rows: readonly Row[]): Subject<
   );
 }
 
-/** Whether the rows reach so far from the Z that the peak is a small part of their axis. */
-export function spanWidely(rows: readonly DrawnRow[]): boolean {
-  const [from, to] = extent(rows.map(({ point }) => placeOf(point, 'sqrts')));
-  return to - from > 25;
-}
-
 /** The subject, and its rows near the Z if these are crowded together in it. */
 export function withPeak<Row extends DrawnRow>(subject: Subject<Row>): Subject<Row>[] {
   const { name, description, abscissa, rows } = subject;
@@ -132,11 +130,7 @@ export function leftOutLegend(rows: readonly { readonly leftOut?: boolean }[]): 
 }
 
 export function abscissaAxis(abscissa: Abscissa, rows: readonly DrawnRow[]): Axis {
-  return kinematicAxis(
-    abscissa,
-    rows.flatMap(({ point }) => edgesOf(point, abscissa)),
-    0.06,
-  );
+  return kinematicAxis(abscissa, spanOf(rows, abscissa), 0.06);
 }
 
 /**
@@ -187,18 +181,15 @@ function isBin({ point }: DrawnRow, abscissa: Abscissa): boolean {
 }
 
 /** A prediction without a curve is a level line across its bin, or a short dash. */
-function traceMarks({ curves, rows = [], look }: Trace, abscissa: Abscissa, factor: number): Mark[] {
+function traceMarks({ curves, continued = [], rows = [], look }: Trace, abscissa: Abscissa, factor: number): Mark[] {
   const known = rows.flatMap((row) =>
     typeof row.prediction === 'number' ? [{ row, at: row.prediction * factor }] : [],
   );
+  const scaled = (samples: readonly Pair[]): Pair[] => samples.map(([x, y]) => [x, y * factor]);
   const [bins, others] = [true, false].map((wanted) => known.filter(({ row }) => isBin(row, abscissa) === wanted));
   return [
-    ...curves.map((samples) =>
-      line(
-        samples.map(([x, y]) => [x, y * factor]),
-        look,
-      ),
-    ),
+    ...continued.map((samples) => line(scaled(samples), { ...look, thickness: CONTINUED })),
+    ...curves.map((samples) => line(scaled(samples), look)),
     segments(
       bins.map(({ row, at }) => horizontal(at, edgesOf(row.point, abscissa))),
       look,
@@ -229,8 +220,10 @@ export function dataLayer(
 ): Layer {
   const all = series.flatMap(({ rows }) => rows);
   const shown = steady ? all.filter((row) => !row.leftOut || all.every((other) => other.leftOut)) : rowsInView(all);
-  const predicted = (steady ? [] : traces).flatMap(({ curves, rows = [] }) => [
-    ...curves.flat().flatMap(([at, value]) => (at >= x.domain[0] && at <= x.domain[1] ? [value] : [])),
+  const predicted = (steady ? [] : traces).flatMap(({ curves, continued = [], rows = [] }) => [
+    ...[...curves, ...continued]
+      .flat()
+      .flatMap(([at, value]) => (at >= x.domain[0] && at <= x.domain[1] ? [value] : [])),
     ...rows.flatMap(({ prediction }) => prediction ?? []),
   ]);
   const observable = all[0].point.observable as EnergyObservable;

@@ -1,5 +1,6 @@
 // The figures of one fit's measurements at energies.
 import type { FitResult } from '../../fit/results/types.js';
+import type { Point } from '../../points/point.js';
 import { groupBy } from '../../support/groups.js';
 import { shortName } from '../plain.js';
 import type { Curve } from '../saved/curves.js';
@@ -14,18 +15,19 @@ import {
   pullLayers,
   type Series,
   type Subject,
-  spanWidely,
   subjectsOf,
   type Trace,
   thinned,
   withPeak,
 } from './data-layers.js';
+import { domainOf } from './drawing/axes.js';
 import { type Chart, drawChart } from './drawing/chart.js';
 import { chi2Remark, type LegendEntry } from './drawing/heading.js';
 import { COLOURS, DATA, type Look, SERIES, solid } from './drawing/looks.js';
+import type { Pair } from './drawing/marks.js';
 import { type Figure, figure } from './figure.js';
 import { describeConditions } from './kinematics.js';
-import { curveKey, isCrossSection, withoutPlace } from './tracks.js';
+import { curveKey, isCrossSection, spanOf, spanWidely, withoutPlace } from './tracks.js';
 
 /** How measurements are shown. */
 export interface Display {
@@ -43,7 +45,7 @@ export interface Display {
 /** A series, and the factor by which it is lifted clear of the others. */
 type NamedSeries = Series & LegendEntry & { readonly lift: number };
 
-export const BORN: LegendEntry = { label: ['without radiation'], look: { colour: COLOURS.vermilion, dashes: '7 3' } };
+const BORN: LegendEntry = { label: ['without radiation'], look: { colour: COLOURS.vermilion, dashes: '7 3' } };
 const LIFTS = [1, 3, 10, 30, 100, 300, 1000];
 
 /** By dataset and cuts; by dataset alone, or all as one, if that takes more looks than a reader can tell apart. */
@@ -80,19 +82,32 @@ function seriesOf({ rows, abscissa }: Subject): NamedSeries[] {
   });
 }
 
+/** The samples over these rows, and a little beyond them. */
+function samplesNear(samples: readonly Pair[], rows: readonly PlacedRow[], { sqrts }: Point): readonly Pair[] {
+  const [from, to] = domainOf(spanOf(rows, sqrts === undefined ? 'sqrts' : 'cosTheta'), 0.07);
+  return samples.filter((_, i) => (samples[i + 1]?.[0] ?? Infinity) > from && (samples[i - 1]?.[0] ?? -Infinity) < to);
+}
+
 /** The curves through these rows, and the rows that none passes. */
 export function traceOf(rows: readonly PlacedRow[], all: readonly Curve[], look: Look, lift = 1): Trace {
-  const keys = new Set(rows.map(({ key }) => key));
-  const own = all.filter(({ point }) => keys.has(curveKey(point)));
-  const passed = new Set(own.map(({ point }) => curveKey(point)));
-  const curves = own.map(({ samples }) => samples.map(([x, y]) => [x, y * lift] as const));
-  return { curves, rows: rows.filter(({ key }) => !passed.has(key)), look };
+  const found = all.flatMap(({ point, samples }) => {
+    const key = curveKey(point);
+    const own = rows.filter((row) => row.key === key);
+    const whole = samples.map(([x, y]): Pair => [x, y * lift]);
+    return own.length > 0 ? [{ key, whole, near: samplesNear(whole, own, point) }] : [];
+  });
+  return {
+    curves: found.map(({ near }) => near),
+    continued: found.filter(({ whole, near }) => near.length < whole.length).map(({ whole }) => whole),
+    rows: rows.filter((row) => found.every(({ key }) => key !== row.key)),
+    look,
+  };
 }
 
 /** The curves without radiation for these rows. */
 export function bornTrace(rows: readonly PlacedRow[], all: readonly Curve[], look: Look): Trace {
   const born = all.flatMap(({ point, born: samples }) => (samples ? [{ point, samples }] : []));
-  return { curves: traceOf(rows, born, look).curves, look };
+  return { ...traceOf(rows, born, look), rows: [] };
 }
 
 /** Data, curves and pulls of one observable and channel. */
@@ -148,7 +163,7 @@ function overview(subjects: readonly Subject[], { curves, remark, valid }: Displ
     ...leftOutLegend(rows),
   ];
   const chart = { heading: { title: ['All energies'], remark, legend, valid }, x, layers };
-  const caption = `All channels against the energy. Each curve is for the cuts and corrections of the rows that it passes.${note}`;
+  const caption = `All channels against the energy. Each curve is for the cuts and corrections of the rows where it is thick.${note}`;
   return [figure('overview', caption, (width) => drawChart(chart, width))];
 }
 

@@ -2,6 +2,7 @@
 import { POINT_KEYS } from '../../points/fields.js';
 import type { Point } from '../../points/point.js';
 import { groupBy } from '../../support/groups.js';
+import { extent } from '../numbers.js';
 
 export type Abscissa = 'sqrts' | 'cosTheta';
 
@@ -39,6 +40,38 @@ export function edgesOf(point: Point, abscissa: Abscissa): readonly [number, num
 export function placeOf(point: Point, abscissa: Abscissa): number {
   const [low, high] = edgesOf(point, abscissa);
   return abscissa === 'sqrts' ? (point.sqrts ?? 0) : (low + high) / 2;
+}
+
+/** From the lowest edge of these rows to the highest. */
+export function spanOf(rows: readonly { readonly point: Point }[], abscissa: Abscissa): [number, number] {
+  return extent(rows.flatMap(({ point }) => edgesOf(point, abscissa)));
+}
+
+/** Whether the rows reach so far in √s that the Z's peak would be a small part of their axis. */
+export function spanWidely(rows: readonly { readonly point: Point }[]): boolean {
+  const [from, to] = spanOf(rows, 'sqrts');
+  return to - from > 25;
+}
+
+/**
+ * The stretch that the curve of `track` should cover: that of its rows. Where `all` the tracks span widely, the longest
+ * of each observable and channel covers them all, and so bridges the gaps between experiments.
+ */
+export function reachOf<Row extends { readonly point: Point }>(
+  track: Track<Row>,
+  all: readonly Track<Row>[],
+): [number, number] {
+  const own = spanOf(track.rows, track.abscissa);
+  const inEnergy = all.filter(({ abscissa }) => abscissa === 'sqrts');
+  const rows = inEnergy.flatMap((each) => each.rows);
+  if (track.abscissa !== 'sqrts' || !spanWidely(rows)) return own;
+  const [{ point }] = track.rows;
+  const isLonger = ({ rows: others }: Track<Row>): boolean => {
+    const [from, to] = spanOf(others, 'sqrts');
+    const { observable, channel } = others[0].point;
+    return observable === point.observable && channel === point.channel && to - from > own[1] - own[0];
+  };
+  return own[0] === own[1] || inEnergy.some(isLonger) ? own : spanOf(rows, 'sqrts');
 }
 
 /** Whether two of the points lie side by side in cosθ. Acceptances that only nest are cuts, not bins. */
