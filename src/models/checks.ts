@@ -1,17 +1,26 @@
-// What is refused of a model: a faulty declaration, as plain JavaScript allows, and a point that it cannot predict.
+// The check of a user's declaration, in which plain JavaScript allows any slip.
 
 import type { StandardModel } from '../physics/electroweak/types.js';
-import { QUARK_NAMES } from '../physics/fermions.js';
-import { CHANNELS, isReserved, type Observation } from '../points/point.js';
+import { CHANNELS, isReserved } from '../points/point.js';
 import { checkFields } from '../support/check-fields.js';
 import { combinations } from '../support/combinations.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
-import type { EnergyScale, Model, Options, Parameter, Physics, Quantity } from './model.js';
+import type { EnergyScale, Model, Options, Parameter, Quantity } from './model.js';
 import { defaultOf, Z_MASS } from './quantities.js';
 import { resolveModel } from './resolve.js';
 
-const MODEL_FIELDS = ['name', 'description', 'options', 'parameters', 'derived', 'channels', 'symmetries', 'physics'];
+const MODEL_FIELDS = [
+  'name',
+  'description',
+  'options',
+  'parameters',
+  'derived',
+  'channels',
+  'symmetries',
+  'linear',
+  'physics',
+];
 const PARAMETER_FIELDS = [
   'name',
   'unit',
@@ -21,6 +30,7 @@ const PARAMETER_FIELDS = [
   'scale',
   'tiedTo',
   'lockedBy',
+  'limitsAt',
   'inverseSquareOf',
 ];
 
@@ -54,6 +64,7 @@ function checkParameter(demand: Demand, parameter: Parameter, earlier: readonly 
   demand(Number.isFinite(scale) && scale > 0, `a positive scale for ${name}`);
   const hasLeader = tiedTo === undefined || earlier.some((other) => other.name === tiedTo);
   demand(hasLeader, `${tiedTo} listed before ${name}, which is tied to it`);
+  demand(!parameter.limitsAt || typeof parameter.limitsAt === 'function', `a function as \`limitsAt\` of ${name}`);
   const hasScale = parameter.inverseSquareOf === undefined || isEnergyScale(parameter.inverseSquareOf);
   demand(hasScale, `a name, a unit and the rule integral or profile in \`inverseSquareOf\` of ${name}`);
   if (name !== 'MZ') return;
@@ -62,12 +73,14 @@ function checkParameter(demand: Demand, parameter: Parameter, earlier: readonly 
 }
 
 function checkDeclaration(demand: Demand, model: Model, options: Options, sm: StandardModel): void {
-  const { parameters, derived, symmetries } = resolveModel(model, { options });
+  const { parameters, derived, symmetries, isLinear, ownPole } = resolveModel(model, { options });
   for (const [i, parameter] of parameters.entries()) checkParameter(demand, parameter, parameters.slice(0, i), sm);
   for (const [i, quantity] of derived.entries()) {
     checkQuantity(demand, quantity, derived.slice(0, i));
     demand(typeof quantity.value === 'function', `a function \`value\` for ${quantity.name}`);
   }
+  demand(typeof isLinear === 'boolean', '`linear` to be true or false');
+  demand(!(isLinear && ownPole), 'to leave MZ to the Standard Model if it is linear');
   demand(Array.isArray(symmetries) && symmetries.every(Array.isArray), 'its symmetries as lists of parameters');
   const names = parameters.map(({ name }) => name);
   for (const name of symmetries.flat()) demand(names.includes(name), `a parameter ${name}, which a symmetry names`);
@@ -93,22 +106,4 @@ export function checkModel(model: Model, sm: StandardModel): void {
     return spec.values.map((value) => [option, value] as const);
   });
   for (const chosen of combinations(choices)) checkDeclaration(demand, model, Object.fromEntries(chosen), sm);
-}
-
-/** Why the model cannot predict this point, with the name of one that can. */
-export function modelRefusal({ name, channels }: Model, physics: Physics, point: Observation): string | undefined {
-  const { observable, channel, polarization, positronPolarization } = point;
-  const needsHelicities = observable === 'ptau' || observable === 'afb_ptau' || observable === 'alr';
-  const isRate = observable === 'sigma' || observable === 'R' || observable === 'fraction';
-  if (physics.crossSection && !isRate)
-    return `the model ${name} has only a total cross section, so it cannot predict ${observable}. Use the model lep5, couplings or sm.`;
-  if ((physics.factors || physics.crossSection) && (needsHelicities || polarization || positronPolarization)) {
-    const what = needsHelicities ? observable : 'polarised beams';
-    return `the model ${name} knows nothing of helicities, so it cannot predict ${what}. Use the model couplings or sm.`;
-  }
-  const lacksAmplitude =
-    channel === 'bhabha' && (physics.amplitudes || physics.crossSection || (physics.factors && !physics.bhabha));
-  const needed = observable === 'fraction' ? QUARK_NAMES : [channel];
-  if (!lacksAmplitude && needed.every((each) => !channels || channels.includes(each))) return undefined;
-  return `the model ${name} cannot predict the channel ${channel}. Use the model widths, couplings or sm.`;
 }

@@ -15,11 +15,15 @@ import { widths } from './built-in/widths.js';
 import { checkModel } from './checks.js';
 import { guardModel } from './guard.js';
 import type { Model, ModelDescription, Options, Registry } from './model.js';
+import { contactInteraction } from './new-physics/contact-interaction.js';
+import { oblique } from './new-physics/oblique.js';
+import { smeft } from './new-physics/smeft.js';
+import { zPrime } from './new-physics/z-prime.js';
 import { defaultOf } from './quantities.js';
 import { type ModelSettings, type ResolvedModel, resolveModel } from './resolve.js';
 
 /** These give way to a user's model of the same name, which may be older than they are. */
-const REPLACEABLE: readonly Model[] = [breitWigner];
+const REPLACEABLE: readonly Model[] = [breitWigner, oblique, smeft, contactInteraction, zPrime];
 
 function defaultStandardModel(): StandardModel {
   const theory = createTheory();
@@ -43,7 +47,13 @@ function describe(model: Model, options?: Options): ModelDescription {
   };
 }
 
-/** A registry with the built-in models. */
+/**
+ * A new registry with the built-in models. Register your own in it, and pass it as the setting `registry`.
+ *
+ * @example
+ * const registry = createRegistry();
+ * registry.names();
+ */
 export function createRegistry(): Registry {
   const builtIn = [sm, widths, couplings, couplingsSquared, couplingProducts, lep5, lep9, createSMatrix()];
   const models = new Map([...builtIn, ...REPLACEABLE].map((model) => [model.name, model]));

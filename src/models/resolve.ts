@@ -17,13 +17,20 @@ import {
   Z_MASS,
 } from './quantities.js';
 
-/** Which model, in which theory, at which values. */
+/**
+ * Which model, in which theory, at which values.
+ *
+ * @example
+ * observables({ model: 'smeft', options: { flavour: 'universal' }, theory: 'nnlo', set: { phiD: 0.01 } });
+ */
 export interface ModelSettings {
   /** Default: `sm`. */
   readonly model?: string;
+  /** The model's options, by name. Default: its own defaults. */
   readonly options?: Readonly<Record<string, OptionValue>>;
   /** `zfitter-6.21` (the default), `modern` or `nnlo`. */
   readonly theory?: string;
+  /** The paper's switches that differ from the theory's own. */
   readonly flags?: Readonly<Record<string, number>>;
   /** Fixed values, and the start values of free parameters. The rest have their Standard Model values. */
   readonly set?: Readonly<Record<string, number>>;
@@ -56,6 +63,8 @@ export interface ResolvedModel {
   readonly free: readonly Parameter[];
   readonly derived: readonly Derived[];
   readonly symmetries: readonly (readonly string[])[];
+  /** Whether predictions are expanded to first order in `own`. */
+  readonly isLinear: boolean;
   /** Whether MZ is the model's own, so that its Standard Model parts only follow it. */
   readonly ownPole: boolean;
   /** The theory, with the flags of one point on top. */
@@ -131,6 +140,7 @@ export function resolveModel(declared: Model, given: ModelSettings, freeNames: r
     .filter(({ name }) => ![...own, ...derived].some((quantity) => quantity.name === name))
     .map(theoryErrorParameter);
   const parameters = [...own, ...STANDARD_INPUTS.filter((input) => !(ownPole && input === Z_MASS)), ...theoryErrors];
+  const isLinear = under(options, declared.linear ?? false);
   const symmetries = under(options, declared.symmetries ?? []);
   for (const [name, value] of Object.entries(set)) checkValue(parameterNamed(declared, parameters, name), value);
   const free = freeNames.map((name) => parameterNamed(declared, parameters, name));
@@ -143,7 +153,7 @@ export function resolveModel(declared: Model, given: ModelSettings, freeNames: r
     more ? others.get(JSON.stringify(more), () => createTheory(given.theory, withFlags({ ...flags, ...more }))) : base;
   const changed = Object.entries(withFlags(flags)).filter(([name, value]) => value !== plain.flags[name as FlagName]);
   const settings = { model: declared.name, options, theory: plain.name, flags: Object.fromEntries(changed), set };
-  return { declared, settings, parameters, own, theoryErrors, free, derived, symmetries, ownPole, theory };
+  return { declared, settings, parameters, own, theoryErrors, free, derived, symmetries, isLinear, ownPole, theory };
 }
 
 /** Every parameter, derived quantity and pseudo-observable of the model. */

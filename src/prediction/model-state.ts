@@ -1,11 +1,13 @@
 // From the values of the free parameters to the model's physics, in one theory.
 
 import type { ModelContext, Parameter, Physics, Values } from '../models/model.js';
+import { withShifts } from '../models/new-physics/shifts.js';
 import { defaultOf, STANDARD_INPUTS, widthPerRho } from '../models/quantities.js';
 import type { ResolvedModel } from '../models/resolve.js';
 import type { Loops } from '../physics/born/loops.js';
 import { type Pole, zPole } from '../physics/born/propagator.js';
 import { type ZProperties, zProperties } from '../physics/electroweak/pseudo-observables.js';
+import type { StandardModel } from '../physics/electroweak/types.js';
 import { FERMIONS, QUARK_NAMES } from '../physics/fermions.js';
 import type { StandardModelParameters } from '../physics/theory.js';
 import { memoByIdentity } from '../support/memo.js';
@@ -31,16 +33,27 @@ export interface ModelState {
   readonly expansionPoint?: ExpansionPoint;
 }
 
+/** The on-shell angle and Δr follow the model's MW, by their definitions. */
+function wOf({ MW: given, GammaW }: Physics, sm: StandardModel): ZProperties['w'] {
+  if (given === undefined && GammaW === undefined) return undefined;
+  const MW = given ?? sm.MW;
+  const sin2W = 1 - (MW / sm.inputs.MZ) ** 2;
+  const deltaR = 1 - ((1 - sm.deltaR) * sm.MW ** 2 * sm.sin2W) / (MW ** 2 * sin2W);
+  return { MW, GammaW: GammaW ?? sm.GammaW, sin2W, deltaR };
+}
+
 /** The Z as the model has it. ρ and sin²θ_eff follow from its widths and its g_V/g_A. */
 export function propertiesOf({ loops: { sm }, physics, MZ, GammaZ }: ModelState): ZProperties {
   const standard = zProperties(sm);
-  if (!physics.width && !physics.ratio && physics.hadronicWidth === undefined) return { ...standard, MZ, GammaZ };
+  const w = wOf(physics, sm);
+  if (!physics.width && !physics.ratio && physics.hadronicWidth === undefined) return { ...standard, w, MZ, GammaZ };
   const { width = standard.width, ratio = standard.ratio } = physics;
   const hadronicWidth =
     physics.hadronicWidth ??
     QUARK_NAMES.reduce((sum, quark) => sum + width(quark) - standard.width(quark), standard.hadronicWidth);
   return {
     sm,
+    w,
     MZ,
     GammaZ,
     hadronicWidth,
@@ -103,7 +116,7 @@ export class ParameterMap {
     this.loops = cache.loops(this.inputs, ownPole);
     // A free parameter that would else be tied starts where the tie puts it.
     const released = free.filter(({ name, tiedTo }) => tiedTo && !Object.hasOwn(set, name));
-    const initial = this.valuesAt([], [...this.tied, ...released]);
+    const initial = this.completed([], [...this.tied, ...released]);
     this.start = free.map(({ name }) => initial[name]);
     this.expandAround(this.stateAt(this.start));
   }
@@ -113,15 +126,34 @@ export class ParameterMap {
     return this.model.free.every(({ limits }, i) => free[i] >= limits[0] && free[i] <= limits[1]);
   }
 
+  /** Whether the Standard Model point stays the same at all values of the free parameters. */
+  get holdsStandardModel(): boolean {
+    return this.freeInputs.length === 0;
+  }
+
+  /** Each parameter's default, at the Standard Model point of the last `valuesAt`. */
+  get defaults(): Values {
+    return this.prepare(this.loops).context.defaults;
+  }
+
   stateAt(free: ArrayLike<number>): ModelState {
+    return this.stateOf(this.valuesAt(free));
+  }
+
+  /** Moves to the Standard Model point of these values, and gives every parameter. The next call reuses the result. */
+  valuesAt(free: ArrayLike<number>): Values {
     if (this.freeInputs.some(([name, i]) => this.inputs[name] !== free[i])) {
       const inputs = { ...this.inputs };
       for (const [name, i] of this.freeInputs) inputs[name] = free[i];
       this.moveTo(inputs);
     }
+    return this.completed(free, this.tied);
+  }
+
+  /** For the result of the last `valuesAt`, in which the model's own parameters may have been changed. */
+  stateOf(values: Values): ModelState {
     const { loops, expansionPoint } = this;
-    const values = this.valuesAt(free, this.tied);
-    const physics = this.model.declared.physics(values, this.prepare(loops).context);
+    const physics = withShifts(this.model.declared.physics(values, this.prepare(loops).context), values, loops.sm);
     const MZ = physics.MZ ?? values.MZ;
     const GammaZ = physics.GammaZ ?? values.GammaZ ?? loops.sm.GammaZ;
     return { loops, values, physics, MZ, GammaZ, pole: zPole(MZ, GammaZ, loops.sm), expansionPoint };
@@ -142,7 +174,7 @@ export class ParameterMap {
     this.inputs = inputs;
   }
 
-  private valuesAt(free: ArrayLike<number>, tied: readonly Parameter[]): Values {
+  private completed(free: ArrayLike<number>, tied: readonly Parameter[]): Values {
     const { context, values } = this.prepare(this.loops);
     const count = Math.min(free.length, this.model.free.length);
     for (let i = 0; i < count; i++) values[this.model.free[i].name] = free[i];
@@ -154,10 +186,11 @@ export class ParameterMap {
   }
 
   /** An expansion around the pole pays when the pole moves and the Standard Model does not. */
-  private expandAround({ MZ, GammaZ }: ModelState): void {
-    const { free, ownPole } = this.model;
+  private expandAround({ MZ, GammaZ, physics }: ModelState): void {
+    const { free, ownPole, isLinear } = this.model;
     const isFree = (name: string): boolean => free.some((parameter) => parameter.name === name);
-    if (this.freeInputs.length > 0 || !(isFree('MZ') || isFree('GammaZ'))) return;
+    const movesPole = isFree('MZ') || isFree('GammaZ') || (free.length > 0 && physics.shifts !== undefined);
+    if (!this.holdsStandardModel || isLinear || !movesPole) return;
     const coarse = { ...this.inputs, MZ: rounded(this.inputs.MZ, COARSE_STEPS_PER_GEV) };
     this.expansionPoint = { MZ, GammaZ, loops: isFree('MZ') ? this.cache.loops(coarse, ownPole) : this.loops };
   }

@@ -1,9 +1,9 @@
 // A model and its points, ready to evaluate. Every prediction goes through here.
 
 import { widths } from '../models/built-in/widths.js';
-import { modelRefusal } from '../models/checks.js';
 import { modelFault } from '../models/guard.js';
-import type { Derived, Physics, Quantity } from '../models/model.js';
+import type { Derived, Physics, Quantity, Values } from '../models/model.js';
+import { fourElectronRefusal, mediatorRefusal, modelRefusal } from '../models/refusals.js';
 import { quantityNamed, quantityNames, type ResolvedModel } from '../models/resolve.js';
 import type { Theory } from '../physics/theory.js';
 import { checkPoint } from '../points/check.js';
@@ -11,10 +11,11 @@ import { isAtEnergy, type Observation, type Point } from '../points/point.js';
 import { WITHOUT_ISR } from '../points/removed.js';
 import { addToGroup } from '../support/groups.js';
 import { atPlace, InputError, type Place } from '../support/input-error.js';
-import { type CrossSections, crossSections } from './cross-sections.js';
+import { crossSections } from './cross-sections.js';
 import { evaluatorsFor } from './evaluators/index.js';
+import { type AtState, type AtValues, tabulated, toFirstOrder } from './linear.js';
 import { type ModelState, ParameterMap, propertiesOf } from './model-state.js';
-import { cachesFor, type TheoryCaches } from './theory-cache.js';
+import { cachesFor, type TheoryCache, type TheoryCaches } from './theory-cache.js';
 
 export interface FreeParameter extends Quantity {
   readonly start: number;
@@ -36,11 +37,8 @@ export interface PredictorOptions {
 /** The points that share their flags, and so their theory. Rows are positions in the list of all points. */
 interface Group {
   readonly parameterMap: ParameterMap;
-  /** At the start values. Its hooks decided on the evaluators, and on what the model can predict. */
-  readonly physics: Physics;
-  readonly atEnergies: readonly number[];
-  readonly crossSections?: CrossSections;
-  readonly byName: readonly (readonly [row: number, quantity: Derived])[];
+  /** Writes the predictions of its rows. */
+  readonly predict: AtValues;
 }
 
 /** A point's own flags. The definition of R, and one defect of the Fortran, amount to flags of that kind. */
@@ -49,6 +47,10 @@ function flagsOf(model: ResolvedModel, point: Point): Point['flags'] {
   if (model.declared.name !== widths.name || point.channel !== 'hadrons') return point.flags;
   const { flags, defects } = model.theory(point.flags);
   return defects.hadronSumLacksInterference && flags.MISD === 0 ? { ...point.flags, INTF: 0 } : point.flags;
+}
+
+function topEnergy(points: readonly Point[]): number {
+  return points.reduce((top, point) => Math.max(top, isAtEnergy(point) ? (point.sqrtsMax ?? point.sqrts) : 0), 0);
 }
 
 function refusalOf(
@@ -61,6 +63,7 @@ function refusalOf(
   const isSwitchedOff = theory.flags.AFBC === 0 && (observable === 'afb' || observable === 'afb_ptau');
   return [
     modelRefusal(declared, physics, point),
+    mediatorRefusal(declared, physics, topEnergy([point])),
     isSwitchedOff
       ? `flag AFBC=0 switches forward-backward asymmetries off, so there is no ${observable}. Use AFBC=1.`
       : undefined,
@@ -76,6 +79,11 @@ function checkSameHooks({ declared }: ResolvedModel, first: Physics, now: Physic
     if (!first[hook] !== !now[hook])
       throw modelFault(declared.name, `\`physics\` to return \`${hook}\` at all values of its parameters, or at none`);
   }
+  if (first.added?.basis !== now.added?.basis)
+    throw modelFault(
+      declared.name,
+      'the same `basis` of `added`, or the same fields of `shifts`, at all values of its parameters',
+    );
 }
 
 /** Predicts fixed points many times. `values` are always those of the model's free parameters, in their order. */
@@ -104,8 +112,11 @@ export class Predictor {
       this.groupOf(key === '{}' ? undefined : flagsOf(model, points[rows[0]]), rows, caches),
     );
     this.parameterMap = this.groups[0].parameterMap;
-    this.free = model.free.map(({ name, unit, description, limits, scale }, j) => {
-      return { name, unit, description, limits, scale, start: this.parameterMap.start[j] };
+    const sqrts = topEnergy(points);
+    this.free = model.free.map(({ name, unit, description, limits, limitsAt, scale }, j) => {
+      const [lowest, highest] = (sqrts > 0 && limitsAt?.(sqrts)) || limits;
+      const narrowed = [Math.max(lowest, limits[0]), Math.min(highest, limits[1])] as const;
+      return { name, unit, description, limits: narrowed, scale, start: this.parameterMap.start[j] };
     });
   }
 
@@ -120,7 +131,7 @@ export class Predictor {
     return this.named;
   }
 
-  /** The model at these values, unless they are outside its limits. */
+  /** The model at these values, unless they are outside its limits. A linear model's state is not expanded. */
   stateAt(values: ArrayLike<number>): ModelState | undefined {
     return this.parameterMap.allows(values) ? this.parameterMap.stateAt(values) : undefined;
   }
@@ -131,22 +142,20 @@ export class Predictor {
       out.fill(Number.NaN);
       return;
     }
-    for (const { parameterMap, physics, atEnergies, crossSections, byName } of this.groups) {
-      if (!crossSections && byName.length === 0) continue;
-      const state = parameterMap.stateAt(values);
-      checkSameHooks(this.model, physics, state.physics);
-      const results = state.GammaZ > 0 && state.MZ > 0 ? crossSections?.(state) : undefined;
-      for (let i = 0; i < atEnergies.length; i++) out[atEnergies[i]] = results ? results[i] : Number.NaN;
-      if (byName.length === 0) continue;
-      const z = propertiesOf(state);
-      for (const [row, quantity] of byName) out[row] = quantity.value(z, state.values);
-    }
+    for (const { predict } of this.groups) predict(values, out);
   }
 
+  /** A parameter, derived quantity or pseudo-observable at these values; NaN outside their limits. */
   quantity(name: string, values: ArrayLike<number>): number {
-    const quantity = quantityNamed(this.model, name);
-    const state = this.stateAt(values);
-    return state ? quantity.value(propertiesOf(state), state.values) : Number.NaN;
+    const { model, parameterMap } = this;
+    const quantity = quantityNamed(model, name);
+    if (!parameterMap.allows(values)) return Number.NaN;
+    const valueIn = (state: ModelState): number => quantity.value(propertiesOf(state), state.values);
+    if (!model.isLinear || model.parameters.some((parameter) => parameter.name === name))
+      return valueIn(parameterMap.stateAt(values));
+    const result = new Float64Array(1);
+    toFirstOrder(model, parameterMap, [0], (state, out) => out.fill(valueIn(state)))(values, result);
+    return result[0];
   }
 
   /**
@@ -161,22 +170,48 @@ export class Predictor {
   }
 
   private groupOf(flags: Point['flags'], rows: readonly number[], caches: TheoryCaches): Group {
-    const { model, points } = this;
+    const { model } = this;
     const { places = [], standardMZ } = this.options;
     const cache = caches(atPlace(flags && places[rows[0]], () => model.theory(flags)));
     const parameterMap = new ParameterMap(model, cache, standardMZ);
-    const { physics } = parameterMap.stateAt(parameterMap.start);
+    const atState = this.evaluationOf(rows, parameterMap, cache);
+    if (rows.length === 0) return { parameterMap, predict: () => {} };
+    if (!model.isLinear) return { parameterMap, predict: (values, out) => atState(parameterMap.stateAt(values), out) };
+    const expanded = toFirstOrder(model, parameterMap, rows, atState);
+    return { parameterMap, predict: parameterMap.holdsStandardModel ? tabulated(model, rows, expanded) : expanded };
+  }
+
+  /** The hooks at the start values decide on the evaluators, and on what the model can predict. */
+  private evaluationOf(rows: readonly number[], parameterMap: ParameterMap, cache: TheoryCache): AtState {
+    const { model, points } = this;
+    const { places = [] } = this.options;
+    const { physics, values: start } = parameterMap.stateAt(parameterMap.start);
     const atEnergies = rows.filter((i) => isAtEnergy(points[i]));
     const observations = atEnergies.map((i) => {
       const refusal = refusalOf(model, physics, cache.theory, points[i] as Observation);
       if (refusal) throw new InputError(refusal, places[i]);
       return points[i] as Observation;
     });
+    const bhabha = atEnergies.find((i) => points[i].channel === 'bhabha');
+    if (bhabha !== undefined && physics.added) {
+      const physicsAt = (values: Values): Physics => parameterMap.stateOf(values).physics;
+      const refusal = fourElectronRefusal(model, start, parameterMap.defaults, physicsAt);
+      if (refusal) throw new InputError(refusal, places[bhabha]);
+    }
     const byName = rows
       .filter((i) => !isAtEnergy(points[i]))
       .map((i) => [i, atPlace(places[i], () => quantityNamed(model, points[i].observable))] as const);
-    const group = { parameterMap, physics, atEnergies, byName };
-    return observations.length > 0 ? { ...group, crossSections: crossSections(observations, physics, cache) } : group;
+    const atEnergy = observations.length > 0 ? crossSections(observations, physics, cache) : undefined;
+    const sqrts = topEnergy(observations);
+    return (state, out) => {
+      checkSameHooks(model, physics, state.physics);
+      const isPhysical = state.GammaZ > 0 && state.MZ > 0 && !mediatorRefusal(model.declared, state.physics, sqrts);
+      const results = isPhysical ? atEnergy?.(state) : undefined;
+      for (let i = 0; i < atEnergies.length; i++) out[atEnergies[i]] = results ? results[i] : Number.NaN;
+      if (byName.length === 0) return;
+      const z = propertiesOf(state);
+      for (const [row, quantity] of byName) out[row] = quantity.value(z, state.values);
+    };
   }
 }
 
