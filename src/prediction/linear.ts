@@ -2,6 +2,9 @@
 // counted from their defaults. Ratios such as asymmetries are expanded too, and the Z's width in the propagator.
 import type { Values } from '../models/model.js';
 import type { ResolvedModel } from '../models/resolve.js';
+import type { Point } from '../points/point.js';
+import { describeRows } from '../support/describe-rows.js';
+import type { Place } from '../support/input-error.js';
 import type { ModelState, ParameterMap } from './model-state.js';
 
 /** These write the predictions of some rows into `out`, and leave the other rows alone. */
@@ -63,4 +66,19 @@ export function tabulated({ free: parameters }: ResolvedModel, rows: readonly nu
       out[rows[i]] = sum;
     }
   };
+}
+
+/** The warning for cross sections and widths that the first order has taken below 0. `values` are the predictions. */
+export function negativeRates(
+  { isLinear }: ResolvedModel,
+  points: readonly Point[],
+  places?: readonly (Place | undefined)[],
+  values?: ArrayLike<number>,
+): string[] {
+  if (!isLinear || !values) return [];
+  const rows = points.flatMap(({ observable }, i) =>
+    /^(d?sigma|sigma0_\w+|Gamma\w+)$/.test(observable) && values[i] < 0 ? [i] : [],
+  );
+  const cause = 'a cross section or width is negative, so the parameters are too large for predictions to first order.';
+  return rows.length > 0 ? [`${describeRows(rows, places)}: ${cause}`] : [];
 }
