@@ -33,7 +33,7 @@ function coefficient(name: string): Parameter {
   return { name, unit: 'TeV⁻²', description, default: 0, limits: [-1000, 1000], scale };
 }
 
-export function coefficientNames({ flavour }: Options): readonly string[] {
+function coefficientNames({ flavour }: Options): readonly string[] {
   return flavour === 'universal' ? Object.keys(UNIVERSAL) : GENERAL;
 }
 
