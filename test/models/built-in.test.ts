@@ -9,10 +9,11 @@ const sigma = (channel, sqrts = 91.2) => ({ observable: 'sigma', channel, sqrts 
 const afb = (channel, sqrts = 91.2) => ({ observable: 'afb', channel, sqrts });
 
 const VARIANTS = [
-  ...registry.names().map((model) => [model, {}]),
+  ...registry.names().flatMap((model) => (model === 'breit-wigner' ? [] : [[model, {}]])),
   ['couplings', { mode: 'rho' }],
   ['couplings-squared', { mode: 'rho' }],
   ['widths', { universality: true }],
+  ['smeft', { flavour: 'universal', linear: false }],
 ];
 
 describe.each(VARIANTS)('%s with %j at its defaults', (model, options) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createRegistry } from '../../src/models/registry.js';
-import { predict } from '../../src/prediction/predict.js';
+import { observables, predict } from '../../src/prediction/predict.js';
 import { createPredictor, expectRelative, value } from '../support/predictions.js';
 
 const STRENGTH = { name: 'x', unit: '', description: 'strength', default: 0, limits: [-1, 1], scale: 0.1 };
@@ -60,6 +60,10 @@ test.each([
     },
     /list x only once/,
   ],
+  [{ symmetries: [['x', 'y']] }, /a parameter y, which a symmetry names/],
+  [{ symmetries: ['x'] }, /symmetries as lists/],
+  [{ linear: 'yes' }, /true or false/],
+  [{ parameters: [{ ...STRENGTH, inverseSquareOf: { name: 'M', unit: 'TeV' } }] }, /rule integral or profile/],
   [{ derived: ['GamaZ'] }, /Did you mean "GammaZ"/],
 ])('the faulty declaration %j is refused', (change, message) => {
   expect(() => registered({ ...MODEL, ...change })).toThrow(message);
@@ -73,6 +77,12 @@ test.each([
   ['a bare amplitude', () => ({ amplitudes: () => 1 }), /some of LL, LR, RL, RR/],
   ['new factors', () => ({ factors: (k) => ({ ...k, zT: 1 }) }), /in place/],
   ['a misspelt factor', () => ({ factors: (k) => Object.assign(k, { zt: 1 }) }), /only photonT, .*zT/],
+  ['a misspelt shift', () => ({ shifts: { strenght: 1 } }), /Did you mean "strength"/],
+  ['a misspelt vertex', () => ({ shifts: { vertex: () => ({ L: 1 }) } }), /some of left, right/],
+  ['a misspelt contact term', () => ({ shifts: { contact: () => ({ VV: 1 }) } }), /`contact` to return/],
+  ['shifts beside a width', () => ({ shifts: {}, width: () => 1 }), /either `shifts` or `width`/],
+  ['a coefficient too many', () => ({ added: { basis: [], coefficients: () => [{}] } }), /no longer than `basis`/],
+  ['a new basis at each call', () => ({ added: { basis: [(s) => s], coefficients: () => [] } }), /the same `basis`/],
   ['no couplings', () => ({ couplings: () => {} }), /to return just rho/],
   ['a real ρ', () => ({ couplings: ({ couplings }) => ({ ...couplings, rho: 1 }) }), /first four complex/],
   ['a misspelt coupling', () => ({ couplings: ({ couplings }) => ({ ...couplings, axialf: 1 }) }), /axialF/],
@@ -112,4 +122,35 @@ test('a model that writes into its arguments gives the same at every call', () =
 test('a model that gives NaN is caught', () => {
   const settings = registered({ ...MODEL, physics: () => ({ amplitudes: () => ({ LL: Number.NaN }) }) });
   expect(() => predict([MUONS], settings)).toThrow(/no finite value/);
+});
+
+test.each(['breit-wigner', 'oblique', 'smeft', 'contact-interaction', 'z-prime'])(
+  "a user's model named %s takes the place of the built-in one, once",
+  (name) => {
+    const { registry } = registered({ ...MODEL, name });
+    expect(registry.describe(name).description).toBe('a second photon');
+    expect(() => registry.register({ ...MODEL, name })).toThrow(/already/);
+  },
+);
+
+test("a user's lifetime and theory_MW win over the built-in ones", () => {
+  const GammaZ = { ...STRENGTH, name: 'GammaZ', default: 2.5, limits: [1, 4] };
+  const own = (change, settings) => observables({ ...registered({ ...MODEL, ...change }), ...settings }).observables;
+  expectRelative(own({ parameters: [STRENGTH, GammaZ] }).lifetime, 2.6328478e-25, 1e-7);
+  const derived = [{ name: 'lifetime', unit: '', description: '', value: () => 7 }];
+  expect(own({ parameters: [STRENGTH, GammaZ], derived }).lifetime).toBe(7);
+  expect(own({ parameters: [STRENGTH, GammaZ, { ...STRENGTH, name: 'lifetime' }] }).lifetime).toBe(0);
+
+  const parameters = [STRENGTH, { ...STRENGTH, name: 'theory_MW' }];
+  const { MW } = own({ parameters }, { theory: 'nnlo', set: { theory_MW: 1 } });
+  expect(MW).toBe(observables({ theory: 'nnlo' }).observables.MW);
+});
+
+test.each(['sm', 'oblique', 'z-prime'])('under nnlo, %s has the theory errors as parameters', (model) => {
+  const MW = (set) => value({ observable: 'MW' }, { model, theory: 'nnlo', set });
+  expectRelative(MW({ theory_MW: 1 }) - MW({}), 0.004, 1e-6);
+});
+
+test.each([{ theory: 'modern' }, { theory: 'nnlo', model: 'lep5' }])('%j has no theory errors', (settings) => {
+  expect(() => observables({ ...settings, set: { theory_MW: 1 } })).toThrow(/needs the theory nnlo, and sm or/);
 });
