@@ -1,11 +1,11 @@
-// A plugin: a contact interaction that the built-in `contact-interaction` lacks. It is between left-handed fermions,
-// with the same strength for muons, taus and quarks, and g² = 4π as at LEP.
+// A plugin: a contact interaction (g²/Λ²) between left-handed charged leptons, with g² = 4π as at LEP. It shows how
+// a model is written; the built-in `contact-interaction` has this and the other chiralities.
 //   zpole fit lep2-preliminary --plugin examples/contact-interaction.js --model contact --free epsilon
 
 /** @type {import('zpole').Model} */
 const contact = {
   name: 'contact',
-  description: 'a left-handed contact interaction of electrons with the other charged fermions',
+  description: 'the Standard Model and a left-handed contact interaction among charged leptons',
   parameters: [
     {
       name: 'epsilon',
@@ -18,7 +18,7 @@ const contact = {
     },
   ],
   physics: ({ epsilon }) => ({
-    shifts: { contact: ({ name }) => (name === 'e' || name === 'nu' ? {} : { LL: 4 * Math.PI * epsilon }) },
+    shifts: { contact: (fermion) => (fermion.class === 'lepton' ? { LL: 4 * Math.PI * epsilon } : {}) },
   }),
 };
 

@@ -1,10 +1,10 @@
 // The Wilson coefficient exchange format (Aebischer et al., arXiv:1712.05298), to and from the parameters of `smeft`.
 // A file has GeV⁻², the parameters TeV⁻².
 import type { Options, Values } from '../models/model.js';
-import { TEV2 } from '../models/new-physics/shifts.js';
 import { smeft } from '../models/new-physics/smeft.js';
 import { FOUR_ELECTRON, fromUniversal, GENERAL, UNIVERSAL } from '../models/new-physics/warsaw.js';
 import { resolveModel } from '../models/resolve.js';
+import { TEV2 } from '../physics/born/added-amplitudes.js';
 import { addToGroup } from '../support/groups.js';
 import { InputError } from '../support/input-error.js';
 import { nearestName } from '../support/names.js';

@@ -1,10 +1,9 @@
 // The points that a model cannot predict, each with the reason and a remedy.
-import { HEAVY_EXCHANGE_REACH } from '../physics/born/added-amplitudes.js';
+import { HEAVY_EXCHANGE_REACH, TEV2 } from '../physics/born/added-amplitudes.js';
 import { imaginaryPart, realPart } from '../physics/born/helicity-amplitudes.js';
 import { FERMIONS, QUARK_NAMES } from '../physics/fermions.js';
 import type { Observation } from '../points/point.js';
 import type { Model, Parameter, Physics, Values } from './model.js';
-import { TEV2 } from './new-physics/shifts.js';
 import type { ResolvedModel } from './resolve.js';
 
 /** Why the model cannot predict this point, with the name of one that can. */

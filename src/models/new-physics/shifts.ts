@@ -1,16 +1,13 @@
 // The layer that all new physics shares: from a model's `shifts` to its widths, pseudo-observables and cross sections.
 // With v_f = Re g_V/g_A of the Standard Model, and an axial coupling of 1:
 //   δv_f = (δL_f + δR_f)/T₃ + δ_Z v_f,   δa_f = (δL_f − δR_f)/T₃ + δ_Z,   Γ_f ∝ (v_f + δv_f)² + (1 + δa_f)².
-import { type AddedAmplitudes, contactTerms, heavyExchange } from '../../physics/born/added-amplitudes.js';
+import { type AddedAmplitudes, contactTerms, mediatedTerms, TEV2 } from '../../physics/born/added-amplitudes.js';
 import type { Couplings, Process } from '../../physics/born/process.js';
 import { ALPHA } from '../../physics/constants.js';
 import type { StandardModel } from '../../physics/electroweak/types.js';
 import { type DecayName, FERMION_NAMES, FERMIONS, type Fermion, type FermionName } from '../../physics/fermions.js';
 import { electronFor } from '../built-in/shared.js';
 import type { ContactTerms, Physics, Shifts, Values } from '../model.js';
-
-/** 1 TeV², in GeV². */
-export const TEV2 = 1e6;
 
 /** What the shifts are expressed in: α(MZ²), v² = 1/√2G_F in TeV², and the s² and c² of s²c² = παv²/MZ². */
 export interface TreeLevel {
@@ -48,11 +45,8 @@ function scaled({ LL = 0, LR = 0, RL = 0, RR = 0 }: ContactTerms, factor: number
 /** The amplitude K s/(4πα(0)), over 1 − s/M² if the mediator's mass is given. */
 function amplitudesOf({ contact, inverseMass2 }: Shifts): AddedAmplitudes | undefined {
   if (!contact) return undefined;
-  const unit = 1 / (4 * Math.PI * ALPHA);
-  if (inverseMass2 === undefined) return contactTerms((fermion) => scaled(contact(fermion), unit / TEV2));
-  // `heavyExchange` takes g = −K M², which has no limit at 1/M² = 0. So it gets a mass that no energy can feel.
-  const felt = inverseMass2 || 1e-20;
-  return heavyExchange((fermion) => scaled(contact(fermion), -unit / felt), felt / TEV2);
+  const amplitude = (fermion: Fermion): ContactTerms => scaled(contact(fermion), 1 / (4 * Math.PI * ALPHA * TEV2));
+  return inverseMass2 === undefined ? contactTerms(amplitude) : mediatedTerms(amplitude, inverseMass2 / TEV2);
 }
 
 /** The physics with all that follows from its `shifts` filled in. A ΓZ of the model's own stays. */

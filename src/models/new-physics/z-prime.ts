@@ -1,10 +1,10 @@
 // A heavy Z′ that mixes with the Z, after Leike, Riemann and Riemann (hep-ph/9507436), to first order in the angle.
 // The Z is Z⁰ cos θ + Z′⁰ sin θ. The couplings are derived here from the charges, and were not compared with ZEFIT.
-import { HEAVY_EXCHANGE_REACH } from '../../physics/born/added-amplitudes.js';
+import { HEAVY_EXCHANGE_REACH, TEV2 } from '../../physics/born/added-amplitudes.js';
 import { FERMIONS, type Fermion } from '../../physics/fermions.js';
 import { sm } from '../built-in/sm.js';
 import { defineModel } from '../model.js';
-import { TEV2, treeLevel } from './shifts.js';
+import { treeLevel } from './shifts.js';
 
 /** A fermion's couplings to the Z′, in units of the Z's e/(sc), at sin²θ_W = s2. There is no light right-handed ν. */
 type Charges = (fermion: Fermion, s2: number) => { readonly left: number; readonly right: number };
