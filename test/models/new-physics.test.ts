@@ -43,13 +43,15 @@ describe('the layer of shifts', () => {
       peak('sigma', 'hadrons'),
       peak('fraction', 'b'),
       peak('alr', 'mu'),
-      ...named('sigma0_had', 'R_b', 'A_e'),
+      ...named('sigma0_had', 'R_b', 'A_e', 'Gamma_had'),
     ];
     const [standard, shifted] = [{}, plugin(() => ({ shifts }))].map((model) =>
       values(points, { ...model, theory: name, flags }),
     );
     const ratios = shifted.map((each, i) => each / standard[i]);
-    for (const i of [0, 1, 2]) expectRelative(ratios[i] - 1, ratios[i + 3] - 1, 0.02);
+    // The widths weigh a quark's vector and axial parts equally; QCD makes that good to 1% of the shift.
+    for (const i of [0, 1]) expectWithin(ratios[i], ratios[i + 3], 0.01 * Math.abs(ratios[6] - 1));
+    expectRelative(ratios[2] - 1, ratios[5] - 1, 0.01);
   });
 
   test('ΓZ is the sum of the widths, and the on-shell angle follows MW', () => {

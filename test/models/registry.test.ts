@@ -12,6 +12,7 @@ const MODEL = {
     amplitudes: ({ charge }) => ({ LL: -charge * x, LR: -charge * x, RL: -charge * x, RR: -charge * x }),
   }),
 };
+const BASIS = [(s) => s];
 const MUONS = { observable: 'sigma', channel: 'mu', sqrts: 14 };
 
 function registered(model) {
@@ -81,7 +82,11 @@ test.each([
   ['a misspelt vertex', () => ({ shifts: { vertex: () => ({ L: 1 }) } }), /some of left, right/],
   ['a misspelt contact term', () => ({ shifts: { contact: () => ({ VV: 1 }) } }), /`contact` to return/],
   ['shifts beside a width', () => ({ shifts: {}, width: () => 1 }), /either `shifts` or `width`/],
-  ['a coefficient too many', () => ({ added: { basis: [], coefficients: () => [{}] } }), /no longer than `basis`/],
+  [
+    'a coefficient too many',
+    () => ({ added: { basis: BASIS, coefficients: () => [{}, {}] } }),
+    /no longer than `basis`/,
+  ],
   ['a new basis at each call', () => ({ added: { basis: [(s) => s], coefficients: () => [] } }), /the same `basis`/],
   ['no couplings', () => ({ couplings: () => {} }), /to return just rho/],
   ['a real ρ', () => ({ couplings: ({ couplings }) => ({ ...couplings, rho: 1 }) }), /first four complex/],
