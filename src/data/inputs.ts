@@ -1,7 +1,7 @@
 // A measurement file with the side files that its keys name, wherever the bytes come from: a disk or a page.
 import { explainMeasurements, parseMeasurements } from './measurements.js';
-import { type ReadingKeys, readingFor, SIDE_FILES } from './reading-keys.js';
-import type { Dataset, Explanation, ReadOptions } from './types.js';
+import { readingFor, SIDE_FILES } from './reading-keys.js';
+import type { Dataset, Explanation, LoadOptions, ReadOptions } from './types.js';
 
 export interface Input {
   readonly name: string;
@@ -11,9 +11,6 @@ export interface Input {
 }
 
 export type Open = (path: string) => Promise<Input>;
-
-/** `ReadOptions`, with the side files named by their paths. */
-export type LoadOptions = ReadingKeys & Pick<ReadOptions, 'name' | 'errorsElsewhere'>;
 
 /** The options for the reader, with the side files opened, and the hashes of all the files as a dataset has them. */
 export async function prepare(

@@ -1,55 +1,21 @@
-import { isEnergyObservable, type Point } from '../points/point.js';
+import { unusedFields } from '../points/check.js';
+import { ENERGY_RANGE, type Point } from '../points/point.js';
+import { addToGroup } from '../support/groups.js';
 import { InputError, type Place } from '../support/input-error.js';
-import { counted } from '../support/wording.js';
+import { counted, describeLines } from '../support/wording.js';
 import { explainLayout } from './layout/explain.js';
 import { type LaidOutFile, layOutFile } from './layout/read-file.js';
 import { settleCorrelations } from './rows/correlations.js';
-import { readErrors } from './rows/read-errors.js';
-import { readPoint } from './rows/read-point.js';
+import { readMeasurements, withoutUndefined } from './rows/read-measurements.js';
+import { isBeyondRange, readPoint } from './rows/read-point.js';
 import { badRowsError, listBadRows, type RowsRead, readRows } from './rows/read-rows.js';
-import { readValue } from './rows/read-value.js';
-import type { RowView } from './rows/row.js';
-import type { Dataset, Explanation, Measurement, ReadOptions } from './types.js';
+import type { BadRow, Dataset, Explanation, Measurement, ReadOptions, Step } from './types.js';
 
 /** What to predict, with the line that each point came from. */
 export interface PointList {
   readonly points: Point[];
   readonly places: Place[];
   readonly warnings: string[];
-}
-
-function withoutUndefined<T extends object>(object: T): T {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
-}
-
-/** Where quantities stand side by side, and in HEPData, a blank value without errors means "not measured here". */
-function isUnmeasured(view: RowView): boolean {
-  const { series, table } = view.layout;
-  if ((series.length === 1 && !table.spelledOut) || !view.slot('value') || view.find('value')) return false;
-  const error = view.slot('error');
-  if (!table.spelledOut && view.entry(error?.plain ?? error?.up)) return false;
-  view.notices.add(`no measurement is given for "${view.slot('value')?.plain?.label}"`);
-  return true;
-}
-
-/** Among quantities side by side, a row's label is followed by the quantity's header, to keep it unique. */
-function readId(view: RowView): string | undefined {
-  const id = view.find('id')?.text;
-  return id !== undefined && view.layout.series.length > 1 ? `${id} ${view.slot('value')?.plain?.label}` : id;
-}
-
-function readMeasurement(view: RowView, line: number): Measurement | undefined {
-  if (isUnmeasured(view)) return undefined;
-  const point = readPoint(view);
-  const measured = readValue(view, point.observable);
-  const errors = readErrors(view, point, measured);
-  // `corr:MZ` and a covariance file need no id column to find the row of MZ.
-  const id = readId(view) ?? (isEnergyObservable(point.observable) ? undefined : point.observable);
-  if (isEnergyObservable(point.observable) && /^(totals?|sum|mean|average):?$/i.test(id ?? '')) {
-    view.notices.add(`the row "${id}" counts as a measurement; if it sums up the others, remove it`);
-  }
-  const writtenIn = measured.unit?.power ? measured.unit.name : undefined;
-  return withoutUndefined({ point, value: measured.value, ...errors, id, line, writtenIn });
 }
 
 /** Stops at bad rows, unless they may be skipped and leave something. Returns the warnings. */
@@ -84,41 +50,92 @@ function toDataset(
     measurements: settleCorrelations(read.items, file),
     source: sources.join('; ') || undefined,
     notes: notes.length > 0 ? notes : undefined,
+    sourceScopes: read.sourceScopes.size > 0 ? Object.fromEntries(read.sourceScopes) : undefined,
     skipped: skipped.length > 0 ? skipped : undefined,
     warnings: warnings.length > 0 ? warnings : undefined,
   });
 }
 
-/** The bytes or text of a measurement file to its measurements, in GeV and nb. Throws an InputError for a bad file. */
+/**
+ * The measurements in a file of any format that zpole reads, in GeV and nb.
+ *
+ * @param input The file's bytes, or its text.
+ * @param options The file's `name` for messages, and how to read it. By default it must explain itself.
+ * @throws InputError for a bad file, with the line, the cause and the remedy; a ChoiceError if it has several tables.
+ * @example
+ * import { parseMeasurements } from 'zpole';
+ * const text = 'sqrts,events,luminosity [1/pb]\n91.2,4600,3.1';
+ * const { measurements } = await parseMeasurements(text, { with: { channel: 'mu' } });
+ * console.log(measurements[0].value, measurements[0].error);
+ */
 export async function parseMeasurements(input: string | Uint8Array, options: ReadOptions = {}): Promise<Dataset> {
-  const laidOut = await layOutFile(input, options, false);
-  const read = readRows(laidOut.layouts, readMeasurement);
+  const laidOut = await layOutFile(input, options, 'measurements');
+  const read = await readMeasurements(laidOut, options);
   const warnings = acceptRows(read, laidOut.file, options.skipBadRows);
-  if (read.items.length === 0) throw new InputError('no row has a measured value. Add some.', { file: laidOut.file });
+  if (read.items.length === 0) throw noMeasurements(laidOut);
   return toDataset(laidOut, read, warnings, options.skipBadRows);
+}
+
+function noMeasurements({ file }: LaidOutFile): InputError {
+  return new InputError('no row has a measured value. Add some.', { file });
 }
 
 /** As `parseMeasurements`, for predictions: values and errors are not read, and the observable defaults to `sigma`. */
 export async function parsePoints(input: string | Uint8Array, options: ReadOptions = {}): Promise<PointList> {
-  const { file, layouts } = await layOutFile(input, options, true);
-  const read = readRows(layouts, (view, line) => ({
+  const { file, layouts } = await layOutFile(input, options, 'points');
+  const read = readRows(layouts, (view) => ({
     point: readPoint(view, view.slot('observable') ? undefined : 'sigma'),
-    place: { file, line },
+    place: { file, line: view.line },
   }));
   const warnings = acceptRows(read, file, options.skipBadRows);
   return { points: read.items.map(({ point }) => point), places: read.items.map(({ place }) => place), warnings };
 }
 
-/** How a measurement file is understood. Its bad rows are listed instead of thrown. */
+/** The rows that the reader passes on, but that a fit would refuse unless it leaves them out. */
+function rowsBeyondRange(rows: readonly Measurement[]): BadRow[] {
+  const beyond = rows.filter(({ point }) => isBeyondRange(point));
+  const { min, max } = ENERGY_RANGE;
+  const remedy = beyond.length < rows.length ? ` A fit leaves such rows out with --sqrts-range ${min},${max}.` : '';
+  return beyond.map(({ line = 0, point }) => ({
+    line,
+    reason: `sqrts = ${point.sqrts} is out of range: zpole predicts from ${min} to ${max} GeV.${remedy}`,
+  }));
+}
+
+/** What a fit would say of the energies and cuts that its predictions do not use. */
+function unusedWarnings(rows: readonly Measurement[], file: string): string[] {
+  const lines = new Map<string | undefined, number[]>();
+  for (const { point, line = 0 } of rows) addToGroup(lines, unusedFields(point), line);
+  lines.delete(undefined);
+  return [...lines].map(([cause, list]) => `${file}, ${describeLines(list.sort((a, b) => a - b))}: ${cause}.`);
+}
+
+/**
+ * How a measurement file is understood: the meaning of each column, the measurements, and the steps from counts to
+ * values. Its bad rows are listed instead of thrown.
+ *
+ * @param input The file's bytes, or its text.
+ * @param options As for `parseMeasurements`.
+ * @throws InputError if the file as a whole cannot be read.
+ * @example
+ * import { explainMeasurements } from 'zpole';
+ * const { tables, badRows } = await explainMeasurements('E,sigma_mu [pb],err\n91.2,1480,8\n92,fail,8');
+ * console.log(tables[0].columns, badRows);
+ */
 export async function explainMeasurements(input: string | Uint8Array, options: ReadOptions = {}): Promise<Explanation> {
-  const laidOut = await layOutFile(input, options, false);
-  const read = readRows(laidOut.layouts, readMeasurement);
+  const laidOut = await layOutFile(input, options, 'measurements');
+  const steps: Step[] = [];
+  const read = await readMeasurements(laidOut, options, steps);
+  if (read.items.length + read.badRows.length === 0) throw noMeasurements(laidOut);
   const skip = options.skipBadRows && read.items.length > 0;
   const warnings = skip ? acceptRows(read, laidOut.file, skip) : read.warnings;
+  // The quantities of one row share its energy.
+  const distinct = new Map(steps.map((step) => [`${step.line} ${step.text}`, step]));
   return {
-    ...toDataset(laidOut, read, warnings, skip),
+    ...toDataset(laidOut, read, [...warnings, ...unusedWarnings(read.items, laidOut.file)], skip),
     encoding: laidOut.encoding,
     tables: laidOut.layouts.map(explainLayout),
-    badRows: skip ? [] : read.badRows,
+    steps: [...distinct.values()].sort((a, b) => a.line - b.line),
+    badRows: skip ? [] : [...read.badRows, ...rowsBeyondRange(read.items)].sort((a, b) => a.line - b.line),
   };
 }

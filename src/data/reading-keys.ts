@@ -1,17 +1,8 @@
 // The keys of a fit file that say how its measurement files are read. Each is an option of the command too.
 import * as z from 'zod/mini';
-import type { ReadOptions } from './types.js';
+import type { ReadingKeys, ReadOptions } from './types.js';
 
-/** `ReadOptions` for a file on disk, whose side files are named by their paths. */
-export interface ReadingKeys extends Pick<ReadOptions, 'with' | 'columns' | 'table' | 'quantity' | 'skipBadRows'> {
-  /** Short for entries of `with`. */
-  readonly channel?: string;
-  readonly observable?: string;
-  /** The path of a file of luminosities by energy. */
-  readonly luminosities?: string;
-  /** The path of an efficiency matrix between channels. */
-  readonly efficiencies?: string;
-}
+export type { ReadingKeys };
 
 export const SIDE_FILES = ['luminosities', 'efficiencies'] as const;
 

@@ -13,7 +13,21 @@ const SAVE_AS_CSV = 'Save the table as CSV.';
 /** The first bytes of what people mistake for a table. */
 const SIGNATURES: readonly (readonly [string, string])[] = [
   ['PK\x03\x04', `a spreadsheet workbook or a zip archive, not text. ${SAVE_AS_CSV}`],
-  ['\xd0\xcf\x11\xe0', `an Excel workbook, not text. ${SAVE_AS_CSV}`],
+  ['\xd0\xcf\x11\xe0', 'an old or encrypted Excel workbook, which zpole does not read. Save it as .xlsx or CSV.'],
+  ...Object.entries({
+    'root\0': 'a ROOT file',
+    '\x89HDF': 'an HDF5 file',
+    '\x93NUMPY': "numpy's binary format",
+    'MATLAB 5': 'a MATLAB file',
+    'PAR1\x15': 'a Parquet file',
+    '\x80\x04\x95': 'a Python pickle',
+    '\x80\x05\x95': 'a Python pickle',
+    '\x89PNG': 'a picture',
+    '\xff\xd8\xff': 'a picture',
+  }).map(([start, kind]) => [start, `${kind}, which zpole does not read. ${SAVE_AS_CSV}`] as const),
+  ...['BZh9', '\xfd7zXZ', '7z\xbc\xaf', 'Rar!\x1a'].map(
+    (start) => [start, 'an archive of a kind that zpole does not open. Unpack it first.'] as const,
+  ),
   ['\x1f\x8b', 'a gzip archive, not text. Unpack it first.'],
   ['%PDF-', `a PDF document, not a table. ${SAVE_AS_CSV}`],
   ['{\\rtf', 'rich text. Save it as plain text.'],

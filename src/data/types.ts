@@ -10,7 +10,7 @@ export interface Shift {
 export interface Measurement {
   readonly point: Point;
   readonly value: number;
-  /** The uncorrelated error, absolute and positive. */
+  /** The uncorrelated error, absolute. It is positive, unless a covariance is to give it (`errorsElsewhere`). */
   readonly error: number;
   readonly id?: string;
   /** In its file, counted from 1. */
@@ -101,6 +101,20 @@ export interface ReadOptions {
   readonly skipBadRows?: boolean;
 }
 
+/** `ReadOptions` for a file on disk, whose side files are named by their paths. */
+export interface ReadingKeys extends Pick<ReadOptions, 'with' | 'columns' | 'table' | 'quantity' | 'skipBadRows'> {
+  /** Short for entries of `with`. */
+  readonly channel?: string;
+  readonly observable?: string;
+  /** The path of a file of luminosities by energy. */
+  readonly luminosities?: string;
+  /** The path of an efficiency matrix between channels. */
+  readonly efficiencies?: string;
+}
+
+/** `ReadingKeys` for one call. */
+export type LoadOptions = ReadingKeys & Pick<ReadOptions, 'name' | 'errorsElsewhere'>;
+
 /** A row that cannot be read. */
 export interface BadRow {
   readonly line: number;
@@ -111,6 +125,8 @@ export interface BadRow {
 /** How one table of a file was understood. A HEPData file has one for each of its quantities. */
 export interface TableExplanation {
   readonly format: string;
+  /** The header and qualifiers of one of HEPData's quantities. */
+  readonly quantity?: string;
   readonly decimalMark: '.' | ',';
   /** Null where the file has no header. */
   readonly headerLine: number | null;
@@ -120,10 +136,18 @@ export interface TableExplanation {
   readonly fileWide: readonly { readonly name: string; readonly value: string; readonly line?: number }[];
 }
 
+/** One calculation for the row in `line`, with its numbers. */
+export interface Step {
+  readonly line: number;
+  readonly text: string;
+}
+
 /** How a file was understood. */
 export interface Explanation extends Dataset {
   readonly encoding: string;
   readonly tables: readonly TableExplanation[];
+  /** How each number that is not in the file was worked out from counts or beam energies, in order. */
+  readonly steps: readonly Step[];
   /** The rows that would stop a fit. With `skipBadRows` they are under `skipped` instead. */
   readonly badRows: readonly BadRow[];
 }

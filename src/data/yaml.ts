@@ -31,9 +31,8 @@ function* boundedTokens(yaml: Yaml, text: string, lines: LineCounter, refuse: Re
 }
 
 /** Nodes to plain data. Aliases are copied out, so they count against the limits of depth and size. */
-function toPlainData(yaml: Yaml, root: unknown, refuse: Refuse): unknown {
+function toPlainData(yaml: Yaml, root: unknown, aliased: { values: number }, refuse: Refuse): unknown {
   const anchors = new Map<string, Node>();
-  let aliased = 0;
 
   function entriesOf(pairs: readonly Pair[], depth: number, copying: boolean): [string, unknown][] {
     const merged: [string, unknown][][] = [];
@@ -54,7 +53,7 @@ function toPlainData(yaml: Yaml, root: unknown, refuse: Refuse): unknown {
     if (!yaml.isNode(node)) return null;
     const offset = node.range?.[0];
     if (depth > LIMITS.yamlDepth) refuse(TOO_DEEP, offset);
-    if (copying && ++aliased > LIMITS.yamlAliasedValues) {
+    if (copying && ++aliased.values > LIMITS.yamlAliasedValues) {
       refuse(`aliases expand to more than the limit of ${LIMITS.yamlAliasedValues} values. Use fewer.`, offset);
     }
     if (yaml.isAlias(node)) {
@@ -72,7 +71,7 @@ function toPlainData(yaml: Yaml, root: unknown, refuse: Refuse): unknown {
 
 function offsetOf(yaml: Yaml, root: unknown, path: YamlPath): number | undefined {
   let node = root;
-  let offset: number | undefined;
+  let offset = yaml.isNode(root) && path.length === 0 ? root.range?.[0] : undefined;
   for (const step of path) {
     const pair = yaml.isMap(node) ? node.items.find(({ key }) => String(key) === String(step)) : undefined;
     node = yaml.isSeq(node) ? node.items[Number(step)] : pair?.value;
@@ -90,8 +89,8 @@ function checkSyntax({ errors, warnings }: Document, refuse: Refuse): void {
   refuse(`this is not valid YAML or JSON: ${fault.message.slice(0, 200)}. ${remedy}.`, fault.pos[0]);
 }
 
-/** YAML or JSON text to plain data, within the limits. No tag makes anything but data. */
-export async function parseYaml(text: string, name: string): Promise<YamlDocument> {
+/** YAML or JSON text to the plain data of its documents that hold something. No tag makes anything but data. */
+export async function parseYamlDocuments(text: string, name: string): Promise<YamlDocument[]> {
   if (text.length > LIMITS.yamlBytes) {
     const limit = `${LIMITS.yamlBytes / 1e6} MB`;
     throw new InputError(`the file is larger than the limit of ${limit} for YAML. Use CSV for a table.`, {
@@ -108,13 +107,24 @@ export async function parseYaml(text: string, name: string): Promise<YamlDocumen
     throw new InputError(message, { file: name, line: lineAt(offset) });
   };
   const composer = new yaml.Composer({ uniqueKeys: false, schema: 'core', resolveKnownTags: false, merge: false });
-  let root: unknown = null;
+  const documents: YamlDocument[] = [];
+  const aliased = { values: 0 };
   for (const document of composer.compose(boundedTokens(yaml, text, lines, refuse), true, text.length)) {
     checkSyntax(document, refuse);
     const { contents } = document;
     if (contents === null || (yaml.isScalar(contents) && contents.value === null)) continue;
-    if (root !== null) refuse('a second YAML document starts here. Put it in a file of its own.', contents.range[0]);
-    root = contents;
+    const value = toPlainData(yaml, contents, aliased, refuse);
+    documents.push({ name, value, lineOf: (path) => lineAt(offsetOf(yaml, contents, path)) });
   }
-  return { name, value: toPlainData(yaml, root, refuse), lineOf: (path) => lineAt(offsetOf(yaml, root, path)) };
+  return documents;
+}
+
+/** As `parseYamlDocuments`, for a file of one document. */
+export async function parseYaml(text: string, name: string): Promise<YamlDocument> {
+  const [first, second] = await parseYamlDocuments(text, name);
+  if (!second) return first ?? { name, value: null, lineOf: () => undefined };
+  throw new InputError('a second YAML document starts here. Put it in a file of its own.', {
+    file: name,
+    line: second.lineOf([]),
+  });
 }

@@ -1,12 +1,12 @@
 // Files, bundled datasets and standard input, as bytes and as measurements.
 
 import { createHash } from 'node:crypto';
-import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
+import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { explainDataset, type Input, type LoadOptions, prepare, readDataset } from '../data/inputs.js';
+import { explainDataset, type Input, prepare, readDataset } from '../data/inputs.js';
 import { type PointList, parsePoints } from '../data/measurements.js';
 import { checkSize } from '../data/text.js';
-import type { Dataset, Explanation } from '../data/types.js';
+import type { Dataset, Explanation, LoadOptions } from '../data/types.js';
 import { InputError } from '../support/input-error.js';
 import { nearestName } from '../support/names.js';
 import { bundledDatasets, bundledPath, isBundled } from './datasets.js';
@@ -14,8 +14,9 @@ import { bundledDatasets, bundledPath, isBundled } from './datasets.js';
 export type { Input };
 
 export const STANDARD_INPUT = '-';
+const RECORD_INDEX = 'submission.yaml';
 const FAILURES: Readonly<Record<string, string>> = {
-  EISDIR: 'this is a folder. Name a file in it.',
+  EISDIR: "this is a folder, and has no submission.yaml as HEPData's have. Name a file in it.",
   ENOTDIR: 'there is no such file. Check the path.',
   EACCES: 'there is no permission to read it. Change that, or use a copy.',
 };
@@ -68,9 +69,31 @@ export async function readInput(path: string): Promise<Uint8Array> {
   }
 }
 
+/** The folder of a HEPData record, if `path` is that, or is the submission.yaml that names the other files in it. */
+function recordFolder(path: string): string | undefined {
+  if (basename(path) === RECORD_INDEX && existsSync(path)) return dirname(path);
+  return existsSync(join(path, RECORD_INDEX)) && path !== '' ? path : undefined;
+}
+
+/** A record's YAML files as one zip archive, which is how a page gets them too. Its bytes depend on theirs alone. */
+async function packRecord(folder: string): Promise<Uint8Array> {
+  const files: Record<string, Uint8Array> = {};
+  let size = 0;
+  for (const name of namesIn(folder)
+    .filter((name) => /\.(ya?ml|json)$/i.test(name))
+    .sort()) {
+    files[name] = await readInput(join(folder, name));
+    size += files[name].length;
+    checkSize(size, folder);
+  }
+  const { zipSync } = await import('fflate');
+  return zipSync(files, { level: 0, mtime: new Date(2000, 0) });
+}
+
 export async function open(source: string): Promise<Input> {
   const bundled = isBundled(source, source);
-  const bytes = await readInput(bundled ? bundledPath(source) : source);
+  const folder = bundled ? undefined : recordFolder(source);
+  const bytes = await (folder ? packRecord(folder) : readInput(bundled ? bundledPath(source) : source));
   return { name: nameOf(source), bytes, bundled, sha256: sha256Of(bytes) };
 }
 

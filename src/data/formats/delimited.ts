@@ -4,8 +4,12 @@ import { isNumeric } from '../vocabulary/numbers.js';
 import { findUnit } from '../vocabulary/units.js';
 import { DELIMITERS, type Delimiter, filledWidth, splitRow } from './cells.js';
 import { findShape } from './find-header.js';
+import type { InputFile } from './input-file.js';
 import { type Line, trimPadding } from './lines.js';
-import type { Format, Remark, Table, TableRow } from './table.js';
+import type { Remark, Table, TableRow } from './table.js';
+
+/** The size below pandas' table, and the types below the header of R's. */
+const PRINTED_ASIDE = /^\[\d+ rows x \d+ columns\]\s*$|^(\s*<\w+>)+\s*$/;
 
 /** The header with the units of the line below it, if that line holds nothing else. */
 function withUnits(header: TableRow, next: Line | undefined, delimiter: Delimiter): TableRow | undefined {
@@ -40,9 +44,43 @@ function repeatsHeader({ line, cells }: TableRow, header: TableRow, file: string
   throw new InputError(`${cause}. Put it in a file of its own.`, { file, line });
 }
 
-/** Lines to a table. `width` is the number of columns that the user named, for a file without a header. */
-export function readTable(lines: readonly Line[], file: string, width?: number): Table {
-  const { delimiter, header: names } = findShape(lines);
+/**
+ * The lines without the row numbers that pandas and R print: a cell more than the header has, which counts upwards
+ * from 0 or 1, or from anywhere under an indented header.
+ */
+function withoutRowNumbers(
+  lines: readonly Line[],
+  header: TableRow,
+  delimiter: Delimiter,
+  file: string,
+): readonly Line[] {
+  const isRow = ({ line, comment }: Line): boolean => !comment && line > header.line;
+  const pattern = delimiter === ' ' || delimiter === '\t' ? /^ *"?(\d+)[":]?(?:\t| +)/ : /^"(\d+)"[,;]/;
+  const [first, ...others] = lines.filter((line) => isRow(line) && !PRINTED_ASIDE.test(line.text)).slice(0, 10);
+  const numbers = first ? [first, ...others].map(({ text }) => Number(pattern.exec(text)?.[1])) : [];
+  const isIndented = lines.find(({ line }) => line === header.line)?.text.startsWith(' ');
+  const width = header.cells.length;
+  const isNumbered =
+    (numbers[0] <= 1 || isIndented) &&
+    numbers.every((number, i) => number > (numbers[i - 1] ?? -1)) &&
+    [first, ...others].every((row) => row && splitRow(row.text, delimiter, width + 1).length === width + 1) &&
+    splitRow(first.text, delimiter).length > width;
+  if (!isNumbered) return lines;
+  const kept = lines.filter((line) => !(isRow(line) && PRINTED_ASIDE.test(line.text)));
+  const gap = kept.find((line) => isRow(line) && /^\s*\.{2,}\s/.test(line.text));
+  if (gap)
+    throw new InputError('the printout leaves out rows here. Save the whole table, as with to_csv.', {
+      file,
+      line: gap.line,
+    });
+  return kept.map((line) => (isRow(line) ? { ...line, text: line.text.replace(pattern, '') } : line));
+}
+
+/** CSV and its relatives, with the delimiter that explains them best unless it is `given`. */
+export function readDelimited(all: readonly Line[], { name: file, request }: InputFile, given?: Delimiter): Table {
+  const { width } = request;
+  const { delimiter, header: names } = findShape(all, given);
+  const lines = names ? withoutRowNumbers(all, names, delimiter, file) : all;
   const next = names && lines.find(({ line }) => line > names.line);
   const joined = names && withUnits(names, next, delimiter);
   const header = joined ?? names;
@@ -60,12 +98,5 @@ export function readTable(lines: readonly Line[], file: string, width?: number):
       else if (!(names && repeatsHeader(row, names, file))) rows.push(row);
     }
   }
-  return { format: `columns separated by ${DELIMITERS[delimiter]}`, delimiter, header, rows, remarks };
+  return { format: `columns separated by ${DELIMITERS[delimiter]}`, file, delimiter, header, rows, remarks };
 }
-
-/** CSV and its relatives: whatever no other format claims. */
-export const delimited: Format = {
-  name: 'delimited text',
-  detect: () => true,
-  read: ({ lines, name, width }) => [readTable(lines, name, width)],
-};

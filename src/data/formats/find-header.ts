@@ -95,13 +95,14 @@ function plainShape(lines: readonly Line[]): Shape | undefined {
 }
 
 /** The delimiter and the header that explain the top of a file best: most known names, then most rows that fit. */
-export function findShape(lines: readonly Line[]): Shape {
-  const plain = plainShape(lines);
+export function findShape(lines: readonly Line[], given?: Delimiter): Shape {
+  const plain = given ? undefined : plainShape(lines);
   if (plain) return plain;
   const sample = sampleOf(lines);
-  let best: Candidate = { delimiter: ',', merit: [] };
-  for (const delimiter of Object.keys(DELIMITERS) as Delimiter[]) {
-    if (delimiter !== ' ' && !sample.some(({ text, comment }) => !comment && text.includes(delimiter))) continue;
+  let best: Candidate = { delimiter: given ?? ',', merit: [] };
+  for (const delimiter of given ? [given] : (Object.keys(DELIMITERS) as Delimiter[])) {
+    if (delimiter !== ' ' && !given && !sample.some(({ text, comment }) => !comment && text.includes(delimiter)))
+      continue;
     for (const candidate of candidates(sample, delimiter)) if (isBetter(candidate.merit, best.merit)) best = candidate;
   }
   return { delimiter: best.delimiter, header: best.header };

@@ -1,5 +1,5 @@
+import type { Column } from '../vocabulary/headers.js';
 import type { Delimiter } from './cells.js';
-import type { Line } from './lines.js';
 
 export interface TableRow {
   readonly line: number;
@@ -17,27 +17,22 @@ export interface Remark {
 /** Cells of text with their surroundings: what every format is brought to. */
 export interface Table {
   readonly format: string;
+  /** Of the file that holds it, which may be a member of an archive. */
+  readonly file: string;
   readonly delimiter?: Delimiter;
   readonly header?: TableRow;
-  /** The headers in our own spelling, where the format has conventions of its own. */
-  readonly spelledOut?: readonly string[];
+  /** What the columns are, where the format has conventions of its own. */
+  readonly meanings?: readonly (Column | undefined)[];
   readonly rows: readonly TableRow[];
   readonly remarks: readonly Remark[];
-}
-
-/** A file's bytes, with their text. The lines are split once, and only for a format that asks. */
-export interface InputFile {
-  readonly name: string;
-  readonly bytes: Uint8Array | string;
-  readonly text: string;
-  readonly lines: readonly Line[];
-  /** The number of columns that the user named, for a file without a header. */
-  readonly width?: number;
-}
-
-/** One kind of file. */
-export interface Format {
-  readonly name: string;
-  detect(file: InputFile): boolean;
-  read(file: InputFile): Table[] | Promise<Table[]>;
+  /** What the format leaves open, as sentences for the user. */
+  readonly doubts?: readonly string[];
+  /** Of one of HEPData's dependent variables. */
+  readonly hepdata?: {
+    /** Its header and qualifiers, by which the user chooses it. */
+    readonly quantity: string;
+    /** What the tables of one record have in common, or '' if that is not known. */
+    readonly record: string;
+    readonly reaction?: Remark;
+  };
 }

@@ -1,6 +1,8 @@
+// Which column an uncertainty belongs to, where its header does not say.
 import { quote } from '../../support/wording.js';
 import type { Table } from '../formats/table.js';
-import type { Column } from '../vocabulary/headers.js';
+import { COUNT_FIELDS, isAmong, isMeasured } from '../vocabulary/fields.js';
+import { type Column, errorOf } from '../vocabulary/headers.js';
 import { isNumeric } from '../vocabulary/numbers.js';
 import type { FileWideContext } from './file-wide.js';
 import type { Heading } from './headings.js';
@@ -9,9 +11,10 @@ function isUncertainty({ column }: Heading): boolean {
   return column?.field === 'error' || column?.field === 'sys';
 }
 
-/** A header such as `err` or `±`, which does not say whose error it is. */
-function isBareError({ column, chosen }: Heading): boolean {
-  return !chosen && column?.field === 'error' && !column.of && column.name === undefined;
+/** A header such as `err`, `±` or `sys`, which does not say whose uncertainty it is. */
+function isBare(heading: Heading): boolean {
+  const { column, chosen } = heading;
+  return !chosen && isUncertainty(heading) && !column?.of && (column?.name === undefined || column.total === true);
 }
 
 /** The nearest column to the left that has a header and is no uncertainty. */
@@ -31,34 +34,54 @@ function withoutForeignErrors(headings: readonly Heading[]): readonly Heading[] 
   const [value, second] = headings.flatMap(({ column }) => (column?.field === 'value' ? [column] : []));
   if (!value || second) return headings;
   return headings.map((heading) => {
-    const isForeign = !heading.chosen && heading.column && disagree(heading.column, value);
+    const isForeign = !heading.chosen && heading.column && isUncertainty(heading) && disagree(heading.column, value);
     return isForeign ? { ...heading, column: undefined } : heading;
   });
 }
 
-/** In `E, err, L, err, sigma, err`, where the value has an error of its own, each belongs to the column before it. */
+/**
+ * In `E, err, L, stat, sys, sigma, err`, where the value has an error of its own or comes from counts, each bare
+ * uncertainty belongs to the column before it. One `sys` at the far right is still the value's, unless it follows a
+ * luminosity.
+ */
 export function assignErrors(guessed: readonly Heading[]): readonly Heading[] {
   const headings = withoutForeignErrors(guessed);
-  const errors = headings.filter(({ column }) => column?.field === 'error');
-  if (errors.every((error) => isBareError(error) && columnBefore(error, headings)?.column?.field !== 'value')) {
-    return headings;
-  }
+  const hasValues = headings.some(({ column }) => column?.field === 'value');
+  const isValue = (heading?: Heading): boolean =>
+    hasValues ? heading?.column?.field === 'value' : isMeasured(heading?.column?.field);
+  const isValuesError = (heading: Heading): boolean =>
+    heading.column?.field === 'error' && (!isBare(heading) || isValue(columnBefore(heading, headings)));
+  const hasCounts = !hasValues && headings.some(({ column }) => isAmong(COUNT_FIELDS, column?.field));
+  if (!hasCounts && !headings.some(isValuesError)) return headings;
   return headings.map((heading) => {
-    const before = isBareError(heading) ? columnBefore(heading, headings) : undefined;
-    if (before && !before.column) return { ...heading, column: undefined };
-    const isOfEnergy = before?.column?.field === 'sqrts';
-    return isOfEnergy ? { ...heading, column: { ...heading.column, field: 'sqrts_error' } } : heading;
+    const before = isBare(heading) ? columnBefore(heading, headings) : undefined;
+    if (!before || !heading.column || isValue(before)) return heading;
+    const { field, unit, side, total } = heading.column;
+    const run = headings
+      .slice(before.index + 1)
+      .filter((other) => isBare(other) && columnBefore(other, headings) === before);
+    const staysWithValue =
+      headings.slice(0, heading.index).some(isValue) &&
+      before.column?.field !== 'luminosity' &&
+      run.every(({ column }) => column?.field === 'sys');
+    if (staysWithValue) return heading;
+    const subject = before.column?.field === 'events' ? undefined : before.column;
+    // Beside a systematic error, a plain one is statistical.
+    const error = subject && errorOf(subject, field === 'sys', run.length > 1 ? 'stat' : heading.label);
+    if (!error && subject && !isAmong(COUNT_FIELDS, subject.field)) return heading;
+    return { ...heading, column: error && !(total && run.length > 1) ? { ...error, unit, side } : undefined };
   });
 }
 
 /** In `E, sigma, L, err` the one error may well be that of L. */
-export function warnOfDoubtfulError({ rows }: Table, headings: readonly Heading[], context: FileWideContext): void {
-  const error = headings.find(isBareError);
-  const before = error && columnBefore(error, headings);
-  if (!before || before.column || before.chosen || !isNumeric(rows[0]?.cells[before.index] ?? '')) return;
+export function warnOfDoubtfulErrors({ rows }: Table, headings: readonly Heading[], context: FileWideContext): void {
   if (!headings.some(({ column }) => column?.field === 'value')) return;
-  context.warnings.push(
-    `${context.file}: ${quote(error.label)} is taken as the error of the value, although it follows ` +
-      `${quote(before.label)}. --columns ${error.index + 1}=error confirms that.`,
-  );
+  for (const error of headings.filter(isBare).slice(0, 10)) {
+    const before = columnBefore(error, headings);
+    if (!before || before.column || before.chosen || !isNumeric(rows[0]?.cells[before.index] ?? '')) continue;
+    context.warnings.push(
+      `${context.file}: ${quote(error.label)} is taken as the error of the value, although it follows ` +
+        `${quote(before.label)}. --columns ${error.index + 1}=${error.column?.field} confirms that.`,
+    );
+  }
 }

@@ -1,10 +1,11 @@
+import { withRemoved } from '../../points/removed.js';
 import { atPlace, describePlace, InputError } from '../../support/input-error.js';
 import { nearestName, unknownName } from '../../support/names.js';
 import { quote } from '../../support/wording.js';
-import { dimensionOfField, isPointField, isTextField } from '../vocabulary/fields.js';
+import { COUNT_FIELDS, dimensionOfField, isAmong, isPointField, isTextField } from '../vocabulary/fields.js';
 import { COLUMN_NAMES, type Column, columnName, interpretHeader, nearestColumn } from '../vocabulary/headers.js';
 import { type Notation, readNumber } from '../vocabulary/numbers.js';
-import { findObservable, parseChannel, squash } from '../vocabulary/spellings.js';
+import { findObservable, foreignBeams, parseChannel, squash } from '../vocabulary/spellings.js';
 import { checkDimension, parseUnit } from '../vocabulary/units.js';
 import { DESCRIPTION_KEYS, type Statement } from './remarks.js';
 
@@ -24,7 +25,7 @@ export interface FileWideContext {
 }
 
 /** These differ from row to row by their nature. */
-const PER_ROW = ['id', 'value', 'corr'];
+const PER_ROW = ['id', 'value', 'corr', 'events', 'forward', 'backward'];
 /** Keys whose numbers are surely no cuts. */
 const BOOKKEEPING = /^(year|date|time|run|group|version|table|page|rows|points|events|lumi)/i;
 const STARTS_AS_NUMBER = /^[<>~+−-]? ?[.,]?\d/;
@@ -36,6 +37,7 @@ export function notationOfLine(text: string, notation: Notation): Notation {
 
 function checkValue({ field, unit }: Column, text: string, notation: Notation): void {
   if (field === 'channel') parseChannel(text);
+  else if (field === 'removed') withRemoved({ observable: 'sigma' }, text);
   else if (field === 'unit') parseUnit(text);
   else if (field === 'observable' && !/^\w+$/.test(text) && !findObservable(squash(text))) {
     throw new InputError(`${quote(text)} is not an observable. Give a name such as sigma, afb or MZ.`);
@@ -79,7 +81,8 @@ function noteMisfit(statement: Statement, column: Column, failure: InputError, c
   const { key, value, line, qualifier } = statement;
   const { field } = column;
   if (context.present.has(columnName(column))) return;
-  const isOwnName = squash(key).startsWith(squash(field));
+  // A line such as "# removed: outliers" is prose as often as a slip.
+  const isOwnName = field !== 'removed' && squash(key).startsWith(squash(field));
   const isAttempt = isTextField(field) ? !value.includes(' ') : STARTS_AS_NUMBER.test(value);
   const isCut = isPointField(field) && field !== 'sqrts' && field !== 'spread' && field !== 'polarization';
   if (!qualifier && isOwnName && (isAttempt || (isCut && !value.includes(' ')))) {
@@ -93,12 +96,19 @@ function capitalised(sentence: string): string {
   return sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }
 
+/** A luminosity or the like, where there are no events to which it could apply. */
+function isIdle({ field }: Column, { present }: FileWideContext): boolean {
+  return isAmong(COUNT_FIELDS, field) && !present.has('events') && !present.has('luminosity');
+}
+
 function valueOfLine(statement: Statement, context: FileWideContext): FileWideValue | undefined {
   const { key, value: text, line } = statement;
   const column = interpretHeader(key);
-  if (column && !column.side && PER_ROW.includes(column.field)) return undefined;
+  if (column && !column.side && (PER_ROW.includes(column.field) || isIdle(column, context))) return undefined;
+  const beams = column?.field === 'channel' && !/ to /i.test(text) ? foreignBeams(text) : undefined;
+  if (beams) throw new InputError(`${beams}. Remove the line if it is wrong.`, { file: context.file, line });
   // As a header "E" is clear enough, but "# E: 3" and "# d: 5" may be anything.
-  if (!column || column.side || /^(e|d.*)$/i.test(key)) {
+  if (!column || column.side || /^(e|l|d.*)$/i.test(key)) {
     noteStranger(statement, context);
     return undefined;
   }
@@ -118,7 +128,9 @@ export function valuesOfLines(statements: readonly Statement[], context: FileWid
     // Beside a column of energies, "# Energy: 89.4 GeV" heads a section, and must not stand in for an empty cell.
     if (name === 'sqrts' && context.present.has(name) && !/^sqrts/i.test(statement.key)) continue;
     const earlier = values.get(name);
-    if (earlier && (earlier.text !== value.text || earlier.column.unit !== value.column.unit)) {
+    if (earlier && value.column.weak && !earlier.column.weak) continue;
+    if (earlier?.column.weak && !value.column.weak) values.delete(name);
+    else if (earlier && (earlier.text !== value.text || earlier.column.unit !== value.column.unit)) {
       throw new InputError(
         `${name} is ${quote(value.text)} here and ${quote(earlier.text)} in line ${earlier.line}, but such a line ` +
           `holds for the whole file. Use a column "${name}", or two files.`,
@@ -131,14 +143,17 @@ export function valuesOfLines(statements: readonly Statement[], context: FileWid
 }
 
 /** A value that the options give to a column. */
-export function valueOfOption(key: string, text: string, { file, notation }: FileWideContext): FileWideValue {
+export function valueOfOption(key: string, text: string, context: FileWideContext): FileWideValue {
+  const { file, notation } = context;
   return atPlace({ file }, () => {
     const column = interpretHeader(key);
     const fillable = COLUMN_NAMES.filter((name) => !PER_ROW.includes(name.split(':')[0]));
     if (!column || column.side || PER_ROW.includes(column.field)) {
-      throw unknownName('column to fill', key, [...fillable, 'flags', 'decimal']);
+      throw unknownName('column to fill', key, [...fillable, 'flags', 'decimal', 'record']);
     }
     const failure = failureOf(() => checkValue(column, text, notation));
+    if (isIdle(column, context))
+      context.warnings.push(`${file}: the given ${key} is not used, since no events are counted.`);
     if (failure) throw new InputError(`the ${key} given for this file: ${failure.message}`);
     return { column, text };
   });

@@ -3,7 +3,8 @@ import { unknownName } from '../../support/names.js';
 import { counted, quote } from '../../support/wording.js';
 import { filledWidth } from '../formats/cells.js';
 import type { Table } from '../formats/table.js';
-import { COLUMN_NAMES, type Column, columnName, interpretHeader, splitUnit } from '../vocabulary/headers.js';
+import { COUNT_FIELDS, isAmong, isMeasured, NORMALISATION_FIELDS } from '../vocabulary/fields.js';
+import { COLUMN_NAMES, type Column, columnName, interpretHeader, isBinned, splitUnit } from '../vocabulary/headers.js';
 import { squash } from '../vocabulary/spellings.js';
 
 /** A column of a table, with its meaning if it has one. */
@@ -15,6 +16,9 @@ export interface Heading {
   /** Its meaning, or its having none, is the user's word rather than our guess. */
   readonly chosen?: boolean;
 }
+
+/** What a file is read for. Points need no values, and a file of luminosities has none. */
+export type Purpose = 'measurements' | 'points' | 'luminosities';
 
 /** The `columns` option: each entry gives a meaning, or none, to the column with a number or a header. */
 export interface ColumnChoices {
@@ -36,6 +40,14 @@ function meaningOf(name: string): Column | undefined {
   throw unknownName('column', name, [...COLUMN_NAMES, '-']);
 }
 
+/** For the edge of a bin: the header of its variable, as HEPData and YODA write them. */
+function binnedBy(header: string): { variable: string; edge: Pick<Column, 'side' | 'fromCentre'> } | undefined {
+  const [, variable, word, sign] = /^(.+) (LOW|HIGH)$|^xerr([+-])$/.exec(header) ?? [];
+  const side = word === 'HIGH' || sign === '+' ? 'up' : 'down';
+  if (sign) return { variable: 'xval', edge: { side, fromCentre: true } };
+  return word ? { variable, edge: { side } } : undefined;
+}
+
 function isTarget(target: string, header: string, index: number): boolean {
   if (/^\d+$/.test(target)) return Number(target) === index + 1;
   const spellings = [header, splitUnit(header).name];
@@ -51,7 +63,11 @@ function parsePair(pair: string, tables: readonly Table[]): ColumnChoices['entri
   const at = pair.lastIndexOf('=');
   const [left, right] = [pair.slice(0, at).trim(), pair.slice(at + 1).trim()];
   const exists = (target: string): boolean =>
-    tables.some((table) => headersOf(table).some((header, i) => isTarget(target, header, i)));
+    tables.some((table) =>
+      headersOf(table).some(
+        (header, i) => isTarget(target, header, i) || isTarget(target, binnedBy(header)?.variable ?? '', -2),
+      ),
+    );
   const reversed = exists(right) && interpretHeader(left) !== undefined;
   const forward = exists(left) && (!reversed || interpretHeader(right) !== undefined);
   if (forward && reversed && squash(left) !== squash(right)) {
@@ -97,14 +113,18 @@ function rereadDsigma(headings: Heading[]): Heading[] {
   });
 }
 
-/** A guess gives way to a column that the user chose, or that bears our own name for the same thing. */
+/** A guess gives way to a column that the user chose, or that bears a plainer name for the same thing. */
 function withoutRivals(headings: readonly Heading[]): Heading[] {
   const rank = ({ column, chosen, label }: Heading): number => {
-    if (!column) return 0;
+    if (!column || chosen) return column ? 4 : 0;
+    if (column.weak) return column.beam ? 0 : 1;
     const isOwnName = squash(splitUnit(label).name) === squash(column.field);
-    return chosen ? 2 : Number(isOwnName && column.field !== 'value' && column.field !== 'error');
+    return isOwnName && column.field !== 'value' && column.field !== 'error' ? 3 : 2;
   };
-  const key = ({ column }: Heading): string => (column ? `${columnName(column)} ${column.side}` : '');
+  const key = ({ column }: Heading): string => {
+    const channel = isAmong(COUNT_FIELDS, column?.field) || column?.weak ? column?.of?.channel : undefined;
+    return column ? `${columnName(column)} ${column.side} ${channel}` : '';
+  };
   const best = new Map<string, number>();
   for (const heading of headings) best.set(key(heading), Math.max(rank(heading), best.get(key(heading)) ?? 0));
   return headings.map((heading) =>
@@ -112,19 +132,45 @@ function withoutRivals(headings: readonly Heading[]): Heading[] {
   );
 }
 
+/** Counts are used only where the table has no values, and each only with what it needs. */
+export function withoutIdleCounts(headings: readonly Heading[], purpose: Purpose, hasLuminosity: boolean): Heading[] {
+  const has = (field: string): boolean => headings.some(({ column }) => column?.field === field);
+  const isCounted =
+    !has('value') ||
+    headings.some(({ column, chosen }) => chosen && column?.field !== 'value' && isMeasured(column?.field));
+  const hasHemispheres = isCounted && has('forward');
+  // Without a luminosity, the events beside forward and backward counts are just their sum.
+  const hasEvents = isCounted && has('events') && (!hasHemispheres || hasLuminosity || has('luminosity'));
+  const isUsed = ({ field }: Column): boolean => {
+    if (field === 'other_beam') return headings.some(({ column }) => column?.field === 'sqrts' && column.beam);
+    if (purpose === 'luminosities') return field === 'sqrts' || field.startsWith('luminosity');
+    if (field === 'value') return !hasEvents && !hasHemispheres;
+    if (field === 'forward' || field === 'backward') return hasHemispheres;
+    return hasEvents || !(field === 'events' || isAmong(NORMALISATION_FIELDS, field));
+  };
+  return headings.map((heading) =>
+    !heading.column || isUsed(heading.column) ? heading : { ...heading, column: undefined, chosen: false },
+  );
+}
+
 /** The meaning of each column of a table: from the user's choices, and otherwise from its header. */
 export function nameColumns(table: Table, choices: ColumnChoices): Heading[] {
   const headers = headersOf(table);
   checkWidth(headers, table, choices);
+  const choiceFor = (header: string, index: number): ColumnChoices['entries'][number] | undefined =>
+    choices.complete ? choices.entries[index] : choices.entries.find(({ target }) => isTarget(target, header, index));
   const headings = headers.map((header, index): Heading => {
-    const choice = choices.complete
-      ? choices.entries[index]
-      : choices.entries.find(({ target }) => isTarget(target, header, index));
+    const guessed = table.meanings ? table.meanings[index] : interpretHeader(header);
+    const own = choiceFor(header, index);
+    // The edges of a bin go with their variable.
+    const bin = own ? undefined : binnedBy(header);
+    const choice = bin ? choiceFor(bin.variable, headers.indexOf(bin.variable)) : own;
     const label = header || (choice?.column ? choice.name : `${index + 1}`);
-    if (!choice) return { index, label, column: interpretHeader(table.spelledOut?.[index] ?? header) };
-    const guessed = interpretHeader(header);
-    const column = choice.column && {
+    if (!choice) return { index, label, column: guessed };
+    if (!choice.column || (bin && !isBinned(choice.column.field))) return { index, label, chosen: true };
+    const column = {
       ...choice.column,
+      ...bin?.edge,
       unit: choice.column.unit ?? guessed?.unit ?? splitUnit(header).unit,
       of: choice.column.of ?? (guessed?.field === choice.column.field ? guessed.of : undefined),
     };

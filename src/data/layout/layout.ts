@@ -1,21 +1,23 @@
 import { atPlace, InputError } from '../../support/input-error.js';
 import { counted, quote } from '../../support/wording.js';
+import { choose } from '../formats/choice.js';
 import type { Table } from '../formats/table.js';
 import { LIMITS } from '../limits.js';
 import type { ReadOptions } from '../types.js';
-import { isPointField, isTextField } from '../vocabulary/fields.js';
-import { columnName } from '../vocabulary/headers.js';
+import { isMeasured, isPointField, isTextField } from '../vocabulary/fields.js';
+import { columnName, interpretHeader } from '../vocabulary/headers.js';
 import { guessNotation, type Notation } from '../vocabulary/numbers.js';
-import { findChannel, findObservable, squash } from '../vocabulary/spellings.js';
-import { assignErrors, warnOfDoubtfulError } from './error-columns.js';
+import { findChannel, findFinalState, findObservable, squash } from '../vocabulary/spellings.js';
+import { assignErrors, warnOfDoubtfulErrors } from './error-columns.js';
 import { type FileWideContext, type FileWideValue, valueOfOption, valuesOfLines } from './file-wide.js';
-import { type ColumnChoices, type Heading, nameColumns } from './headings.js';
+import { type ColumnChoices, type Heading, nameColumns, type Purpose, withoutIdleCounts } from './headings.js';
+import { translateQualifiers } from './qualifiers.js';
 import { addFlags, type Description, describeFile, parseDecimalMark } from './remarks.js';
 import { findSeries, type Series, slotFor, unitOf } from './series.js';
 import { warnOfUnusedColumns, warnOfUnusedProse } from './unused.js';
 
 /** All that is known of a table before its rows are read. */
-export interface Layout {
+export interface Layout extends LayoutRequest {
   readonly file: string;
   readonly table: Table;
   readonly description: Description;
@@ -23,17 +25,19 @@ export interface Layout {
   readonly notation: Notation;
   readonly fileWide: readonly FileWideValue[];
   readonly series: readonly Series[];
+  /** Whether the table has several series, even if only one was chosen. */
+  readonly isSideBySide: boolean;
   /** The indices of the value columns in which some cell holds its own error. */
   readonly errorsInCells: ReadonlySet<number>;
   readonly warnings: string[];
 }
 
 export interface LayoutRequest {
-  readonly file: string;
   readonly choices: ColumnChoices;
-  readonly given: ReadOptions['with'];
-  /** For predictions, which need no errors. */
-  readonly pointsOnly: boolean;
+  readonly options: ReadOptions;
+  readonly purpose: Purpose;
+  /** Follows the names of its sources, where a file joins the tables of several HEPData records. */
+  readonly otherRecord?: string;
 }
 
 function* numericCells({ rows }: Table, headings: readonly Heading[]): Generator<string> {
@@ -66,7 +70,7 @@ function ownValues(
     name === 'channel' || name === 'observable' ? named?.[name] : undefined,
   );
   if (line) return [line.text];
-  return inHeaders.every((own) => own !== undefined) ? inHeaders : [];
+  return inHeaders.every((own) => own !== undefined) && !inHeaders.includes('ee') ? inHeaders : [];
 }
 
 /** Adds the options' values for what the file leaves open, and says where the file overrules one. */
@@ -93,6 +97,7 @@ function describeFromOptions(description: Description, given: ReadOptions['with'
     if (value === undefined) return [];
     if (key === 'flags') addFlags(description.flags, String(value));
     else if (key === 'decimal') description.decimal ??= parseDecimalMark(String(value));
+    else if (key === 'record') description.record = String(value);
     else return [[key, String(value).trim()]];
     return [];
   });
@@ -104,33 +109,80 @@ function findErrorsInCells({ rows }: Table, headings: readonly Heading[]): Set<n
 }
 
 function describesPoint({ column }: Heading): boolean {
-  return !column || isPointField(column.field) || ['observable', 'channel', 'value'].includes(column.field);
+  return (
+    !column ||
+    isPointField(column.field) ||
+    isMeasured(column.field) ||
+    ['observable', 'channel', 'removed', 'other_beam'].includes(column.field)
+  );
+}
+
+/** The series to read. HEPData's reaction may name an electron pair, as a header may. */
+function seriesOf({ file, hepdata }: Table, found: readonly Series[], quantity: string | undefined): readonly Series[] {
+  if (hepdata?.reaction && findFinalState(hepdata.reaction.text) === 'ee') {
+    return found.map((series) => ({ ...series, named: { ...series.named, channel: series.named?.channel ?? 'ee' } }));
+  }
+  if (quantity === undefined) return found;
+  return [
+    choose(
+      'quantity',
+      found.map((series) => ({ name: series.label ?? '', series })),
+      quantity,
+      file,
+    ).series,
+  ];
 }
 
 /** Decides what each column and each `key: value` line of a table means. */
-export function layOut(table: Table, { file, choices, given, pointsOnly }: LayoutRequest): Layout {
-  const atHeader = { file, line: table.header?.line };
+export function layOut(table: Table, request: LayoutRequest): Layout {
+  const { choices, options, purpose } = request;
+  const { file } = table;
   const description = describeFile(table.remarks, file);
-  const options = atPlace({ file }, () => describeFromOptions(description, given));
-  const headings = atPlace({ file }, () => assignErrors(nameColumns(table, choices)));
+  const given = atPlace({ file }, () => describeFromOptions(description, options.with));
+  const fieldsOf = (keys: readonly string[]): string[] => keys.flatMap((key) => interpretHeader(key)?.field ?? []);
+  const offered = fieldsOf(given.map(([key]) => key));
+  const hasLuminosity =
+    options.luminosities !== undefined ||
+    [...offered, ...fieldsOf(description.statements.map(({ key }) => key))].includes('luminosity');
+  const named = atPlace({ file }, () => nameColumns(table, choices));
+  const headings = withoutIdleCounts(table.meanings ? named : assignErrors(named), purpose, hasLuminosity);
   checkCells(table.rows.length, headings.length, file);
-  const series = atPlace(atHeader, () => findSeries(pointsOnly ? headings.filter(describesPoint) : headings));
+  const found = atPlace({ file, line: table.header?.line }, () =>
+    findSeries(purpose === 'points' ? headings.filter(describesPoint) : headings),
+  );
+  const series = seriesOf(table, found, options.quantity);
   const notation = description.decimal
     ? { decimal: description.decimal, groups: true }
     : guessNotation(numericCells(table, headings), table.delimiter === ';');
   const present = new Set(headings.flatMap(({ column }) => (column ? [columnName(column)] : [])));
-  const context = { file, notation, present, warnings: [] };
-  const values = valuesOfLines(description.statements, context);
-  const offered = options.map(([key, text]) => valueOfOption(key, text, context));
-  fillFromOptions(values, offered, { table, series }, context);
-  checkCells(table.rows.length * series.length, headings.length / series.length + values.size, file);
+  const context = { file, notation, present, warnings: (table.doubts ?? []).map((doubt) => `${file}: ${doubt}.`) };
+  const statements = translateQualifiers(description.statements, table, new Set([...present, ...offered]), context);
+  const values = valuesOfLines(statements, context);
+  fillFromOptions(
+    values,
+    given.map(([key, text]) => valueOfOption(key, text, context)),
+    { table, series },
+    context,
+  );
+  checkCells(table.rows.length * found.length, headings.length / found.length + values.size, file);
   for (const { column, text } of values.values()) {
-    for (const { slots } of series)
-      slotFor(slots, column).fileWide = { label: columnName(column), text, unit: unitOf(column) };
+    const origin = { label: columnName(column), text, unit: unitOf(column), beam: column.beam };
+    for (const { slots } of series) slotFor(slots, column).fileWide = origin;
   }
   warnOfUnusedColumns(table, headings, context);
-  if (!pointsOnly) warnOfDoubtfulError(table, headings, context);
+  if (purpose === 'measurements' && !table.meanings) warnOfDoubtfulErrors(table, headings, context);
   warnOfUnusedProse(table, series[0], context);
-  const [fileWide, errorsInCells] = [[...values.values()], findErrorsInCells(table, headings)];
-  return { file, table, description, headings, notation, fileWide, series, errorsInCells, warnings: context.warnings };
+  return {
+    ...request,
+    file,
+    table,
+    description,
+    headings,
+    notation,
+    fileWide: [...values.values()],
+    series,
+    isSideBySide: found.length > 1,
+    errorsInCells: findErrorsInCells(table, headings),
+    warnings: context.warnings,
+  };
 }

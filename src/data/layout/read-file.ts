@@ -1,14 +1,17 @@
 import { checkFields } from '../../support/check-fields.js';
 import { atPlace, InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
-import { FORMATS } from '../formats/index.js';
-import { splitLines, tooManyRows } from '../formats/lines.js';
-import type { Format, InputFile, Table } from '../formats/table.js';
+import { choose } from '../formats/choice.js';
+import { readTables } from '../formats/index.js';
+import { InputFile, type Request } from '../formats/input-file.js';
+import { tooManyRows } from '../formats/lines.js';
+import type { Table } from '../formats/table.js';
 import { LIMITS } from '../limits.js';
-import { decodeText } from '../text.js';
+import { checkSize } from '../text.js';
 import type { ReadOptions } from '../types.js';
-import { parseColumnChoices, splitColumnList } from './headings.js';
+import { type Purpose, parseColumnChoices, splitColumnList } from './headings.js';
 import { type Layout, layOut } from './layout.js';
+import { usableQuantities } from './quantities.js';
 
 /** A file taken apart, with the meaning of each column settled. */
 export interface LaidOutFile {
@@ -18,6 +21,17 @@ export interface LaidOutFile {
 }
 
 const EXAMPLE = '"sqrts,value,error"';
+const OPTIONS: readonly (keyof ReadOptions)[] = [
+  'name',
+  'with',
+  'columns',
+  'table',
+  'quantity',
+  'luminosities',
+  'efficiencies',
+  'errorsElsewhere',
+  'skipBadRows',
+];
 
 function checkTables(tables: readonly Table[], file: string, columns: string | undefined): void {
   const rows = tables.reduce((sum, table) => sum + table.rows.length, 0);
@@ -37,51 +51,36 @@ function checkTables(tables: readonly Table[], file: string, columns: string | u
   }
 }
 
-/** Of HEPData's several quantities, those that we know. The others, such as luminosities, are named in a warning. */
-function withKnownValues(layouts: readonly Layout[]): readonly Layout[] {
-  const known = layouts.filter(({ series }) => series[0].slots.has('value'));
-  if (known.length === 0) return layouts;
-  for (const { file, table, headings } of layouts.filter((layout) => !known.includes(layout))) {
-    const names = headings.filter(({ column }) => !column).map(({ label }) => quote(label));
-    known[0].warnings.push(`${file}, line ${table.header?.line}: the quantity ${names.join(', ')} is not used.`);
-  }
-  return known;
-}
-
 /** Bytes → text → tables → the meaning of their columns. */
 export async function layOutFile(
   input: string | Uint8Array,
   options: ReadOptions,
-  pointsOnly: boolean,
+  purpose: Purpose,
 ): Promise<LaidOutFile> {
-  checkFields(options, 'option of reading', [
-    'name',
-    'with',
-    'columns',
-    'skipBadRows',
-    'table',
-    'quantity',
-    'luminosities',
-    'efficiencies',
-    'errorsElsewhere',
-  ]);
-  const { name: file = 'input', columns, with: given } = options;
-  const { text, encoding, doubt } = decodeText(input, file);
-  let lines: InputFile['lines'] | undefined;
-  const opened: InputFile = {
-    name: file,
-    bytes: input,
-    text,
-    get lines() {
-      lines ??= splitLines(text, file);
-      return lines;
-    },
-    width: columns === undefined || columns.includes('=') ? undefined : splitColumnList(columns).length,
-  };
-  const tables = await (FORMATS.find(({ detect }) => detect(opened)) as Format).read(opened);
+  checkFields(options, 'option of reading', OPTIONS);
+  const { name: file = 'input', columns } = options;
+  const [table, quantity] = [options.table, options.quantity].map((name) => name?.toString());
+  checkSize(input.length, file);
+  const width = columns === undefined || columns.includes('=') ? undefined : splitColumnList(columns).length;
+  const request: Request = { table, width };
+  const found = await readTables(new InputFile(file, input, request));
+  const quantities = found.flatMap((table) => (table.hepdata ? [{ name: table.hepdata.quantity, table }] : []));
+  const isChosen = quantity !== undefined && quantities.length > 0;
+  const tables = isChosen ? [choose('quantity', quantities, quantity, file).table] : found;
   checkTables(tables, file, columns);
   const choices = atPlace({ file }, () => parseColumnChoices(columns, tables));
-  const layouts = withKnownValues(tables.map((table) => layOut(table, { file, choices, given, pointsOnly })));
-  if (doubt) layouts[0].warnings.push(`${file}: ${doubt}. If labels look wrong, save it as UTF-8.`);
+  const own = { ...options, quantity: isChosen ? undefined : quantity };
+  const layouts = usableQuantities(
+    tables.map((table) => {
+      const record = options.with?.record === undefined ? table.hepdata?.record : undefined;
+      const otherRecord = record && record !== tables[0].hepdata?.record ? ` of ${record}` : undefined;
+      return layOut(table, { choices, options: own, purpose, otherRecord });
+    }),
+  );
+  const { encoding = 'UTF-8', doubt } = request.decoded ?? {};
+  const { warnings } = layouts[0];
+  if (doubt) warnings.push(`${file}: ${doubt}. If labels look wrong, save it as UTF-8.`);
+  if (request.table !== undefined)
+    warnings.push(`${file}: it has one table, so the given ${quote(request.table)} is not used.`);
   return { file, encoding, layouts };
 }

@@ -15,6 +15,8 @@ export interface Description {
   readonly notes: string[];
   readonly flags: Record<string, number>;
   decimal?: '.' | ',';
+  /** The HEPData record, where the user names it: the files of one record share their labelled errors. */
+  record?: string;
   /** The other `key: value` lines: values of columns, or prose. */
   readonly statements: Statement[];
 }
@@ -26,7 +28,9 @@ const WITHOUT_COLON = /^(\w+_m\w+|spread)\s+([-+]?[\d.,]+(?: ?[a-z°]+)?)$/i;
 /** Splits `key: value`, `key = value` or `cos_max 0.9`. The key of `sys:lumi: 0.1%` has a colon of its own. */
 function asStatement(remark: Remark): Statement | undefined {
   const [, key, value] =
-    /^((?:e?syst?:|\w{2,5}:(?=[\w-]+:))?[^:=]{1,80})[:=](.*)$/is.exec(remark.text) ??
+    /^((?:(?:e?syst?|spread_sys):|esys_point:(?=[\w-]+:)|\w{2,5}:(?=[\w-]+:))?[^:=]{1,80})[:=](.*)$/is.exec(
+      remark.text,
+    ) ??
     WITHOUT_COLON.exec(remark.text) ??
     [];
   return key === undefined ? undefined : { ...remark, key: key.trim(), value: value.trim() };

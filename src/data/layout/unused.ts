@@ -31,7 +31,11 @@ export function warnOfUnusedColumns({ rows }: Table, headings: readonly Heading[
 }
 
 /** Points out a cut or a unit that stands only in a title or a comment, where it has no effect. */
-export function warnOfUnusedProse({ remarks }: Table, { slots }: Series, { file, warnings }: FileWideContext): void {
+export function warnOfUnusedProse(
+  { remarks, format }: Table,
+  { slots, named }: Series,
+  { file, warnings }: FileWideContext,
+): void {
   const warn = (pattern: RegExp, advice: string): void => {
     const remark = remarks.find(({ text, qualifier }) => !qualifier && pattern.test(text));
     if (remark) warnings.push(`${describePlace({ file, line: remark.line })}: ${quote(remark.text)} ${advice}`);
@@ -41,6 +45,9 @@ export function warnOfUnusedProse({ remarks }: Table, { slots }: Series, { file,
   }
   const value = slots.get('value')?.plain;
   if (value && !value.unit && !slots.has('unit')) {
+    if (format === 'YODA' && /sigma/.test(named?.observable ?? slots.get('observable')?.fileWide?.text ?? '')) {
+      warnings.push(`${file}: YODA names no units, so cross sections are read as nb. For pb, give --with unit=pb.`);
+    }
     warn(SMALL_UNIT, 'sets no unit, so cross sections are read as nb. If they are in pb, add a line "# unit: pb".');
   }
 }

@@ -1,28 +1,26 @@
-import { isEnergyObservable, type Point } from '../../points/point.js';
-import { quote } from '../../support/wording.js';
+// The uncertainties of a row's value.
+import { InputError } from '../../support/input-error.js';
+import { quote, rounded } from '../../support/wording.js';
 import type { Slot } from '../layout/series.js';
 import type { Measurement, Shift } from '../types.js';
 import { checkDimension, convert, PER_CENT } from '../vocabulary/units.js';
-import { missing } from './read-point.js';
+import { missing } from './missing.js';
 import type { Value } from './read-value.js';
-import { type CellValue, inColumn, RowError, type RowView } from './row.js';
+import { type CellValue, inColumn, RowError, type RowView, refuse } from './row.js';
+import { absolute, attachedError, collect, labelOf, readShift, type Scale, slotsOf, sourceName } from './shifts.js';
 
-type Errors = Pick<Measurement, 'error' | 'systematics' | 'energyError' | 'energySystematics' | 'correlations'>;
-/** From a cell's number to GeV or nb, or to a fraction. */
-type Scale = (quantity: CellValue) => Shift;
+type Errors = Pick<Measurement, 'error' | 'systematics' | 'correlations'>;
 
-/** In GeV. An error of √s beyond it has the wrong unit, and is past what a linear propagation can follow. */
-const LARGEST_ENERGY_ERROR = 1;
-
-function refuse({ entry }: CellValue, complaint: string): never {
-  throw new RowError(`${quote(entry.text)} ${complaint}`, entry.origin.label);
+/** An uncertainty that the row has, with its absolute size. */
+interface Part {
+  readonly slot: Slot;
+  readonly shift: Shift;
+  readonly size: number;
 }
 
-/** The error after the `±` of a cell. */
-function attachedError(quantity: CellValue): CellValue | undefined {
-  const { error, entry } = quantity;
-  return error && { ...error, entry, unitInCell: error.unit !== undefined };
-}
+/** By how much of itself a total may differ from its parts, which were rounded; and if it has a single digit. */
+const TOTAL_TOLERANCE = 0.1;
+const ONE_DIGIT_TOLERANCE = 0.5;
 
 /** An uncertainty without a unit has that of the value. One in per cent is relative, unless the value is in per cent too. */
 function scaleLike({ unit, written, dimension, observable }: Value): Scale {
@@ -38,52 +36,6 @@ function scaleLike({ unit, written, dimension, observable }: Value): Scale {
     if (own && !unit && own.power !== 0) refuse(quantity, `is in ${own.name}, but the value has no unit. Give it one.`);
     return { size: convert(quantity.number, own ?? unit), relative: false };
   };
-}
-
-function scaleEnergy(sqrts: CellValue | undefined): Scale {
-  return (quantity) => {
-    const { unit, number, entry } = quantity;
-    inColumn(entry.origin.label, () => checkDimension(unit, 'energy', 'an error of sqrts'));
-    const inherited = entry === sqrts?.entry ? sqrts.unit : undefined;
-    if (!unit && !inherited && sqrts?.unit?.power)
-      refuse(quantity, `could be GeV or ${sqrts.unit.name}. Give its unit.`);
-    const size = convert(number, unit ?? inherited);
-    if (Math.abs(size) > LARGEST_ENERGY_ERROR) {
-      refuse(quantity, `is more than ${LARGEST_ENERGY_ERROR} GeV. If it is in MeV, write [MeV] in the header.`);
-    }
-    return { size, relative: false };
-  };
-}
-
-function absolute({ size, relative }: Shift, value: number): number {
-  return relative ? size * Math.abs(value) : size;
-}
-
-/** The mean size of the two sides, with the sign of the upward one. */
-function symmetrise(view: RowView, sides: readonly Shift[], value: number): Shift {
-  const relative = sides.every((side) => side.relative || side.size === 0);
-  const [up, down] = sides.map((side) => (relative ? side.size : absolute(side, value)));
-  if (Math.abs(up) !== Math.abs(down))
-    view.notices.add('asymmetric errors are replaced by the mean of their two sides');
-  return { size: (Math.sign(up || -down) * (Math.abs(up) + Math.abs(down))) / 2, relative };
-}
-
-/** A row's uncertainty in one slot: from one cell, from a pair of cells, or from the file-wide value. */
-function readShift(view: RowView, slot: Slot, scale: Scale, value: number): Shift | undefined {
-  const pair = [view.entry(slot.up), view.entry(slot.down)];
-  if (pair[0] || pair[1]) {
-    const empty = pair[0] ? (pair[1] ? undefined : slot.down) : slot.up;
-    if (empty && slot.field === 'error') throw new RowError('one side of the error is empty. Fill it in.', empty.label);
-    const sides = pair.map((entry) => (entry ? scale(view.single(entry)) : { size: 0, relative: false }));
-    return symmetrise(view, sides, value);
-  }
-  const entry = view.entry(slot.plain) ?? view.entry(slot.fileWide);
-  // Some write "± 0.1" in the error's own cell.
-  return entry && scale(view.single({ ...entry, text: entry.text.replace(/^(±|\+\/?-)\s*/, '') }));
-}
-
-function labelOf({ plain, up, fileWide }: Slot): string | undefined {
-  return (plain ?? up ?? fileWide)?.label;
 }
 
 /** The error after the value's `±`, or else that of the error column. */
@@ -104,32 +56,98 @@ function noError(view: RowView, { entry }: CellValue): Error {
     : missing(view, 'error');
 }
 
-/** The uncorrelated error, with the parts that are labelled as uncorrelated added in quadrature. */
-function readError(view: RowView, slots: readonly Slot[], measured: Value): number {
-  const main = readMainError(view, measured);
-  const further = slots.filter(({ name }) => name !== undefined);
-  if (main === undefined && (further.length === 0 || view.slot('error'))) throw noError(view, measured.written);
-  const error = further.reduce((sum, slot) => {
-    const shift = sum < 0 ? undefined : readShift(view, slot, scaleLike(measured), measured.value);
-    return shift ? Math.hypot(sum, absolute(shift, measured.value)) : sum;
-  }, main ?? 0);
-  // Its square and the inverse of that must exist.
-  if (error > 1e-150 && error < 1e150) return error;
-  const label = slots[0] ? labelOf(slots[0]) : measured.written.entry.origin.label;
-  const range = error > 0 ? 'between 1e-150 and 1e150' : 'above zero';
-  throw new RowError(`the error is ${error}, but it must be ${range}. Mend it.`, label);
+function readParts(view: RowView, slots: readonly Slot[], measured: Value): Part[] {
+  return slots.flatMap((slot) => {
+    const shift = readShift(view, slot, scaleLike(measured), measured.value);
+    return shift ? [{ slot, shift, size: Math.abs(absolute(shift, measured.value)) }] : [];
+  });
 }
 
-/** A source without a name of its own is correlated within its file and no further. */
-function sourceName(view: RowView, { name }: Slot): string {
-  if (name !== undefined && !/^\d+$/.test(name)) return name;
-  const { file, series } = view.layout;
-  view.notices.add(
-    'a systematic error without a name is taken as fully correlated within this file; ' +
-      'the header "sys:NAME" shares it with other files, and "sys uncorrelated" adds it to the error',
+function inQuadrature(parts: readonly Part[], start = 0): number {
+  return parts.reduce((sum, { size }) => Math.hypot(sum, size), start);
+}
+
+/** The sources in the row's own cells. One for the whole file comes on top of any total. */
+function ownSources(view: RowView, sources: readonly Part[]): Part[] {
+  return sources.filter(({ slot }) => view.entry(slot.plain) ?? view.entry(slot.up) ?? view.entry(slot.down));
+}
+
+/** A total beside its parts is left out. If it is not their sum, we cannot tell what it includes. */
+function checkTotal(view: RowView, { slot, size }: Part, sum: number): void {
+  const label = quote(labelOf(slot)?.replace(/ \+$/, '') ?? '');
+  const isRough = /^[^1-9]*[1-9]([^\d.,].*)?$/.test(view.entry(slot.plain ?? slot.up)?.text ?? '');
+  if (Math.abs(size - sum) <= (isRough ? ONE_DIGIT_TOLERANCE : TOTAL_TOLERANCE) * size) {
+    view.notices.add(`the total ${label} is left out, since its parts are used`);
+    return;
+  }
+  const numbers = [slot.plain, slot.up, slot.down].flatMap((origin) =>
+    origin?.index === undefined ? [] : [origin.index + 1],
   );
-  const owner = series.length > 1 ? ` ${view.slot('value')?.plain?.label}` : '';
-  return `${file}${owner} sys${name ?? ''}`;
+  throw new InputError(
+    `the total ${label} is ${rounded(size, 3)}, but the other errors add up to ${rounded(sum, 3)}, so it is not clear ` +
+      `what it includes. Leave it out with --columns ${numbers.map((number) => `${number}=-`)}, or the others likewise.`,
+    { file: view.layout.file, line: view.line },
+  );
+}
+
+function readSources(view: RowView, measured: Value): Part[] {
+  const all = readParts(view, slotsOf(view, 'sys'), measured);
+  const total = all.find(({ slot }) => slot.total);
+  const others = all.filter((part) => part !== total);
+  const labelled = readParts(
+    view,
+    total ? slotsOf(view, 'error').filter((slot) => /^sys/i.test(labelOf(slot) ?? '')) : [],
+    measured,
+  );
+  const parts = [...ownSources(view, others), ...labelled];
+  if (!total || parts.length === 0) return all;
+  checkTotal(view, total, inQuadrature(parts));
+  return others;
+}
+
+/** The uncorrelated error: its parts in quadrature, or else what a total leaves beside the sources. */
+function readError(view: RowView, measured: Value, sources: readonly Part[]): number | undefined {
+  const main = readMainError(view, measured) ?? measured.counting?.error;
+  const parts = readParts(
+    view,
+    slotsOf(view, 'error').filter(({ name }) => name !== undefined),
+    measured,
+  );
+  const total = parts.find(({ slot }) => slot.total);
+  const further = parts.filter((part) => part !== total);
+  if (main !== undefined && main < 0) return main;
+  if (total) {
+    const included = ownSources(view, sources);
+    if (main === undefined) return remainderOf(view, total, included);
+    checkTotal(view, total, inQuadrature([...further, ...included], main));
+  }
+  if (main === undefined && (further.length === 0 || view.slot('error'))) return undefined;
+  return Math.hypot(inQuadrature(further, main), measured.counting?.further ?? 0);
+}
+
+function remainderOf(view: RowView, { slot, shift, size }: Part, sources: readonly Part[]): number {
+  const correlated = inQuadrature(sources);
+  if (correlated === 0) return Math.sign(shift.size) * size;
+  if (correlated >= size)
+    throw new RowError('the total error is no larger than the systematic ones. Mend it.', labelOf(slot));
+  view.notices.add(
+    'the total error is taken to include the systematic ones, which are subtracted from it in quadrature; ' +
+      'if it does not include them, call it "stat"',
+  );
+  return Math.sqrt(size ** 2 - correlated ** 2);
+}
+
+function checkedError(view: RowView, measured: Value, error: number | undefined): number {
+  const [slot] = slotsOf(view, 'error');
+  if (error === undefined) {
+    if (view.layout.options.errorsElsewhere && !slot && view.layout.errorsInCells.size === 0) return 0;
+    throw noError(view, measured.written);
+  }
+  // Its square and the inverse of that must exist.
+  if (error > 1e-150 && error < 1e150) return error;
+  const range = error > 0 ? 'between 1e-150 and 1e150' : 'above zero';
+  const label = slot ? labelOf(slot) : measured.written.entry.origin.label;
+  throw new RowError(`the error is ${error}, but it must be ${range}. Mend it.`, label);
 }
 
 function readCorrelation(view: RowView, slot: Slot): number | undefined {
@@ -143,45 +161,23 @@ function readCorrelation(view: RowView, slot: Slot): number | undefined {
   return correlation;
 }
 
-/** By name, without the slots that are empty in this row. Undefined if all are. */
-function collect<T>(
-  slots: readonly Slot[],
-  read: (slot: Slot) => [string, T] | undefined,
-): Record<string, T> | undefined {
-  const entries = slots.map(read).filter((entry) => entry !== undefined);
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
-}
-
-function readEnergyErrors(view: RowView, slots: readonly Slot[]): Pick<Errors, 'energyError' | 'energySystematics'> {
-  const entry = view.find('sqrts');
-  const sqrts = entry && view.quantity(entry);
-  const scale = scaleEnergy(sqrts);
-  const attached = sqrts && attachedError(sqrts);
-  const slot = view.slot('sqrts_error');
-  if (attached && view.entry(slot?.plain)) refuse(attached, 'has an error, and so has sqrts_error. Keep one.');
-  const energyError = (attached ? scale(attached) : slot && readShift(view, slot, scale, 0))?.size;
-  if (energyError !== undefined && energyError < 0) {
-    throw new RowError(`the error of sqrts is ${energyError}, but it cannot be negative.`, slot && labelOf(slot));
+export function readErrors(view: RowView, measured: Value): Errors {
+  const sources = readSources(view, measured);
+  const error = checkedError(view, measured, readError(view, measured, sources));
+  const shifts = [
+    ...(measured.counting?.sources ?? []),
+    ...sources.map(({ slot, shift }): [string, Shift] => [sourceName(view, slot), shift]),
+  ];
+  const systematics = Object.fromEntries(shifts);
+  if (Object.keys(systematics).length < shifts.length) {
+    throw new RowError(
+      `two of the sources ${shifts.map(([name]) => quote(name)).join(', ')} have one name. Rename one.`,
+    );
   }
-  const energySystematics = collect(slots, (source) => {
-    const shift = readShift(view, source, scale, 0);
-    return shift && [source.name as string, shift.size];
-  });
-  return { energyError, energySystematics };
-}
-
-/** All the uncertainties of a row. */
-export function readErrors(view: RowView, point: Point, measured: Value): Errors {
-  const slots = [...view.series.slots.values()];
-  const of = (field: string): Slot[] => slots.filter((slot) => slot.field === field);
   return {
-    error: readError(view, of('error'), measured),
-    systematics: collect(of('sys'), (slot) => {
-      const shift = readShift(view, slot, scaleLike(measured), measured.value);
-      return shift && [sourceName(view, slot), shift];
-    }),
-    ...(isEnergyObservable(point.observable) ? readEnergyErrors(view, of('esys')) : {}),
-    correlations: collect(of('corr'), (slot) => {
+    error,
+    systematics: shifts.length > 0 ? systematics : undefined,
+    correlations: collect(slotsOf(view, 'corr'), (slot) => {
       const correlation = readCorrelation(view, slot);
       return correlation === undefined ? undefined : [slot.name as string, correlation];
     }),

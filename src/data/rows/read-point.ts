@@ -1,33 +1,28 @@
 import { checkPoint } from '../../points/check.js';
 import { POINT_COLUMNS, POINT_FIELDS, type PointField } from '../../points/fields.js';
-import { type Channel, ENERGY_OBSERVABLES, isEnergyObservable, type Point } from '../../points/point.js';
+import {
+  type Channel,
+  completed,
+  ENERGY_OBSERVABLES,
+  ENERGY_RANGE,
+  isEnergyObservable,
+  isReserved,
+  type Point,
+} from '../../points/point.js';
+import { withRemoved } from '../../points/removed.js';
 import { InputError } from '../../support/input-error.js';
-import { quote } from '../../support/wording.js';
+import { quote, rounded } from '../../support/wording.js';
 import { findObservable, parseChannel, squash } from '../vocabulary/spellings.js';
 import { checkDimension, convert } from '../vocabulary/units.js';
+import { missing } from './missing.js';
 import { type Entry, inColumn, RowError, type RowView } from './row.js';
 
 type Draft = { -readonly [Key in keyof Point]: Point[Key] };
 
-const REMEDIES = {
-  observable: 'Add a column "observable" or a line such as "# observable: sigma", or give --observable.',
-  channel: 'Add a column "channel" or a line such as "# channel: hadrons", or give --channel.',
-  sqrts: 'Call the column of centre-of-mass energies "sqrts", or name it with --columns.',
-  value: 'Call the column of measured values "value", or name it with --columns.',
-  error: 'Add a column "error", or name it with --columns.',
-} as const;
-
-/** For what a row cannot do without: a fault of the row if its cell is empty, and of the file if it has no such column. */
-export function missing(view: RowView, name: keyof typeof REMEDIES): Error {
-  const slot = view.slot(name);
-  const origin = slot?.plain ?? slot?.up;
-  if (origin) return new RowError('the cell is empty. Fill it in.', origin.label);
-  const { file, table, headings } = view.layout;
-  const labels = headings.slice(0, 20).map(({ label }) => quote(label));
-  const value = view.layout.series.length > 1 ? view.slot('value')?.plain : undefined;
-  const where = value ? `for ${quote(value.label)}` : `among ${labels.join(', ')}`;
-  return new InputError(`there is no ${name} column ${where}. ${REMEDIES[name]}`, { file, line: table.header?.line });
-}
+/** In GeV. A √s beyond it is in another unit, or is no energy at all. */
+const HIGHEST_PLAUSIBLE_ENERGY = 10_000;
+/** A stated energy that is further than this share of its bin from the centre is a mean of the data. */
+const OFF_CENTRE = 0.01;
 
 /** What the header says wins over the options, and must agree with what the file says elsewhere. */
 function reconcile<Name extends string>(view: RowView, key: string, inHeader?: Name, stated?: Name): Name | undefined {
@@ -35,72 +30,155 @@ function reconcile<Name extends string>(view: RowView, key: string, inHeader?: N
   if (!inHeader || !stated || !entry || inHeader === stated) return inHeader ?? stated;
   const isOption = view.layout.fileWide.some(({ column, line }) => column.field === key && line === undefined);
   if (isOption) return inHeader;
-  const header = quote(view.slot('value')?.plain?.label ?? '');
+  const header = quote(view.series.label ?? '');
   throw new RowError(`the ${key} is ${stated}, but the header ${header} says ${inHeader}. Call that column "value".`);
 }
 
-function readKind(view: RowView, fallback: string | undefined): { observable: string; channel?: Channel } {
-  const { named } = view.series;
+/** Electron pairs are `bhabha` or `e`, and the file or the options must say which. */
+function electronChannel({ layout, series }: RowView, stated: Channel | undefined): Channel {
+  if (stated === 'e' || stated === 'bhabha') return stated;
+  const others = layout.isSideBySide || layout.table.hepdata ? ' --quantity chooses another quantity.' : '';
+  throw new InputError(
+    `${quote(series.label ?? '')} is of electron pairs. Give --channel bhabha (s and t channel, which needs an ` +
+      `angular cut) or --channel e (the s channel alone).${others}`,
+    { file: layout.file, line: layout.table.header?.line },
+  );
+}
+
+/** Without an energy, `R` and `fraction` are names in the user's own model. */
+function isAtEnergy(view: RowView, observable: string): boolean {
+  if (isReserved(observable)) return true;
+  const hasEnergy = view.find('sqrts') ?? view.find('sqrts_min') ?? view.entry(view.slot('sqrts')?.down);
+  return isEnergyObservable(observable) && (hasEnergy !== undefined || view.series.named?.observable === observable);
+}
+
+function readObservable(view: RowView, fallback: string | undefined): { observable: string; channel?: Channel } {
   const entry = view.find('observable');
-  const spelt = entry && !isEnergyObservable(entry.text) ? findObservable(squash(entry.text)) : undefined;
-  const stated = spelt?.observable ?? entry?.text;
-  const observable = reconcile(view, 'observable', named?.observable, stated) ?? fallback;
+  const found = entry && !isEnergyObservable(entry.text) ? findObservable(squash(entry.text)) : undefined;
+  const spelt = found && isAtEnergy(view, found.observable) ? found : undefined;
+  const observable =
+    reconcile(view, 'observable', view.series.named?.observable, spelt?.observable ?? entry?.text) ?? fallback;
   if (observable === undefined) throw missing(view, 'observable');
-  if (!/^[\p{L}_][\p{L}\p{M}\d_.-]{0,80}$/u.test(observable)) {
-    const known = `${ENERGY_OBSERVABLES.join(', ')}, or a name such as MZ`;
-    throw new RowError(`${quote(observable)} is not an observable. Write ${known}.`, entry?.origin.label);
-  }
+  if (/^[\p{L}_][\p{L}\p{M}\d_.-]{0,80}$/u.test(observable)) return { observable, channel: spelt?.channel };
+  const known = `${ENERGY_OBSERVABLES.join(', ')}, or a name such as MZ`;
+  throw new RowError(`${quote(observable)} is not an observable. Write ${known}.`, entry?.origin.label);
+}
+
+function readKind(view: RowView, fallback: string | undefined): Draft {
+  const { observable, channel: spelt } = readObservable(view, fallback);
   const own = view.entry(view.slot('channel')?.plain);
-  const cell = own ?? (isEnergyObservable(observable) && !spelt?.channel ? view.find('channel') : undefined);
+  const cell = own ?? (isAtEnergy(view, observable) && !spelt ? view.find('channel') : undefined);
   const written = cell && inColumn(cell.origin.label, () => parseChannel(cell.text));
-  if (written && spelt?.channel && written !== spelt.channel) {
-    throw new RowError(`the channel is ${written}, but the observable says ${spelt.channel}. Keep one.`);
+  if (written && spelt && written !== spelt) {
+    throw new RowError(`the channel is ${written}, but the observable says ${spelt}. Keep one.`);
   }
-  const channel = reconcile(view, 'channel', named?.channel, written ?? spelt?.channel);
+  const inHeader = view.series.named?.channel;
+  const stated = written ?? spelt;
+  const channel = inHeader === 'ee' ? electronChannel(view, stated) : reconcile(view, 'channel', inHeader, stated);
   return channel ? { observable, channel } : { observable };
 }
 
 function readField(view: RowView, field: PointField, entry: Entry): number {
-  const { number, unit } = field === 'sqrts' ? view.quantity(entry) : view.single(entry);
+  const { number, unit } = field === 'sqrts' || field === 'spread' ? view.quantity(entry) : view.single(entry);
   inColumn(entry.origin.label, () => checkDimension(unit, POINT_FIELDS[field].dimension, field));
   return convert(number, unit);
 }
 
-/** The number in the row's own cells, where a bin counts as its centre. */
-function readOwnField(view: RowView, field: PointField): number | undefined {
-  const slot = view.slot(field);
-  if (!slot) return undefined;
-  const [centre, low, high] = [slot.plain, slot.down, slot.up].map((origin) => view.entry(origin));
-  if (!low || !high) return centre && readField(view, field, centre);
-  const [from, to] = [low, high].map((edge) => readField(view, field, edge));
-  if (from !== to) view.notices.add(`bins of ${field} are predicted at one point, not averaged over their width`);
-  return centre ? readField(view, field, centre) : (from + to) / 2;
+/** A beam's energy comes doubled, so that √s = 2√(E₁E₂) is the geometric mean of the two. */
+function readEnergy(view: RowView, entry: Entry): number {
+  const first = readField(view, 'sqrts', entry);
+  if (!entry.origin.beam) return first;
+  const other = view.find('other_beam');
+  const second = other ? readField(view, 'sqrts', other) : first;
+  const sqrts = first === second ? first : Math.sqrt(first * second);
+  const beams = first === second ? `${first / 2}` : `√(${first / 2} × ${second / 2})`;
+  view.steps.push(() => `sqrts = 2 × ${beams} = ${rounded(sqrts, 10)} GeV`);
+  return sqrts;
 }
 
-/** A row's own cut of one kind replaces the file's cut of the other kind. */
+/** √s as the row's own cells have it. */
+export function readOwnEnergy(view: RowView): number | undefined {
+  const entry = view.entry(view.slot('sqrts')?.plain);
+  return entry && readEnergy(view, entry);
+}
+
+/** The edges of the row's bin in `field`, the lower first. They are equal for a bin without width. */
+function readEdges(view: RowView, field: PointField, centre: number | undefined): [number, number] | undefined {
+  const { down, up } = view.slot(field) ?? {};
+  const [low, high] = [view.entry(down), view.entry(up)];
+  if (!low || !high) return undefined;
+  const [from, to] = [low, high].map((edge, i) => {
+    const number = readField(view, field, edge);
+    return edge.origin.fromCentre ? Number(rounded((centre ?? Number.NaN) + (i ? number : -number), 12)) : number;
+  });
+  return [Math.min(from, to), Math.max(from, to)];
+}
+
+/** A prediction is averaged over a bin that has a width. */
+function addBins(view: RowView, point: Draft): void {
+  const angles = readEdges(view, 'cos_theta', point.cosTheta);
+  if (angles && angles[0] === angles[1]) point.cosTheta ??= angles[0];
+  else if (angles) {
+    [point.cosMin, point.cosMax] = angles;
+    delete point.cosTheta;
+  }
+  const [from, to] = readEdges(view, 'sqrts', point.sqrts) ?? [];
+  if (from === undefined || to === undefined) return;
+  point.sqrts ??= (from + to) / 2;
+  if (from === to) return;
+  if (Math.abs(point.sqrts - (from + to) / 2) <= OFF_CENTRE * (to - from))
+    [point.sqrtsMin, point.sqrtsMax] = [from, to];
+  else
+    view.notices.add(
+      'an energy that is not the centre of its bin is taken as the mean of the data, and the edges are not used',
+    );
+}
+
+/** A row's own cut of one kind replaces the file's cut of the other kind, and its own bin the file's energy. */
 function isReplaced(field: PointField, own: Point): boolean {
+  if (field === 'sqrts') return own.sqrtsMin !== undefined;
   if (field === 'sprime_min') return own.acolMax !== undefined || own.eMin !== undefined;
   return (field === 'acol_max' || field === 'e_min') && own.sprimeMin !== undefined;
 }
 
-/** What a row measures. File-wide values reach the observables at an energy only. */
-export function readPoint(view: RowView, defaultObservable?: string): Point {
-  const point: Draft = readKind(view, defaultObservable);
+/** Whether the point has an energy that a collider may have had, but at which zpole cannot predict. */
+export function isBeyondRange({ sqrts, sqrtsMin = sqrts, sqrtsMax = sqrts }: Point): boolean {
+  if (sqrtsMin === undefined || sqrtsMax === undefined) return false;
+  const isPlausible = sqrtsMin > 0 && sqrtsMax <= HIGHEST_PLAUSIBLE_ENERGY;
+  return isPlausible && (sqrtsMin < ENERGY_RANGE.min || sqrtsMax > ENERGY_RANGE.max);
+}
+
+function addFileWide(view: RowView, point: Draft): void {
+  const own = { ...point };
   for (const field of POINT_COLUMNS) {
-    const value = readOwnField(view, field);
-    if (value !== undefined) point[POINT_FIELDS[field].key] = value;
+    const entry = view.entry(view.slot(field)?.fileWide);
+    if (!entry || isReplaced(field, own)) continue;
+    point[POINT_FIELDS[field].key] ??= field === 'sqrts' ? readEnergy(view, entry) : readField(view, field, entry);
   }
-  if (isEnergyObservable(point.observable)) {
-    const own = { ...point };
-    for (const field of POINT_COLUMNS) {
-      const entry = view.entry(view.slot(field)?.fileWide);
-      if (entry && !isReplaced(field, own)) point[POINT_FIELDS[field].key] ??= readField(view, field, entry);
-    }
-    if (point.sqrts === undefined) throw missing(view, 'sqrts');
-    if (point.channel === undefined) throw missing(view, 'channel');
+}
+
+/**
+ * What a row measures. File-wide values reach the observables at an energy only. A measurement beyond the range of √s
+ * is passed on unchecked, since the fit may leave it out.
+ */
+export function readPoint(view: RowView, defaultObservable?: string): Point {
+  const draft = readKind(view, defaultObservable);
+  for (const field of POINT_COLUMNS) {
+    const entry = view.entry(view.slot(field)?.plain);
+    if (entry)
+      draft[POINT_FIELDS[field].key] = field === 'sqrts' ? readEnergy(view, entry) : readField(view, field, entry);
   }
-  const { flags } = view.layout.description;
-  if (Object.keys(flags).length > 0) point.flags = flags;
-  inColumn(undefined, () => checkPoint(point));
+  addBins(view, draft);
+  const atEnergy = isAtEnergy(view, draft.observable);
+  if (atEnergy) addFileWide(view, draft);
+  const { description, purpose, options } = view.layout;
+  if (Object.keys(description.flags).length > 0) draft.flags = description.flags;
+  const whole = completed(draft);
+  if (atEnergy && whole.sqrts === undefined) throw missing(view, 'sqrts');
+  if (atEnergy && whole.channel === undefined) throw missing(view, 'channel');
+  const removed = atEnergy ? view.find('removed') : undefined;
+  const point = removed ? inColumn(removed.origin.label, () => withRemoved(whole, removed.text)) : whole;
+  const isLeftToFit = purpose === 'measurements' && !options.skipBadRows && isBeyondRange(point);
+  if (!isLeftToFit) inColumn(undefined, () => checkPoint(point));
   return point;
 }

@@ -10,10 +10,11 @@ export interface RowsRead<Item> {
   readonly items: Item[];
   readonly badRows: BadRow[];
   readonly warnings: string[];
+  readonly sourceScopes: Map<string, string>;
 }
 
 /** Makes something of a row; undefined where the row has nothing for this series. */
-export type RowReader<Item> = (view: RowView, line: number) => Item | undefined;
+export type RowReader<Item> = (view: RowView) => Item | undefined;
 
 const ROWS_IN_DETAIL = 20;
 const ROWS_IN_A_WARNING = 30;
@@ -38,15 +39,17 @@ export function readRows<Item>(layouts: readonly Layout[], read: RowReader<Item>
   const items: Item[] = [];
   const badRows = new Map<string, BadRow>();
   const notices = new Map<string, Set<number>>();
+  const sourceScopes = new Map<string, string>();
   for (const layout of layouts) {
     for (const series of layout.series) {
       for (const row of layout.table.rows) {
         const { line } = row;
-        const view = new RowView(layout, series, row.cells);
+        const view = new RowView(layout, series, line, row.cells);
         try {
           checkLength(row, view);
-          const item = read(view, line);
+          const item = read(view);
           if (item !== undefined) items.push(item);
+          for (const [name, record] of view.scopes) sourceScopes.set(name, record);
           for (const notice of view.notices) notices.set(notice, (notices.get(notice) ?? new Set()).add(line));
         } catch (error) {
           if (!(error instanceof RowError)) throw error;
@@ -61,10 +64,10 @@ export function readRows<Item>(layouts: readonly Layout[], read: RowReader<Item>
     return `${layouts[0].file}: ${notice} (${listed}${lines.size > ROWS_IN_A_WARNING ? ' …' : ''}).`;
   });
   const warnings = [...new Set(layouts.flatMap((layout) => layout.warnings)), ...noticed];
-  return { items, badRows: [...badRows.values()].sort((a, b) => a.line - b.line), warnings };
+  return { items, badRows: [...badRows.values()].sort((a, b) => a.line - b.line), warnings, sourceScopes };
 }
 
-function describeBadRow({ line, column, reason }: BadRow, file?: string): string {
+export function describeBadRow({ line, column, reason }: BadRow, file?: string): string {
   return new InputError(reason, { file, line, column }).message;
 }
 

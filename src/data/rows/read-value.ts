@@ -1,8 +1,8 @@
-import type { Dimension } from '../../points/fields.js';
-import { isEnergyObservable } from '../../points/point.js';
+import { isAtEnergy, isEnergyObservable, type Point } from '../../points/point.js';
 import { quote } from '../../support/wording.js';
-import { checkDimension, convert, parseUnit, type Unit } from '../vocabulary/units.js';
-import { missing } from './read-point.js';
+import type { Shift } from '../types.js';
+import { checkDimension, convert, type Dimension, parseUnit, type Unit } from '../vocabulary/units.js';
+import { missing } from './missing.js';
 import { type CellValue, inColumn, RowError, type RowView } from './row.js';
 
 /** A row's measured value, with what is needed to read its errors. */
@@ -14,6 +14,8 @@ export interface Value {
   /** The unit that it was written in, from its cell, its header or the `unit` column. */
   readonly unit?: Unit;
   readonly dimension?: Dimension;
+  /** For a value from counts: its error unless the row gives one, and what its normalisation adds. */
+  readonly counting?: { readonly error: number; readonly further: number; readonly sources: [string, Shift][] };
 }
 
 /** The dimensions of the built-in names. Those of a user's own model may have any unit. */
@@ -37,12 +39,14 @@ function statedUnit(view: RowView, observable: string, dimension: Dimension | un
   return mayPassOver && dimension && unit?.dimension !== dimension ? undefined : unit;
 }
 
-export function readValue(view: RowView, observable: string): Value {
+export function readValue(view: RowView, point: Point): Value {
+  const { observable } = point;
   const entry = view.find('value');
   if (!entry) throw missing(view, 'value');
   const { label } = entry.origin;
   const written = view.quantity(entry);
-  const dimension = dimensionOf(observable);
+  // Without an energy, R and fraction are names in the user's own model.
+  const dimension = isEnergyObservable(observable) && !isAtEnergy(point) ? undefined : dimensionOf(observable);
   const stated = statedUnit(view, observable, dimension);
   if (written.unit && stated && written.unit !== stated) {
     throw new RowError(
@@ -54,8 +58,9 @@ export function readValue(view: RowView, observable: string): Value {
   inColumn(label, () => checkDimension(unit, dimension, observable));
   const value = convert(written.number, unit);
   if (!Number.isFinite(value)) throw new RowError(`${quote(entry.text)} is too large a number.`, label);
-  if (isEnergyObservable(observable) && dimension === 'pure number' && Math.abs(value) > 1) {
-    view.notices.add('an asymmetry lies beyond ±1; if it is in per cent, write [%] in its header');
+  if (isAtEnergy(point) && observable !== 'R' && dimension === 'pure number' && Math.abs(value) > 1) {
+    const kind = observable === 'fraction' ? 'a fraction' : 'an asymmetry';
+    view.notices.add(`${kind} lies beyond ±1; if it is in per cent, write [%] in its header`);
   }
   return { observable, value, written, unit, dimension };
 }

@@ -37,14 +37,23 @@ export interface CellValue extends Reading {
   readonly unitInCell: boolean;
 }
 
+export function refuse({ entry }: CellValue, complaint: string): never {
+  throw new RowError(`${quote(entry.text)} ${complaint}`, entry.origin.label);
+}
+
 /** One row, as one series sees it. */
 export class RowView {
   /** Remarks on how the row was read, each of which becomes one warning for the file. */
   readonly notices = new Set<string>();
+  /** The calculations that gave the row's numbers, as text on demand. */
+  readonly steps: (() => string)[] = [];
+  /** The sources whose names the user did not choose, as in `Dataset.sourceScopes`. */
+  readonly scopes: [name: string, record: string][] = [];
 
   constructor(
     readonly layout: Layout,
     readonly series: Series,
+    readonly line: number,
     private readonly cells: readonly string[],
   ) {}
 
@@ -64,6 +73,7 @@ export class RowView {
     return this.entry(slot?.plain) ?? this.entry(slot?.fileWide);
   }
 
+  /** The energy of one beam, and its error, come doubled. */
   quantity(entry: Entry): CellValue {
     const { origin, text } = entry;
     const { notation } = this.layout;
@@ -71,7 +81,9 @@ export class RowView {
       readNumber(text, origin.index === undefined ? notationOfLine(text, notation) : notation),
     );
     const unit = agreedUnit(reading.unit, origin.unit, entry);
-    return { number: reading.number, error: reading.error, unit, entry, unitInCell: reading.unit !== undefined };
+    const beams = origin.beam ? 2 : 1;
+    const error = reading.error && { ...reading.error, number: beams * reading.error.number };
+    return { number: beams * reading.number, error, unit, entry, unitInCell: reading.unit !== undefined };
   }
 
   /** As `quantity`, for a column in which `±` has no meaning. */

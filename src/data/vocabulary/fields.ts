@@ -1,22 +1,55 @@
-import { type Dimension, POINT_FIELDS, type PointField } from '../../points/fields.js';
+import { POINT_FIELDS, type PointField } from '../../points/fields.js';
+import type { Dimension } from './units.js';
 
-type TextField = 'id' | 'observable' | 'channel' | 'unit';
-/** These come with a name, as in `sys:lumi`. */
-export type NamedField = 'sys' | 'esys' | 'corr';
-/** What a column can mean. */
-export type Field = PointField | TextField | NamedField | 'value' | 'error' | 'sqrts_error';
+const TEXT_FIELDS = ['id', 'observable', 'channel', 'unit', 'removed'] as const;
+/** What turns a count of `events` into a cross section. */
+export const NORMALISATION_FIELDS = [
+  'background',
+  'background_error',
+  'efficiency',
+  'efficiency_error',
+  'luminosity',
+  'luminosity_error',
+  'luminosity_stat',
+] as const;
+export const COUNT_FIELDS = ['events', 'forward', 'backward', ...NORMALISATION_FIELDS] as const;
+/** In GeV. */
+const ENERGY_FIELDS = ['other_beam', 'sqrts_error', 'esys', 'esys_point', 'spread_error', 'spread_sys'] as const;
+
+type TextField = (typeof TEXT_FIELDS)[number];
+/** What a column can mean. `sys`, `esys`, `spread_sys` and `corr` come with a name, as in `sys:lumi`. */
+export type Field =
+  | PointField
+  | TextField
+  | (typeof COUNT_FIELDS)[number]
+  | (typeof ENERGY_FIELDS)[number]
+  | 'value'
+  | 'error'
+  | 'sys'
+  | 'corr';
+
+export function isAmong(fields: readonly Field[], field: Field | undefined): boolean {
+  return field !== undefined && fields.includes(field);
+}
 
 export function isPointField(field: Field): field is PointField {
   return field in POINT_FIELDS;
 }
 
 export function isTextField(field: Field): field is TextField {
-  return field === 'id' || field === 'observable' || field === 'channel' || field === 'unit';
+  return isAmong(TEXT_FIELDS, field);
 }
 
-/** The dimension of a column, where it does not depend on the observable. */
+/** The column that makes a row a measurement: its value, or the count that gives it. */
+export function isMeasured(field: Field | undefined): boolean {
+  return field === 'value' || field === 'events' || field === 'forward';
+}
+
+/** The dimension of a column, where it depends neither on the observable nor on a choice of per cent. */
 export function dimensionOfField(field: Field): Dimension | undefined {
   if (isPointField(field)) return POINT_FIELDS[field].dimension;
-  if (field === 'sqrts_error' || field === 'esys') return 'energy';
-  return field === 'corr' ? 'pure number' : undefined;
+  if (field === 'luminosity') return 'luminosity';
+  if (field.startsWith('luminosity') || field.startsWith('spread')) return undefined;
+  if (isAmong(ENERGY_FIELDS, field)) return 'energy';
+  return field === 'corr' || isAmong(COUNT_FIELDS, field) ? 'pure number' : undefined;
 }

@@ -1,22 +1,40 @@
 import { nearestName } from '../../support/names.js';
-import type { Field, NamedField } from './fields.js';
-import { bySpelling, findChannel, findObservable, type NamedObservable, squash } from './spellings.js';
+import { errorLabelled, totalLabelled } from './error-labels.js';
+import { COUNT_FIELDS, type Field, isAmong } from './fields.js';
+import {
+  bySpelling,
+  channelInName,
+  findFinalState,
+  findNamedObservable,
+  type NamedObservable,
+  squash,
+} from './spellings.js';
 import { findUnit } from './units.js';
 
 /** What a header says of its column. */
 export interface Column {
   readonly field: Field;
-  /** Of a `sys`, `esys` or `corr` column, or of one of several parts of the error. */
+  /** Of a source or a correlation, or of one of several parts of the error. */
   readonly name?: string;
   /** As written, so it may be no unit that we know. */
   readonly unit?: string;
   /** One side of an asymmetric error, or one edge of a bin. */
   readonly side?: 'up' | 'down';
+  /** An edge that is given by its distance from the bin's centre. */
+  readonly fromCentre?: boolean;
   /** What a value column holds, or what an error column is the error of, where the header says so. */
   readonly of?: Partial<NamedObservable>;
+  /** An energy of one beam, or its error: √s has twice that. */
+  readonly beam?: boolean;
+  /** An uncertainty that includes others. */
+  readonly total?: boolean;
+  /** A source that was not written as `sys:NAME`, so that its correlation is our assumption. */
+  readonly guessed?: boolean;
+  /** A loose spelling, which gives way to a plainer one for the same thing. */
+  readonly weak?: boolean;
 }
 
-const FIELD_SPELLINGS = bySpelling<Exclude<Field, NamedField>>({
+const FIELD_SPELLINGS = bySpelling<Field>({
   id: 'label name',
   observable: 'obs quantity parameter',
   channel: 'chan finalstate process reaction re',
@@ -33,25 +51,61 @@ const FIELD_SPELLINGS = bySpelling<Exclude<Field, NamedField>>({
   cos_theta: 'cos costh',
   polarization: 'polarisation beampolarization beampolarisation',
   positron_polarization: 'positronpolarisation',
-  sqrts_min: '',
-  sqrts_max: '',
+  sqrts_min: 'ecmmin',
+  sqrts_max: 'ecmmax',
   sqrts_error: '',
+  esys_point: '',
+  spread_error: '',
+  removed: 'correctionsremoved',
+  events: 'n nev nevt nevents nsel nobs counts ereignisse anzahl',
+  background: 'bkg bg nbkg nbg untergrund',
+  efficiency: 'eff epsilon eps ε ϵ effizienz',
+  luminosity: 'l lumi lum lint intlumi integratedluminosity luminosität luminositaet',
+  forward: 'nf fwd nfwd nforward vorwärts vorwaerts',
+  backward: 'bwd nbwd nbackward rückwärts rueckwaerts',
 });
+const LOOSE_SPELLINGS = bySpelling<Field>({
+  sqrts: 'energie schwerpunktsenergie schwerpunktenergie',
+  value: 'wert messwert',
+  error: 'fehler unsicherheit statfehler statistischerfehler',
+  channel: 'kanal',
+  unit: 'einheit',
+});
+/** Words that may stand before any name. The last is MadGraph's. */
+const ADJECTIVE = /^(mean|average|avg|measured|observed|mittlere|runcard)(?=.)/;
+const BEAM_ENERGY = /^(?:beamenergy|ebeam|strahlenergie)([12]?)$/;
 
 /** The columns' own names, for suggestions. */
-export const COLUMN_NAMES = [...new Set(FIELD_SPELLINGS.values()), 'sys:NAME', 'esys:NAME', 'corr:ID'];
+export const COLUMN_NAMES = [
+  ...new Set(FIELD_SPELLINGS.values()),
+  ...['beam_energy', 'luminosity_error', 'sys:NAME', 'esys:NAME', 'spread_sys:NAME', 'corr:ID'],
+];
 
 const LONGEST_HEADER = 200;
+/** From this length on, a spelling is known even with one letter wrong. */
+const LONG_SPELLING = 15;
 const ERROR_WORDS =
-  /(?:stat(?:istical)?|tot(?:al)?|abs(?:olute)?)?(?:err(?:ors(?!tat)|or)?|unc(?:ert(?:ainty|ainties)?)?)|stat/;
+  /(?:stat(?:istical)?|tot(?:al)?|abs(?:olute)?)?(?:err(?:ors(?!tat)|or)?|unc(?:ert(?:ainty|ainties)?)?|fehler)|stat/;
 const ERROR_FIRST = new RegExp(`^(?:${ERROR_WORDS.source}|delta|d)(?:stat|tot(?:al)?)?(?:on|of)?(.*)$`);
 const ERROR_LAST = new RegExp(`^(.+?)(?:${ERROR_WORDS.source})$`);
-const SYSTEMATIC = /^sys(?:t(?:ematics?)?)?(?:err(?:or)?|unc(?:ertainty)?)?$|^(?:err(?:or)?|unc|delta)syst?$/;
+const SYSTEMATIC =
+  /^sys(?:t(?:ematics?|ematischer)?)?(?:err(?:or)?|unc(?:ertainty)?|fehler)?$|^(?:err(?:or)?|unc|delta)syst?$/;
+/** The columns for the uncorrelated and the correlated error of what is not the value. */
+const ERRORS_OF: Partial<Record<Field, readonly [Field, Field]>> = {
+  sqrts: ['sqrts_error', 'esys'],
+  spread: ['spread_error', 'spread_sys'],
+  luminosity: ['luminosity_stat', 'luminosity_error'],
+  efficiency: ['efficiency_error', 'efficiency_error'],
+  background: ['background_error', 'background_error'],
+  events: ['error', 'sys'],
+};
 
 const IN_PARENTHESES = /^(.+)\((?:in )?([^()]*)\)([^,;]*)$/;
-const AS_SUFFIX = /^([^:]+?)(?:\s+in\s+|[\s_/,]+|(?=%))([^\s_/,]+)$/i;
+const AS_SUFFIX = /^([^:]+?)(?:\s+in\s+|[\s_/,]+|(?=%))((?:1\/)?[^\s_/,]+)$/i;
 /** The FB of A_FB is no femtobarn. */
 const ASYMMETRY = /(^d?|[^a-z]|delta|err)a[\s_]*$|asym/i;
+/** `SIG(total)`, `SIG(C=HAD)` or `σ(e+e- → hadrons)`. */
+const WITH_NOTE = /^([^(]+)\((?:\w+=)?(.+)\)\$?$/;
 
 /** Takes the unit off `sigma [pb]`, `sigma (pb)`, `sigma / pb`, `sigma in pb` or `sigma_pb`. */
 export function splitUnit(header: string): { name: string; unit?: string } {
@@ -65,36 +119,96 @@ export function splitUnit(header: string): { name: string; unit?: string } {
   return { name: header };
 }
 
-/** `err`, `sigma_err`, `err_had`, `Δσ` and `dE` are errors of what the rest of the name says. */
-function errorColumn(name: string): Column | undefined {
-  for (const pattern of [ERROR_FIRST, ERROR_LAST]) {
-    const subject = pattern.exec(name)?.[1];
-    if (subject === undefined || name === 'd') continue;
-    const field = FIELD_SPELLINGS.get(subject);
-    if (field === 'sqrts') return { field: 'sqrts_error' };
-    // Shorter names of channels, such as `s` or `up`, mean other things too.
-    const channel = /^(had|mu|tau)/.test(subject) ? findChannel(subject) : undefined;
-    const of = findObservable(subject) ?? (channel && { channel });
-    if (of || field === 'value' || subject === '') return { field: 'error', of };
+/** Whether one letter, added, dropped or changed, makes one word of the other. */
+function isOneSlipFrom(a: string, b: string): boolean {
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  const [restA, restB] = [a.slice(same + 1), b.slice(same + 1)];
+  return restA === restB || restA === b.slice(same) || restB === a.slice(same);
+}
+
+/** `events`, or with a channel `N_had` and `mu_efficiency`. */
+function countColumn(name: string): Column | undefined {
+  for (const [spelling, field] of FIELD_SPELLINGS) {
+    if (!isAmong(COUNT_FIELDS, field)) continue;
+    const before = name.endsWith(spelling) && spelling.length > 2 ? name.slice(0, -spelling.length) : '';
+    const rest = name.startsWith(spelling) ? name.slice(spelling.length) : before;
+    const channel =
+      field !== 'luminosity' && rest.length > (spelling === 'n' ? 1 : 0) ? channelInName(rest) : undefined;
+    if (name !== spelling && !channel) continue;
+    const observable = field === 'events' ? 'sigma' : field === 'forward' ? 'afb' : undefined;
+    return { field, of: observable || channel ? { observable, channel } : undefined };
   }
   return undefined;
 }
 
-function plainColumn(text: string): Column | undefined {
-  const [, prefix, label] = /^(e?sys|corr)t?\s*:\s*(.+)$/is.exec(text) ?? [];
-  if (prefix) return { field: prefix.toLowerCase() as NamedField, name: label };
-  const name = squash(text);
+/** The column with this squashed name, if it is no uncertainty of something else. */
+function namedColumn(name: string): Column | undefined {
   const field = FIELD_SPELLINGS.get(name);
-  if (field) return { field };
-  const of = findObservable(name);
-  if (of) return { field: 'value', of };
+  if (field) return countColumn(name) ?? { field };
+  const of = findNamedObservable(name);
+  if (of)
+    return { field: 'value', of, weak: of.observable === 'R' || of.observable === 'fraction' || name === 'cross' };
+  const beam = BEAM_ENERGY.exec(name)?.[1];
+  if (beam !== undefined) return { field: beam === '2' ? 'other_beam' : 'sqrts', beam: true, weak: true };
+  const near = [...FIELD_SPELLINGS].find(([known]) => known.length >= LONG_SPELLING && isOneSlipFrom(name, known));
+  const loose = LOOSE_SPELLINGS.get(name) ?? near?.[1];
+  if (loose) return { field: loose, weak: true };
+  const described = ADJECTIVE.test(name) ? namedColumn(name.replace(ADJECTIVE, '')) : undefined;
+  return described ? { ...described, weak: true } : countColumn(name);
+}
+
+/**
+ * The column for an uncertainty of `subject`, with the header `label`. An error of the luminosity is a source, unless
+ * it is called statistical.
+ */
+export function errorOf(subject: Column, isSystematic: boolean, label: string): Column | undefined {
+  const { field, of, beam, weak } = subject;
+  if (field === 'value') return { field: isSystematic ? 'sys' : 'error', of, weak };
+  const isSource = isSystematic || (field === 'luminosity' && !/stat/i.test(label));
+  const error = ERRORS_OF[field]?.[Number(isSource)];
+  return error && { field: error, of, beam, weak };
+}
+
+/** `err`, `sigma_err`, `err_had`, `Δσ`, `dE` and `lumi_sys` are uncertainties of what the rest of the name says. */
+function errorColumn(name: string): Column | undefined {
+  for (const pattern of [/^(.+?)syst?(?:err(?:or)?)?$/, ERROR_FIRST, ERROR_LAST]) {
+    const subject = pattern.exec(name)?.[1];
+    if (subject === undefined || name === 'd') continue;
+    if (subject === '') return { field: 'error' };
+    // Shorter names of channels, such as `s` or `up`, mean other things too.
+    const channel = /^(had|mu|tau|(ee|mm|tt|qq)$)/.test(subject) ? channelInName(subject) : undefined;
+    const column = namedColumn(subject) ?? (channel && { field: 'value' as const, of: { channel } });
+    const error = column && errorOf(column, pattern !== ERROR_FIRST && pattern !== ERROR_LAST, name);
+    if (error) return error;
+  }
+  return undefined;
+}
+
+function notedColumn(text: string): Column | undefined {
+  const [, name = '', note = ''] = WITH_NOTE.exec(text) ?? [];
+  const of = findNamedObservable(squash(name));
+  const channel = findFinalState(note);
+  const isIdle = /^(tot(al)?|meas(ured)?|obs(erved)?|data)$/i.test(note);
+  return of && (channel || isIdle)
+    ? { field: 'value', of: { ...of, channel: channel ?? of.channel }, weak: true }
+    : undefined;
+}
+
+function plainColumn(text: string): Column | undefined {
+  const [, prefix, label] = /^(e?sys|corr|spread_sys|esys_point)t?\s*:\s*(.+)$/is.exec(text) ?? [];
+  if (prefix) return { field: prefix.toLowerCase() as Field, name: label };
+  // Squashed, N_B would be a nanobarn.
+  if (/^N_?\{?[Bb]\}?$/.test(text) && text !== 'NB') return { field: 'backward' };
+  const name = squash(text);
+  const named = namedColumn(name);
+  if (named) return named;
   if (SYSTEMATIC.test(name)) return { field: 'sys' };
-  const source = /^syst?(?:[\s_,.(-]+|(?=\d))([^()]+)\)?$/i.exec(text)?.[1];
-  if (source) return /uncor/i.test(source) ? { field: 'error', name: source } : { field: 'sys', name: source };
-  const subject = findObservable(/^(.+?)syst?(?:err(?:or)?)?$/.exec(name)?.[1] ?? '');
-  if (subject) return { field: 'sys', of: subject };
+  if (/^syst?(?:[\s_,.(-]+|(?=\d))[^()]+\)?$/i.test(text)) return errorLabelled(text);
   if (/^percent(age)?(err(or)?|uncertainty)$/.test(name)) return { field: 'error', unit: '%' };
-  return errorColumn(name);
+  // A bare "total" may be that of anything.
+  const total = /^(tot(al)?|combined)$/.test(name) ? undefined : totalLabelled(text);
+  return total ?? errorColumn(name) ?? notedColumn(text);
 }
 
 /** `stat +`, `err_down`, `SQRT(S) LOW`. */
@@ -103,12 +217,15 @@ function sidedColumn(text: string): Column | undefined {
   const column = name === undefined ? undefined : plainColumn(name);
   if (!column) return undefined;
   const side = /^(\+|plus|up|hi)/i.test(sign ?? word) ? 'up' : 'down';
-  if (column.field === 'sqrts' || column.field === 'cos_theta') {
-    return /^(high|low|hi|lo)$/i.test(word ?? '') ? { ...column, side } : undefined;
-  }
+  if (isBinned(column.field)) return /^(high|low|hi|lo)$/i.test(word ?? '') ? { ...column, side } : undefined;
   // After a colon, "low" and "up" may well be part of a source's name.
   if (word && name.includes(':')) return undefined;
   return ['error', 'sys', 'esys', 'sqrts_error'].includes(column.field) ? { ...column, side } : undefined;
+}
+
+/** Whether the two sides of the column are the edges of a bin. */
+export function isBinned(field: Field): boolean {
+  return field === 'sqrts' || field === 'cos_theta';
 }
 
 /** What a header means, if it is one that we know. */

@@ -22,7 +22,8 @@ export interface Reading extends Amount {
 
 const LONGEST_CELL = 120;
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-const NUMBER = /^([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?[.]?)(?:[ed]([+-]?\d+)| ?[×x*·] ?10\^\{?([+-]?\d+)\}?)? ?(.*)$/i;
+const EXPONENT = String.raw`[ed]([+-]?\d+)| ?[×x*·] ?10\^\{?([+-]?\d+)\}?`;
+const NUMBER = new RegExp(String.raw`^([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?[.]?)(?:${EXPONENT})? ?(.*)$`, 'i');
 const GROUPED = /^([1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
 /** 1.234 and 1,234 may each be either a fraction or a thousand and more. */
 const TWO_FACED = /^[1-9]\d{0,2}[.,]\d{3}$/;
@@ -58,11 +59,19 @@ function readAmount(text: string, notation: Notation | undefined): Amount | unde
   return Number.isFinite(number) ? { number, unit } : undefined;
 }
 
-/** `91.1875(21)` as `91.1875 ± 21e-4`, and `(30.4 ± 0.1) nb` without its brackets. */
+/** `91.1875(21)`, `30370(129)`, `(30.4 ± 0.1) nb` and `(3.04 ± 0.01)e4` as two plain numbers around a `±`. */
 function spellOut(text: string): string {
-  const concise = /^([+-]?\d+[.,](\d+)) ?\((\d+)\)(.*)$/.exec(text);
-  if (concise) return `${concise[1]}±${concise[3]}e-${concise[2].length}${concise[4]}`;
-  return text.replace(/^\((.*(?:±|\+\/?-).*)\)(?= ?[^\de ]|$)/i, '$1');
+  const [, number, decimals = '', digits, rest] =
+    /^([+-]?\d+(?:[.,](\d+))?) ?\((\d+|\d+[.,]\d+)\)(.*)$/.exec(text) ?? [];
+  const [, value = number, error = digits, after = rest] = /^\((.*?) ?(?:±|\+\/?-) ?(.*)\)(.*)$/.exec(text) ?? [];
+  if (value === undefined) return text;
+  const [exponent = '', short, long] = new RegExp(`^ ?(?:${EXPONENT})`, 'i').exec(after) ?? [];
+  const power = Number(short ?? long ?? 0);
+  // Digits in brackets count in the last places of the value, unless they have a decimal mark of their own.
+  const places = digits && !/[.,]/.test(digits) ? decimals.length : 0;
+  const scaled = (part: string, by: number): string => (by === 0 ? part : `${part}e${by}`);
+  const unit = after.slice(exponent.length);
+  return /^ ?[\d.,]/.test(unit) ? text : `${scaled(value, power)}±${scaled(error, power - places)}${unit}`;
 }
 
 function tryReading(text: string, notation: Notation | undefined): Reading | undefined {
@@ -82,9 +91,9 @@ export function isNumeric(text: string): boolean {
   return tryReading(text, undefined) !== undefined;
 }
 
-/** Whether a cell stands for "nothing here": it is empty, or a dash. */
+/** Whether a cell stands for "nothing here": it is empty, or up to three dashes. */
 export function isBlank(text: string): boolean {
-  return text.length <= 2 && /^[-−–—]*$/.test(text);
+  return text.length <= 3 && /^[-−–—]*$/.test(text);
 }
 
 function remedyFor(text: string): string {

@@ -1,8 +1,10 @@
-import type { Dimension } from '../../points/fields.js';
+import type { Dimension as PointDimension } from '../../points/fields.js';
 import { InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
 
-/** One of it is `factor` × 10^`power` of GeV, nb, degrees or 1. */
+export type Dimension = PointDimension | 'luminosity';
+
+/** One of it is `factor` × 10^`power` of GeV, nb, 1/nb, degrees or 1. */
 export interface Unit {
   readonly name: string;
   readonly dimension: Dimension;
@@ -18,6 +20,11 @@ function define(dimension: Dimension, name: string, power: number, others = '', 
     .map((spelling) => [spelling.toLowerCase(), unit]);
 }
 
+function inverse(area: string, power: number, other = area): [string, Unit][] {
+  const spellings = [area, other].map((name) => `1/${name} /${name} ${name}-1 inv${name} i${name}`);
+  return define('luminosity', `1/${area}`, power, spellings.join(' '));
+}
+
 const UNITS: ReadonlyMap<string, Unit> = new Map([
   ...define('energy', 'keV', -6),
   ...define('energy', 'MeV', -3, 'MeV/c2'),
@@ -28,6 +35,11 @@ const UNITS: ReadonlyMap<string, Unit> = new Map([
   ...define('cross section', 'nb', 0, 'nbarn nanobarn nanobarns'),
   ...define('cross section', 'μb', 3, 'ub mub μbarn microbarn microbarns'),
   ...define('cross section', 'mb', 6, 'mbarn millibarn millibarns'),
+  ...inverse('μb', -3, 'ub'),
+  ...inverse('nb', 0),
+  ...inverse('pb', 3),
+  ...inverse('fb', 6),
+  ...inverse('ab', 9),
   ...define('angle', 'degrees', 0, 'deg degree °'),
   ...define('angle', 'rad', 0, 'radian radians', 180 / Math.PI),
   ...define('angle', 'mrad', -3, '', 180 / Math.PI),
@@ -43,6 +55,7 @@ export function findUnit(text: string): Unit | undefined {
     text
       .normalize('NFKC')
       .toLowerCase()
+      .replace('−', '-')
       .replace(/\\mathrm|[\s$\\{}^*]/g, ''),
   );
 }
@@ -61,7 +74,7 @@ export function checkDimension(unit: Unit | undefined, dimension: Dimension | un
   throw new InputError(`${quantity} is ${article} ${dimension}, so its unit cannot be ${unit.name}. Mend the unit.`);
 }
 
-/** To GeV, nb or degrees. It moves the decimal point, so 4669.1 pb is the very same number as 4.6691 nb. */
+/** To GeV, nb, 1/nb or degrees. It moves the decimal point, so 4669.1 pb is the very same number as 4.6691 nb. */
 export function convert(value: number, unit: Unit | undefined): number {
   if (!unit || unit.power === 0) return value * (unit?.factor ?? 1);
   const [digits, exponent] = value.toExponential().split('e');

@@ -1,0 +1,51 @@
+import { type DecodedText, decodeText } from '../text.js';
+import { choose } from './choice.js';
+import { type Line, splitLines } from './lines.js';
+
+/** What the user asks of a file, and what reading it has shown. Members of an archive share that of the archive. */
+export interface Request {
+  /** The `table` option, until a format has acted on it. */
+  table?: string;
+  /** The number of columns that the user named, for a file without a header. */
+  readonly width?: number;
+  /** How the last text was decoded. */
+  decoded?: Omit<DecodedText, 'text'>;
+}
+
+/** A file's bytes. They are decoded and split once, and only for a format that asks. */
+export class InputFile {
+  #text?: string;
+  #lines?: Line[];
+
+  constructor(
+    readonly name: string,
+    readonly bytes: Uint8Array | string,
+    readonly request: Request = {},
+  ) {}
+
+  get text(): string {
+    if (this.#text !== undefined) return this.#text;
+    const { text, ...decoded } = decodeText(this.bytes, this.name);
+    if (!this.request.decoded?.doubt) this.request.decoded = decoded;
+    this.#text = text;
+    return text;
+  }
+
+  get lines(): readonly Line[] {
+    this.#lines ??= splitLines(this.text, this.name);
+    return this.#lines;
+  }
+
+  /** Whether the file is binary, with this signature. */
+  has(signature: string, offset = 0): boolean {
+    const { bytes } = this;
+    return typeof bytes !== 'string' && [...signature].every((byte, i) => bytes[offset + i] === byte.charCodeAt(0));
+  }
+
+  /** The table that the user chose, or the only one. */
+  pick<Item extends { readonly name: string; readonly about?: string }>(tables: readonly Item[]): Item {
+    const { table } = this.request;
+    this.request.table = undefined;
+    return choose('table', tables, table, this.name);
+  }
+}
