@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { withOwnCovariances } from '../data/covariance/load.js';
 import { explainDataset, type Input, prepare, readDataset } from '../data/inputs.js';
 import { type PointList, parsePoints } from '../data/measurements.js';
 import { checkSize } from '../data/text.js';
@@ -117,7 +118,8 @@ export function toDataset(input: Input, options: LoadOptions): Promise<Dataset> 
  * console.log(measurements.length);
  */
 export async function loadDataset(source: string, options: LoadOptions = {}): Promise<Dataset> {
-  return toDataset(await open(source), options);
+  const input = await open(source);
+  return withOwnCovariances(await toDataset(input, options), input, open);
 }
 
 export async function loadPoints(source: string, given: LoadOptions = {}): Promise<PointList> {

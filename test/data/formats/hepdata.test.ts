@@ -11,18 +11,19 @@ test.each([
   ['hepdata.yaml', 'd.csv sys'],
 ])('%s gives each quantity with its errors', async (name, unnamed) => {
   const dataset = await read(readFileSync(fixture(name)), bare);
+  const bin = { sqrts: 89.5, sqrtsMin: 89.25, sqrtsMax: 89.75 };
   const hadrons = { observable: 'sigma', channel: 'hadrons' };
   expect(dataset.measurements.map(({ line, writtenIn, ...rest }) => rest)).toEqual([
     {
-      point: { ...hadrons, sqrts: 89.5 },
+      point: { ...hadrons, ...bin },
       value: 10,
       error: 0.04,
       systematics: { lumi, [unnamed]: absolute(0.01), 'd.csv sys2': absolute(-0.02) },
     },
     { point: { ...hadrons, sqrts: 91.25 }, value: 30.5, error: 0.06, systematics: { lumi, [unnamed]: absolute(0.03) } },
-    { point: { observable: 'afb', channel: 'mu', sqrts: 89.5 }, value: -0.15, error: 0.01 },
+    { point: { observable: 'afb', channel: 'mu', ...bin }, value: -0.15, error: 0.01 },
   ]);
-  expect(dataset.warnings?.join()).toMatch(/bins of sqrts.*asymmetric errors.*without a name.*no measurement.*ASYM/);
+  expect(dataset.warnings?.join()).toMatch(/asymmetric errors.*without a name.*no measurement.*ASYM/);
 });
 
 test('the DOI becomes the source', async () => {
@@ -44,13 +45,14 @@ test('qualifiers and keywords give the energy and the channel', async () => {
     observable: 'dsigma',
     channel: 'tau',
     sqrts: 91.2,
-    cosTheta: 0.25,
+    cosMin: 0,
+    cosMax: 0.5,
   });
 });
 
 test('an unknown qualifier or quantity is named', async () => {
-  const text = '#: ABS(COS(THETA)),< 0.9\nSQRT(S),SIG,stat +,stat -\n91,30,1,-1\n\n#: RE,X\nSQRT(S),LUMI\n91,5';
-  expect(await warnings(text)).toMatch(/line 1: "ABS\(COS\(THETA\)\): < 0.9" is not used[\s\S]*"LUMI" is not used/);
+  const text = '#: PT,< 0.9\nSQRT(S),SIG,stat +,stat -\n91,30,1,-1\n\n#: RE,X\nSQRT(S),LUMI\n91,5';
+  expect(await warnings(text)).toMatch(/line 1: "PT: < 0.9" is not used[\s\S]*"LUMI" is not used/);
 });
 
 test('a broken YAML table is refused with its line', async () => {

@@ -42,13 +42,15 @@ test.each([
 });
 
 test.each([
-  'Ebeam',
+  'R_b',
+  'SIG(BORN)',
+  'σ(pp → mumu)',
   'sigma_E',
   "sqrt(s')",
   '|cos theta|',
   'relative error',
   'total',
-  'lumi',
+  'nb',
   'data',
   'sigma [nb] ± error [%]',
   'constructor',

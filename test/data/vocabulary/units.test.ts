@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { convert, parseUnit } from '../../../src/data/vocabulary/units.js';
 import { first, refusal } from '../helpers.js';
 
-const SI = { f: 1e-15, p: 1e-12, n: 1e-9, μ: 1e-6, m: 1e-3, k: 1e3, M: 1e6, G: 1e9, T: 1e12 };
+const SI = { a: 1e-18, f: 1e-15, p: 1e-12, n: 1e-9, μ: 1e-6, m: 1e-3, k: 1e3, M: 1e6, G: 1e9, T: 1e12 };
 const [energy, area] = [(prefix) => SI[prefix] / SI.G, (prefix) => SI[prefix] / SI.n];
 const RADIAN = 360 / (2 * Math.PI);
 
@@ -17,6 +17,11 @@ const DEFINITIONS = [
   ['cross section', 'nb nbarn nanobarn nanobarns', area('n')],
   ['cross section', 'μb µb ub mub μbarn microbarn microbarns', area('μ')],
   ['cross section', 'mb mbarn millibarn millibarns', area('m')],
+  ['luminosity', '1/μb /ub', 1 / area('μ')],
+  ['luminosity', '1/nb nb-1 invnb', 1 / area('n')],
+  ['luminosity', '1/pb /pb pb^-1 pb⁻¹ pb^{-1} ipb', 1 / area('p')],
+  ['luminosity', '1/fb', 1 / area('f')],
+  ['luminosity', '1/ab', 1 / area('a')],
   ['angle', 'degrees degree deg °', 1],
   ['angle', 'rad radian radians', RADIAN],
   ['angle', 'mrad', SI.m * RADIAN],
