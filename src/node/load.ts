@@ -102,10 +102,6 @@ export function sha256Of(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-export function toDataset(input: Input, options: LoadOptions): Promise<Dataset> {
-  return readDataset(input, options, open);
-}
-
 /**
  * The measurements of a file, in GeV and nb.
  *
@@ -119,7 +115,7 @@ export function toDataset(input: Input, options: LoadOptions): Promise<Dataset> 
  */
 export async function loadDataset(source: string, options: LoadOptions = {}): Promise<Dataset> {
   const input = await open(source);
-  return withOwnCovariances(await toDataset(input, options), input, open);
+  return withOwnCovariances(await readDataset(input, options, open), input, open);
 }
 
 export async function loadPoints(source: string, given: LoadOptions = {}): Promise<PointList> {

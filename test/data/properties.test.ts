@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseMatrixFile } from '../../src/data/covariance-file.js';
+import { parseMatrixFile } from '../../src/data/covariance/read.js';
 import { parseFitFile } from '../../src/fit/fit-file.js';
 import { InputError } from '../../src/support/input-error.js';
 import { fixture, read } from './helpers.js';

@@ -2,12 +2,8 @@
 import { Gunzip, unzipSync } from 'fflate';
 import { InputError } from '../../support/input-error.js';
 import { LIMITS } from '../limits.js';
-import type { ReadTables } from './index.js';
-import { InputFile } from './input-file.js';
+import { InputFile, type Members, type ReadTables } from './input-file.js';
 import type { Table } from './table.js';
-
-/** The files of an archive, by their paths in it. */
-export type Members = Map<string, Uint8Array>;
 
 const TABLE_FILE = /\.(csv|tsv|txt|dat|ya?ml|json|yoda|tex)$/i;
 /** What is needed of a workbook, or tells what else a zip archive is. Figures and the like stay packed. */

@@ -2,7 +2,7 @@
 import { InputError } from '../../support/input-error.js';
 import { readDelimited } from './delimited.js';
 import { hasVariables, isFitFile, isHepdataJson, isHepdataRecord, isSavedResult } from './fit-files.js';
-import type { InputFile } from './input-file.js';
+import type { InputFile, ReadTables } from './input-file.js';
 import type { Table } from './table.js';
 
 interface Format {
@@ -10,9 +10,6 @@ interface Format {
   detect(file: InputFile): boolean;
   read(file: InputFile): Promise<Table[]>;
 }
-
-/** Reads a file that was found inside another. */
-export type ReadTables = (file: InputFile) => Promise<Table[]>;
 
 function format(
   name: string,

@@ -1,6 +1,13 @@
 import { type DecodedText, decodeText } from '../text.js';
 import { choose } from './choice.js';
 import { type Line, splitLines } from './lines.js';
+import type { Table } from './table.js';
+
+/** The files of an archive, by their paths in it. */
+export type Members = Map<string, Uint8Array>;
+
+/** Reads a file that was found inside another. */
+export type ReadTables = (file: InputFile) => Promise<Table[]>;
 
 /** What the user asks of a file, and what reading it has shown. Members of an archive share that of the archive. */
 export interface Request {

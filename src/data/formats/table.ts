@@ -1,4 +1,4 @@
-import type { Column } from '../vocabulary/headers.js';
+import type { Column } from '../vocabulary/fields.js';
 import type { Delimiter } from './cells.js';
 
 export interface TableRow {

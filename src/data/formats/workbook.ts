@@ -4,9 +4,7 @@ import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../../support/input-error.js';
 import { counted } from '../../support/wording.js';
 import { LIMITS } from '../limits.js';
-import type { Members } from './archive.js';
-import type { ReadTables } from './index.js';
-import { InputFile } from './input-file.js';
+import { InputFile, type Members, type ReadTables } from './input-file.js';
 import type { Table } from './table.js';
 
 const SHEET = /^xl\/worksheets\/[^/]+\.xml$/;

@@ -1,8 +1,8 @@
 // Which column an uncertainty belongs to, where its header does not say.
 import { quote } from '../../support/wording.js';
 import type { Table } from '../formats/table.js';
-import { COUNT_FIELDS, isAmong, isMeasured } from '../vocabulary/fields.js';
-import { type Column, errorOf } from '../vocabulary/headers.js';
+import { COUNT_FIELDS, type Column, isAmong, isMeasured } from '../vocabulary/fields.js';
+import { errorOf } from '../vocabulary/headers.js';
 import { isNumeric } from '../vocabulary/numbers.js';
 import type { FileWideContext } from './file-wide.js';
 import type { Heading } from './headings.js';

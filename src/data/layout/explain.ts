@@ -1,6 +1,6 @@
 import type { TableExplanation } from '../types.js';
-import { COUNT_FIELDS, isAmong } from '../vocabulary/fields.js';
-import { type Column, columnName, isBinned } from '../vocabulary/headers.js';
+import { COUNT_FIELDS, type Column, isAmong } from '../vocabulary/fields.js';
+import { columnName, isBinned } from '../vocabulary/headers.js';
 import { findUnit } from '../vocabulary/units.js';
 import type { Layout } from './layout.js';
 

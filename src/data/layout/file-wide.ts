@@ -2,8 +2,15 @@ import { withRemoved } from '../../points/removed.js';
 import { atPlace, describePlace, InputError } from '../../support/input-error.js';
 import { nearestName, unknownName } from '../../support/names.js';
 import { quote } from '../../support/wording.js';
-import { COUNT_FIELDS, dimensionOfField, isAmong, isPointField, isTextField } from '../vocabulary/fields.js';
-import { COLUMN_NAMES, type Column, columnName, interpretHeader, nearestColumn } from '../vocabulary/headers.js';
+import {
+  COUNT_FIELDS,
+  type Column,
+  dimensionOfField,
+  isAmong,
+  isPointField,
+  isTextField,
+} from '../vocabulary/fields.js';
+import { COLUMN_NAMES, columnName, interpretHeader, nearestColumn } from '../vocabulary/headers.js';
 import { type Notation, readNumber } from '../vocabulary/numbers.js';
 import { findObservable, foreignBeams, parseChannel, squash } from '../vocabulary/spellings.js';
 import { checkDimension, parseUnit } from '../vocabulary/units.js';

@@ -3,8 +3,8 @@ import { unknownName } from '../../support/names.js';
 import { counted, quote } from '../../support/wording.js';
 import { filledWidth } from '../formats/cells.js';
 import type { Table } from '../formats/table.js';
-import { COUNT_FIELDS, isAmong, isMeasured, NORMALISATION_FIELDS } from '../vocabulary/fields.js';
-import { COLUMN_NAMES, type Column, columnName, interpretHeader, isBinned, splitUnit } from '../vocabulary/headers.js';
+import { COUNT_FIELDS, type Column, isAmong, isMeasured, NORMALISATION_FIELDS } from '../vocabulary/fields.js';
+import { COLUMN_NAMES, columnName, interpretHeader, isBinned, splitUnit } from '../vocabulary/headers.js';
 import { squash } from '../vocabulary/spellings.js';
 
 /** A column of a table, with its meaning if it has one. */

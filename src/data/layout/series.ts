@@ -2,6 +2,7 @@ import { atPlace, InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
 import {
   COUNT_FIELDS,
+  type Column,
   dimensionOfField,
   type Field,
   isAmong,
@@ -9,7 +10,7 @@ import {
   isTextField,
   NORMALISATION_FIELDS,
 } from '../vocabulary/fields.js';
-import { type Column, columnName, isBinned } from '../vocabulary/headers.js';
+import { columnName, isBinned } from '../vocabulary/headers.js';
 import type { NamedObservable } from '../vocabulary/spellings.js';
 import { checkDimension, parseUnit, type Unit } from '../vocabulary/units.js';
 import type { Heading } from './headings.js';

@@ -26,7 +26,7 @@ export function absolute({ size, relative }: Shift, value: number): number {
 
 /** The mean size of the two sides, with the sign of the upward one. */
 function symmetrise(view: RowView, sides: readonly Shift[], value: number): Shift {
-  const relative = sides.every((side) => side.relative || side.size === 0);
+  const relative = sides.some((side) => side.relative) && sides.every((side) => side.relative || side.size === 0);
   const [up, down] = sides.map((side) => (relative ? side.size : absolute(side, value)));
   if (Math.abs(up) !== Math.abs(down))
     view.notices.add('asymmetric errors are replaced by the mean of their two sides');
@@ -87,9 +87,10 @@ export function sourceName(view: RowView, slot: Slot): string {
   }
   if (!hepdata || !guessed || header === undefined) return name;
   if (!saysCorrelated(name)) {
-    const pair = [slot.up, slot.down].map((origin, i) => `${(origin?.index ?? 0) + 1}=sys uncorrelated ${'+-'[i]}`);
+    const [up, down] = [slot.up, slot.down].map((origin) => (origin?.index ?? 0) + 1);
     view.notices.add(
-      `the error ${quote(name)} is taken as fully correlated between the rows; if they are independent, give --columns '${pair}'`,
+      `the error ${quote(name)} is taken as fully correlated between the rows; if they are independent, give ` +
+        `--columns '${up}=sys uncor ${up} +,${down}=sys uncor ${up} -'`,
     );
   }
   if (otherRecord)

@@ -1,5 +1,5 @@
 // What the free label of an uncertainty says: whether it is a total, and whether it is correlated between rows.
-import type { Column } from './headers.js';
+import type { Column } from './fields.js';
 
 /** The name of a total in its slot. */
 export const TOTAL = 'total';

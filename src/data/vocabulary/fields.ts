@@ -1,4 +1,5 @@
 import { POINT_FIELDS, type PointField } from '../../points/fields.js';
+import type { NamedObservable } from './spellings.js';
 import type { Dimension } from './units.js';
 
 const TEXT_FIELDS = ['id', 'observable', 'channel', 'unit', 'removed'] as const;
@@ -27,6 +28,29 @@ export type Field =
   | 'error'
   | 'sys'
   | 'corr';
+
+/** What a header says of its column. */
+export interface Column {
+  readonly field: Field;
+  /** Of a source or a correlation, or of one of several parts of the error. */
+  readonly name?: string;
+  /** As written, so it may be no unit that we know. */
+  readonly unit?: string;
+  /** One side of an asymmetric error, or one edge of a bin. */
+  readonly side?: 'up' | 'down';
+  /** An edge that is given by its distance from the bin's centre. */
+  readonly fromCentre?: boolean;
+  /** What a value column holds, or what an error column is the error of, where the header says so. */
+  readonly of?: Partial<NamedObservable>;
+  /** An energy of one beam, or its error: √s has twice that. */
+  readonly beam?: boolean;
+  /** An uncertainty that includes others. */
+  readonly total?: boolean;
+  /** A source that was not written as `sys:NAME`, so that its correlation is our assumption. */
+  readonly guessed?: boolean;
+  /** A loose spelling, which gives way to a plainer one for the same thing. */
+  readonly weak?: boolean;
+}
 
 export function isAmong(fields: readonly Field[], field: Field | undefined): boolean {
   return field !== undefined && fields.includes(field);

@@ -1,38 +1,8 @@
 import { nearestName } from '../../support/names.js';
 import { errorLabelled, totalLabelled } from './error-labels.js';
-import { COUNT_FIELDS, type Field, isAmong } from './fields.js';
-import {
-  bySpelling,
-  channelInName,
-  findFinalState,
-  findNamedObservable,
-  type NamedObservable,
-  squash,
-} from './spellings.js';
+import { COUNT_FIELDS, type Column, type Field, isAmong } from './fields.js';
+import { bySpelling, channelInName, findFinalState, findNamedObservable, squash } from './spellings.js';
 import { findUnit } from './units.js';
-
-/** What a header says of its column. */
-export interface Column {
-  readonly field: Field;
-  /** Of a source or a correlation, or of one of several parts of the error. */
-  readonly name?: string;
-  /** As written, so it may be no unit that we know. */
-  readonly unit?: string;
-  /** One side of an asymmetric error, or one edge of a bin. */
-  readonly side?: 'up' | 'down';
-  /** An edge that is given by its distance from the bin's centre. */
-  readonly fromCentre?: boolean;
-  /** What a value column holds, or what an error column is the error of, where the header says so. */
-  readonly of?: Partial<NamedObservable>;
-  /** An energy of one beam, or its error: √s has twice that. */
-  readonly beam?: boolean;
-  /** An uncertainty that includes others. */
-  readonly total?: boolean;
-  /** A source that was not written as `sys:NAME`, so that its correlation is our assumption. */
-  readonly guessed?: boolean;
-  /** A loose spelling, which gives way to a plainer one for the same thing. */
-  readonly weak?: boolean;
-}
 
 const FIELD_SPELLINGS = bySpelling<Field>({
   id: 'label name',

@@ -1,6 +1,7 @@
 // What HEPData's formats share: the conventions for labels and qualifiers, applied to one dependent variable each.
 import { errorLabelled } from '../../vocabulary/error-labels.js';
-import { type Column, interpretHeader, splitUnit } from '../../vocabulary/headers.js';
+import type { Column } from '../../vocabulary/fields.js';
+import { interpretHeader, splitUnit } from '../../vocabulary/headers.js';
 import { isBlank } from '../../vocabulary/numbers.js';
 import type { Remark, Table, TableRow } from '../table.js';
 
