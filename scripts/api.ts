@@ -26,12 +26,16 @@ function reExports(file: string): { name: string; isType: boolean; from: string 
 }
 
 /** A declaration runs to the next line that starts something else. */
-function declarationOf(name: string, file: string): Pick<Export, 'declaration' | 'summary' | 'tags'> {
+function declarationOf(name: string, file: string): Pick<Export, 'declaration' | 'summary' | 'tags'> | undefined {
+  const text = readFileSync(file, 'utf8');
   const pattern = `^(/\\*\\*(?:(?!\\*/)[^])*\\*/\\n)?export (?:declare )?(\\w+ ${name}\\b.*(?:\\n[ }\\])].*)*)`;
-  const found = new RegExp(pattern, 'm').exec(readFileSync(file, 'utf8'));
+  const found = new RegExp(pattern, 'm').exec(text);
   const passedOn = found ? undefined : reExports(file).find((other) => other.name === name);
   if (passedOn) return declarationOf(name, passedOn.from);
-  if (!found) throw new Error(`${file} does not declare ${name}: export it from the file that does.`);
+  if (!found) {
+    const wholly = [...text.matchAll(/^export (?:type )?\* from '(.*)\.js';/gm)];
+    return wholly.map(([, from]) => declarationOf(name, join(dirname(file), `${from}.d.ts`))).find(Boolean);
+  }
   const comment = (found[1] ?? '').replace(/^\/\*\*|\*\/\n$/g, '').replace(/^ \* ?/gm, '');
   const [summary, ...rest] = comment.split(/^@(?=\w)/m);
   return {

@@ -1,12 +1,16 @@
 // The library. It runs in Node and in a browser; files and worker threads are in `zpole/node`.
+
+export type { Input, Open } from './data/inputs.js';
 export { parseMeasurements } from './data/measurements.js';
 export type { CovarianceBlock, Dataset, Measurement, ReadOptions, Shift } from './data/types.js';
+export { readWcxf, writeWcxf } from './data/wcxf.js';
 export { type Chi2Function, createObjective } from './fit/analyses/chi2.js';
 export { type ContourOptions, contour } from './fit/analyses/contour.js';
 export { type FitOptions, fit } from './fit/analyses/fit.js';
 export { type ScanOptions, scan } from './fit/analyses/scan.js';
 export { type ToysOptions, toys } from './fit/analyses/toys.js';
-export type { FitProblem } from './fit/problem.js';
+export { assembleFit } from './fit/problem/assemble.js';
+export type { FitFile, FitProblem } from './fit/problem.js';
 export type {
   AnalysisResult,
   ContourResult,
@@ -31,6 +35,7 @@ export type {
   Quantity,
   Registry,
 } from './models/model.js';
+export { type ContactTerms, defineModel, type ModelContext, type Shifts } from './models/model.js';
 export { createRegistry } from './models/registry.js';
 export type { ModelSettings, ResolvedModelSettings } from './models/resolve.js';
 export type { Channel, Point } from './points/point.js';

@@ -6,6 +6,7 @@ import { campaignCommand } from './commands/campaign.js';
 import { checkCommand } from './commands/check.js';
 import { chi2Command } from './commands/chi2.js';
 import { contourCommand } from './commands/contour.js';
+import { datasetsCommand } from './commands/datasets.js';
 import { fitCommand } from './commands/fit.js';
 import { flagsCommand } from './commands/flags.js';
 import { mergeCommand } from './commands/merge.js';
@@ -30,6 +31,7 @@ const COMMANDS = [
   reportCommand,
   campaignCommand,
   mergeCommand,
+  datasetsCommand,
   modelsCommand,
   flagsCommand,
   zftestCommand,

@@ -24,7 +24,7 @@ export const POINT_OPTIONS: readonly Option[] = [
   ...TABLE_OPTIONS,
 ];
 
-export type PointFlags = Pick<ReadingFlags, 'columns' | 'skipBadRows'> & {
+export type PointFlags = Pick<ReadingFlags, 'columns' | 'table' | 'quantity' | 'skipBadRows'> & {
   readonly points?: string;
   readonly observable?: string[];
   readonly channel?: string[];
@@ -47,7 +47,8 @@ function pointsFromFile(file: string, flags: PointFlags): Promise<Points> {
     if (list.length === 1) return [[column, list[0]]];
     throw new InputError(`with --points, ${optionName(column)} fills a missing column, so it takes one value.`);
   });
-  return loadPoints(file, { with: Object.fromEntries(values), columns: flags.columns, skipBadRows: flags.skipBadRows });
+  const { columns, table, quantity, skipBadRows } = flags;
+  return loadPoints(file, { with: Object.fromEntries(values), columns, table, quantity, skipBadRows });
 }
 
 /** Every combination of the options' values. The energy varies fastest, so that each curve's rows stay together. */
@@ -71,11 +72,8 @@ function observableOf(name: string): string {
 }
 
 function pointsFromOptions(flags: PointFlags): Point[] {
-  if (flags.columns !== undefined || flags.skipBadRows) {
-    throw new InputError(
-      `${flags.skipBadRows ? '--skip-bad-rows' : '--columns'} is for a file. Give one with --points.`,
-    );
-  }
+  const stray = TABLE_OPTIONS.find((each) => flags[each.attributeName() as keyof PointFlags] !== undefined);
+  if (stray) throw new InputError(`${stray.long} is for a file. Give one with --points.`);
   if (!flags.sqrts && !flags.sqrtsMin && !flags.observable) {
     throw new InputError('there is nothing to predict. Give --points FILE, or --channel mu --sqrts 89,91.2.');
   }

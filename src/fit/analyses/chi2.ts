@@ -1,8 +1,10 @@
 // The χ² of a fit, for a minimizer or a sampler from outside.
+
 import { dot } from '../../math/vectors.js';
 import type { FreeParameter } from '../../prediction/predictor.js';
 import { InputError } from '../../support/input-error.js';
 import { findBestFit } from '../best-fit.js';
+import { profiled } from '../problem/profiled.js';
 import type { FitProblem } from '../problem.js';
 import { summarise } from '../results/summary.js';
 import { prepare } from './fit.js';
@@ -24,7 +26,8 @@ export interface Chi2Function {
 /**
  * The χ² that `fit` minimises, as a function that is as fast as inside a fit. It fits once, and then holds two things
  * at that minimum: the errors that scale with the prediction or its slope in √s, and, in a model with its own MZ, the
- * Standard Model parts. So it equals the fit's χ² there, and does not depend on earlier calls.
+ * Standard Model parts. So it equals the fit's χ² there, and does not depend on earlier calls. Theory errors and free
+ * sources are minimised over inside it.
  *
  * @param problem As for `fit`.
  * @throws InputError for what `fit` refuses. The functions throw it unless given one finite number for each parameter.
@@ -35,10 +38,12 @@ export interface Chi2Function {
  */
 export async function createObjective(problem: FitProblem): Promise<Chi2Function> {
   const { objective, expressions } = await prepare(problem);
-  const { problems, warnings } = summarise(objective, findBestFit(objective), expressions);
-  const { parameters } = objective;
+  const best = findBestFit(objective);
+  const { problems, warnings } = summarise(objective, best, expressions);
+  const outer = profiled(objective, best);
+  const { parameters } = outer;
   const point = new Float64Array(parameters.length);
-  const residuals = new Float64Array(objective.size);
+  const residuals = new Float64Array(outer.size);
 
   function checked(values: ArrayLike<number>): Float64Array {
     let isComplete = values?.length === point.length;
@@ -52,19 +57,19 @@ export async function createObjective(problem: FitProblem): Promise<Chi2Function
   }
 
   function residualsAt(values: ArrayLike<number>): Float64Array {
-    objective.residuals(checked(values), residuals);
+    outer.residuals(checked(values), residuals);
     return residuals;
   }
 
   return {
     parameters: structuredClone(parameters),
-    start: [...objective.start],
+    start: [...outer.start],
     warnings: [...problems, ...warnings],
     chi2(values) {
       const chi2 = dot(residualsAt(values), residuals);
       return Number.isNaN(chi2) ? Infinity : chi2;
     },
     residuals: (values) => [...residualsAt(values)],
-    predict: (values) => [...objective.predict(checked(values))],
+    predict: (values) => [...outer.predict(checked(values))],
   };
 }
