@@ -1,11 +1,12 @@
 // What fit, scan, contour and toys have in common: reading the problem, and reporting the result.
 import { join } from 'node:path';
-import type { Command, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import type { FitProblem } from '../fit/problem.js';
 import type { AnalysisResult } from '../fit/results/types.js';
 import { loadFit } from '../node/load-fit.js';
 import { loadPlugins, type Plugins } from '../node/plugins.js';
 import { checkWritable, refuseExistingResult, writeFiles } from '../node/write.js';
+import type { FigureOptions } from '../report/files.js';
 import { formatResult } from '../report/formats/text.js';
 import { type SaveOptions, saveResult } from '../report/saved/save.js';
 import { InputError } from '../support/input-error.js';
@@ -20,7 +21,9 @@ import {
 } from './options.js';
 import { announce, EXIT, print, tell, warn } from './terminal.js';
 
-export type AnalysisFlags = FitFlags & OutputFlags;
+export type AnalysisFlags = FitFlags & OutputFlags & FigureOptions;
+
+const SHOW_BORN = new Option('--show-born', 'draw the curves without radiation too');
 
 interface AnalysisSpec<Flags, Options> {
   readonly name: string;
@@ -33,10 +36,12 @@ interface AnalysisSpec<Flags, Options> {
   run(problem: FitProblem, options: Options, flags: Flags): Promise<AnalysisResult>;
 }
 
-export function checkDestination({ out, force }: OutputFlags): void {
+export function checkDestination({ out, force, showBorn }: OutputFlags & FigureOptions): void {
   if (out === undefined) {
     if (force)
       throw new InputError('--force overwrites what --out writes, but there is no --out. Add it, or drop --force.');
+    if (showBorn)
+      throw new InputError('--show-born adds to the figures that --out writes, but there is no --out. Add it.');
     return;
   }
   if (!force) refuseExistingResult(out);
@@ -59,7 +64,7 @@ export async function deliver(
   result: AnalysisResult,
   problem: FitProblem,
   extra: SaveOptions,
-  flags: JsonFlag & OutputFlags,
+  flags: JsonFlag & OutputFlags & FigureOptions,
 ): Promise<void> {
   print(result, formatResult, flags);
   warn(result.warnings);
@@ -67,8 +72,10 @@ export async function deliver(
   if (!result.valid) process.exitCode = EXIT.invalid;
 
   if (flags.out === undefined) return;
-  const { renderFiles } = await import('../report/files.js');
-  const rendered = await renderFiles(saveResult(result, problem, extra));
+  const { renderFiles, missingBorn } = await import('../report/files.js');
+  const saved = saveResult(result, problem, extra);
+  const rendered = await renderFiles(saved, flags);
+  warn(missingBorn([saved], flags));
   // Again, since another run may have written there meanwhile.
   if (!flags.force) refuseExistingResult(flags.out);
   writeFiles(flags.out, rendered);
@@ -89,7 +96,7 @@ async function analyse<Flags extends AnalysisFlags, Options extends object>(
 export function analysisCommand<Flags extends AnalysisFlags, Options extends object>(
   spec: AnalysisSpec<Flags, Options>,
 ): Command {
-  return defineCommand({ ...spec, options: [...spec.options, ...FIT_OPTIONS, ...OUTPUT_OPTIONS] })
+  return defineCommand({ ...spec, options: [...spec.options, ...FIT_OPTIONS, ...OUTPUT_OPTIONS, SHOW_BORN] })
     .argument('[files...]', 'a fit file, measurement files, names of bundled datasets, or - for standard input')
     .action((files: string[], flags: Flags) => analyse(spec, files, flags));
 }

@@ -9,14 +9,17 @@ import { isAtTheZ } from './choose-model.js';
 import { collectRows } from './rows.js';
 import type { FitProblem } from './types.js';
 
-/** A row measures the parameters that move it by at least this share of what the strongest does, each by its scale. */
-const LEAST_SHARE = 0.25;
-/** A parameter that no row measures is still taken if its error is below this share of its value. */
-const PRECISE = 0.1;
+/**
+ * A row measures a parameter if a step of one scale moves it by this share of what the strongest parameter does, or
+ * by about LEP's precision, relative to a cross section or to 1.
+ */
+const [LEAST_SHARE, LEAST_MOVE] = [0.25, 5e-4];
+/** A parameter that no row measures is still taken if its error is below this share of its value and of its range. */
+const PRECISE = 0.01;
 /** The most by which the other parameters may multiply a parameter's error. */
 const MOST_INFLATION = 30;
 /** An error must stay below this share of the parameter's range, and below so many of its scales. */
-const [MOST_OF_RANGE, MOST_SCALES] = [1 / 6, 1e5];
+const [MOST_OF_RANGE, MOST_SCALES] = [0.1, 1e5];
 
 /**
  * The parameters to choose from: the model's own, or for `sm` its inputs, unless they are set, tied or locked. Those
@@ -56,9 +59,11 @@ function responses(objective: Objective): Float64Array[] {
 }
 
 /** Those of `group` that some row measures, whatever its error: a cross section sees an asymmetry, but only faintly. */
-function measuredAmong(group: readonly number[], moves: readonly Float64Array[]): number[] {
-  const strongest = moves[0].map((_, i) => Math.max(...group.map((j) => Math.abs(moves[j][i]))));
-  return group.filter((j) => moves[j].some((move, i) => move !== 0 && Math.abs(move) >= LEAST_SHARE * strongest[i]));
+function measuredAmong(group: readonly number[], moves: readonly Float64Array[], sizes: Float64Array): number[] {
+  const least = sizes.map((size, i) =>
+    Math.min(LEAST_MOVE * size, LEAST_SHARE * Math.max(...group.map((j) => Math.abs(moves[j][i])))),
+  );
+  return group.filter((j) => moves[j].some((move, i) => Math.abs(move) > least[i]));
 }
 
 /** JᵀJ, with each parameter in units of its scale. */
@@ -89,14 +94,18 @@ export function determinedParameters(probe: Objective, wanted: readonly string[]
   const isOwn = (j: number): boolean => own.some(({ name }) => name === parameters[j].name);
   const ofModel = indices.filter((j) => !parameters[j].nuisance);
   const groups = [ofModel.filter(isOwn), ofModel.filter((j) => !isOwn(j))];
-  const measured = groups.flatMap((group) => measuredAmong(group, moves));
+  const sizes = probe
+    .predict(probe.start)
+    .map((size, i) => (probe.unitOf(i) ? Math.abs(size) : Math.max(1, Math.abs(size))));
+  const measured = groups.flatMap((group) => measuredAmong(group, moves, sizes));
 
   const isDetermined = (j: number, error: number): boolean => {
     const { start, scale, limits } = predictor.free[j] ?? parameters[j];
     if (error * Math.sqrt(weights[j][j]) > MOST_INFLATION) return false;
     if (given.includes(j)) return true;
-    const most = Math.min(MOST_OF_RANGE * (limits[1] - limits[0]), MOST_SCALES * scale);
-    return error * scale < (measured.includes(j) ? most : Math.min(most, PRECISE * Math.abs(start)));
+    const range = limits[1] - limits[0];
+    if (!measured.includes(j)) return error * scale < PRECISE * Math.min(range, Math.abs(start));
+    return error * scale < MOST_OF_RANGE * range && error < MOST_SCALES;
   };
   /** The error of j in its scales, if it can join those `taken`. */
   const errorBeside = (taken: readonly number[], j: number): number => {
@@ -110,8 +119,8 @@ export function determinedParameters(probe: Objective, wanted: readonly string[]
 
   const taken: number[] = [];
   for (const j of given) if (errorBeside(taken, j) < Infinity) taken.push(j);
-  // A model of new physics lists its usual parameters first, and these are preferred unless they are far worse.
-  const slack = ownPole || own.length === 0 ? 1.1 : 10;
+  // `sm` and the models of new physics list their usual parameters first, which are preferred unless they are far worse.
+  const slack = ownPole ? 1.1 : 10;
   for (let rest = indices.filter((j) => !given.includes(j)); rest.length > 0; ) {
     const errors = rest.map((j) => errorBeside(taken, j));
     const least = Math.min(...errors);

@@ -26,7 +26,8 @@ function isLineShape(points: readonly Point[]): boolean {
 
 /**
  * The first model that has the parameters `free` and the problem's settings, knows the quantities `wanted`, and can
- * predict the data. `sm` leads if parameters are named, and `lep5` if they are to be chosen for a line shape.
+ * predict the data. `sm` leads if parameters are named, and `lep5` if they are to be chosen for data at the Z;
+ * `couplings` follows it, for polarisations and for single quarks.
  */
 export function chooseModel(problem: FitProblem, free: readonly string[], wanted: readonly string[]): string {
   const { registry = createRegistry(), chooseFree } = problem;
@@ -34,7 +35,7 @@ export function chooseModel(problem: FitProblem, free: readonly string[], wanted
   const kindOf = ({ observable, channel, polarization, positronPolarization }: Point): string =>
     [observable, channel, !polarization, !positronPolarization].join();
   const samples = groupBy(points, kindOf).map(([point]) => point);
-  const leaders = chooseFree && isLineShape(points) ? ['lep5', 'sm'] : ['sm', 'lep5'];
+  const leaders = chooseFree && isLineShape(points) ? ['lep5', 'couplings', 'sm'] : ['sm', 'lep5'];
   const models = [...new Set([...leaders, ...registry.names()])].flatMap(
     (model) => unlessRefused(() => resolveSettings({ ...problem, model, registry }, free)) ?? [],
   );
