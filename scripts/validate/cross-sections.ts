@@ -3,13 +3,12 @@ import { Zfitter } from '../../src/compat/index.js';
 import { FLAGS } from '../../src/physics/flags.js';
 import { createTheory } from '../../src/physics/theory.js';
 import { InputError } from '../../src/support/input-error.js';
-import { type Check, parseFlags, type Row, type Tolerance } from './table.js';
+import { type Check, type Comparisons, parseFlags, type Row, type Tolerance } from './table.js';
 
 const { MZ, mt, MH, dalphaHad, alphaS } = createTheory().defaults;
 const INPUTS = [MZ, mt, MH, dalphaHad, alphaS] as const;
 const BHABHA = '11';
 
-type Outcome = ReturnType<Check['compare']>;
 type Outputs = readonly (readonly [kind: string, value: number | null])[];
 
 function prepared(row: Row): Zfitter {
@@ -76,7 +75,7 @@ function referenceOf(row: Row): number[] {
 }
 
 /** `label` puts a word before the kinds of a row, so that it has tolerances of its own. */
-function compare(row: Row, label = ''): Outcome {
+function compare(row: Row, label = ''): Comparisons {
   if (row.flags.includes('ASCR')) return 'ASCR, a flag of later versions';
   try {
     const reference = referenceOf(row);
@@ -123,7 +122,7 @@ export const CROSS_SECTION_CHECKS: Check[] = [
     table: 'xs_bhabha',
     // With QED corrections the two methods differ, and each is good to a few per cent.
     tolerances: { ...within(1e-5, 'Born '), ...within(0.04, 'QED ') },
-    compare(row: Row): Outcome {
+    compare(row: Row): Comparisons {
       const { BORN, PART } = parseFlags(row.flags);
       if (BORN === 1) return compare(row, 'Born ');
       return PART ? 'single parts with QED corrections: only their sum has a stated accuracy' : compare(row, 'QED ');

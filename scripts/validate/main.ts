@@ -17,7 +17,7 @@ if (unknown !== undefined) {
 const checks = CHECKS.filter(({ table }) => wanted.length === 0 || wanted.includes(table));
 const failed: string[] = [];
 for (const check of checks) {
-  const outcome = runCheck(check);
+  const outcome = await runCheck(check);
   console.log(describeOutcome(outcome));
   if (!outcome.holds) failed.push(check.table);
 }

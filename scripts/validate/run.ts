@@ -17,12 +17,12 @@ export interface Outcome {
   readonly holds: boolean;
 }
 
-export function runCheck(check: Check): Outcome {
+export async function runCheck(check: Check): Promise<Outcome> {
   const residuals = new Map(Object.keys(check.tolerances).map((kind) => [kind, [] as Residual[]]));
   const skipped = new Map<string, number>();
   let compared = 0;
   for (const row of readTable(check.table)) {
-    const comparisons = check.compare(row);
+    const comparisons = await check.compare(row);
     if (typeof comparisons === 'string') {
       skipped.set(comparisons, (skipped.get(comparisons) ?? 0) + 1);
       continue;

@@ -9,13 +9,15 @@ export interface Tolerance {
   readonly relative?: boolean;
 }
 
+/** [kind of result, ours, the table's] for each number of a row; or the reason why the row is skipped. */
+export type Comparisons = ReadonlyArray<readonly [string, number, number]> | string;
+
 /** The comparison with one reference table. */
 export interface Check {
   /** The file's path in reference/, without `.csv`. */
   readonly table: string;
   readonly tolerances: Readonly<Record<string, Tolerance>>;
-  /** [kind of result, ours, the table's] for each number of the row; or the reason why the row is skipped. */
-  compare(row: Row): ReadonlyArray<readonly [string, number, number]> | string;
+  compare(row: Row): Comparisons | Promise<Comparisons>;
 }
 
 /** Absolute tolerances, by kind of result. */

@@ -4,8 +4,6 @@ export interface FlagSpec {
   readonly default: number;
   /** The meaning of each accepted value, or a range of integers. */
   readonly values: Readonly<Record<number, string>> | { readonly from: number; readonly to: number };
-  /** Values that the Fortran knows and zpole refuses, with the reason. */
-  readonly refused?: Readonly<Record<number, string>>;
 }
 
 const EXPANSIONS = { 0: 'factorised', 1: 'two-loop remainder added outside', 2: 'fully expanded' };

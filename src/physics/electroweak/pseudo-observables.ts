@@ -6,6 +6,8 @@ import type { StandardModel } from './types.js';
 /** The Z as a model describes it. Every observable of the Z follows from these; `sm` supplies those of the W, and α. */
 export interface ZProperties {
   readonly sm: StandardModel;
+  /** The W, where the model moves it. */
+  readonly w?: Pick<StandardModel, 'MW' | 'GammaW' | 'sin2W' | 'deltaR'>;
   readonly MZ: number;
   readonly GammaZ: number;
   readonly hadronicWidth: number;
@@ -66,10 +68,10 @@ function family(stem: string, unit: string, what: string, value: (z: ZProperties
 export const PSEUDO_OBSERVABLES: ReadonlyMap<string, PseudoObservable> = new Map([
   entry('MZ', 'GeV', 'mass of the Z', (z) => z.MZ),
   entry('GammaZ', 'GeV', 'total width of the Z', (z) => z.GammaZ),
-  entry('MW', 'GeV', 'mass of the W', (z) => z.sm.MW),
-  entry('GammaW', 'GeV', 'total width of the W', (z) => z.sm.GammaW),
-  entry('sin2_W', '', 'on-shell mixing angle, 1 − MW²/MZ²', (z) => z.sm.sin2W),
-  entry('delta_r', '', 'correction to muon decay, Δr', (z) => z.sm.deltaR),
+  entry('MW', 'GeV', 'mass of the W', (z) => (z.w ?? z.sm).MW),
+  entry('GammaW', 'GeV', 'total width of the W', (z) => (z.w ?? z.sm).GammaW),
+  entry('sin2_W', '', 'on-shell mixing angle, 1 − MW²/MZ²', (z) => (z.w ?? z.sm).sin2W),
+  entry('delta_r', '', 'correction to muon decay, Δr', (z) => (z.w ?? z.sm).deltaR),
   entry('alpha_inv', '', '1/α(MZ²), with the top quark', (z) => 1 / z.sm.alphaMZ),
   entry('sigma0_had', 'nb', 'hadronic pole cross section', (z) => poleCrossSection(z, z.hadronicWidth)),
   entry('sigma0_l', 'nb', 'leptonic pole cross section', (z) => poleCrossSection(z, z.width('l'))),
