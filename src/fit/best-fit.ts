@@ -1,10 +1,12 @@
 import { chi2Probability } from '../math/distributions.js';
 import { LEDGE } from '../minimize/minimize.js';
 import type { Minimum } from '../minimize/types.js';
+import { mirrorImages, prefersSigns } from '../models/symmetries.js';
 import { type Degeneracy, findDegeneracy } from './diagnostics/degeneracy.js';
 import type { Objective } from './objective.js';
 
 const MOST_ROUNDS = 30;
+const MOST_MIRRORINGS = 12;
 /** A χ² less probable than this is called bad. */
 export const BAD_PROBABILITY = 0.01;
 
@@ -12,6 +14,8 @@ export interface BestFit extends Minimum {
   /** Whether the rounds ended with nothing left moving. */
   readonly settled: boolean;
   readonly degeneracy: Degeneracy;
+  /** The other minima that the search met, the lowest first. */
+  readonly rivals: readonly Minimum[];
 }
 
 export function isValid({ status, settled, degeneracy }: BestFit): boolean {
@@ -24,8 +28,8 @@ export function isClearlyLower(other: Pick<Minimum, 'chi2'>, best: Minimum): boo
 }
 
 /** Without degrees of freedom χ² should vanish. If a limit keeps it large, it is judged as if it had one. */
-export function probabilityOf({ rows, parameters }: Objective, { chi2 }: Minimum): number {
-  return chi2Probability(chi2, Math.max(1, rows.length - parameters.length));
+export function probabilityOf({ ndf }: Objective, { chi2 }: Minimum): number {
+  return chi2Probability(chi2, Math.max(1, ndf));
 }
 
 export function errorOf({ covariance }: Minimum, j: number): number {
@@ -56,7 +60,7 @@ export function fitInRounds(
     settled = !refresh(values);
   }
   const minimum = objective.minimize(values, { tolerance });
-  return { ...minimum, settled, degeneracy: findDegeneracy(objective, minimum) };
+  return { ...minimum, settled, degeneracy: findDegeneracy(objective, minimum), rivals: [] };
 }
 
 /** Parameters that enter as a product have no effect while all are zero. A nudge tells that from a true degeneracy. */
@@ -75,24 +79,69 @@ function offZero(objective: Objective, start: Float64Array, defaults: Float64Arr
   return start.includes(0) && objective.predict(moved).every(Number.isFinite) ? moved : start;
 }
 
+/** Whether two minima are more than a third of an error apart in some parameter. */
+function isElsewhere(other: Minimum, best: Minimum): boolean {
+  return other.values.some((value, j) => Math.abs(value - best.values[j]) > errorOf(best, j) / 3);
+}
+
+/** The values with each of the model's sets of signs reversed. Those beyond the model's parameters stay. */
+function mirrored({ predictor }: Objective, { values }: Minimum): Float64Array[] {
+  return mirrorImages(predictor.model, values).map((image) => values.map((value, j) => image[j] ?? value));
+}
+
+/** By the signs; and where those agree, by the distance from the defaults, which tells gV from gA. */
+function isMoreConventional({ predictor }: Objective, a: Minimum, b: Minimum, defaults: Float64Array): boolean {
+  const { model, free } = predictor;
+  if (model.symmetries.length === 0 || prefersSigns(model, b.values, a.values, defaults)) return false;
+  const distance = ({ values }: Minimum): number =>
+    Math.hypot(...free.map(({ scale }, j) => (values[j] - defaults[j]) / scale));
+  return prefersSigns(model, a.values, b.values, defaults) || distance(a) < distance(b);
+}
+
+/** Lower; or as good, and either better determined or more conventional. */
+function isPreferred(objective: Objective, other: Minimum, best: BestFit, defaults: Float64Array): boolean {
+  if (isClearlyLower(other, best)) return true;
+  if (best.degeneracy.all.size > 0 && other.chi2 < best.chi2 + 1e-3) {
+    if (findDegeneracy(objective, other).all.size < best.degeneracy.all.size) return true;
+  }
+  const isEqual = other.status === 'converged' && !isClearlyLower(best, other) && isElsewhere(other, best);
+  return isEqual && isMoreConventional(objective, other, best, defaults);
+}
+
+/** The minima other than `best`, each once, the lowest first. */
+function rivalsAmong(minima: readonly Minimum[], best: Minimum): Minimum[] {
+  const distinct = [best];
+  for (const other of minima.filter(({ status }) => status === 'converged').sort((a, b) => a.chi2 - b.chi2)) {
+    if (distinct.every((known) => isElsewhere(other, known))) distinct.push(other);
+  }
+  return distinct.slice(1);
+}
+
 /**
- * The fit to the objective's data. If it fails or describes them badly, other starts are tried, so that a poor start
- * does not decide the result. It leaves the objective refreshed at the result, ready for profiles.
+ * The fit to the objective's data. So that the start does not decide the result, it also sets out from the defaults
+ * and from the mirror images of its minimum. It leaves the objective refreshed at the result, ready for profiles.
  */
 export function findBestFit(objective: Objective, start = objective.start): BestFit {
+  const defaults = objective.defaults();
   const fitFrom = (values: Float64Array): BestFit =>
     fitInRounds(objective, values, (moved) => objective.refresh(moved));
-  const improved = (best: BestFit, values: Float64Array): BestFit => {
-    const other = objective.minimize(values, { rough: true, tolerance: 1e-5 });
-    if (isClearlyLower(other, best)) return fitFrom(other.values);
-    const isAsGood = other.chi2 < best.chi2 + 1e-3;
-    return isAsGood && findDegeneracy(objective, other).all.size < best.degeneracy.all.size
-      ? fitFrom(other.values)
-      : best;
-  };
-  const defaults = objective.defaults();
+  const descend = (values: Float64Array): Minimum => objective.minimize(values, { rough: true, tolerance: 1e-5 });
   let best = fitFrom(offZero(objective, start, defaults));
-  const isDoubtful = !isValid(best) || probabilityOf(objective, best) < BAD_PROBABILITY;
-  if (isDoubtful && defaults.some((value, j) => value !== start[j])) best = improved(best, defaults);
-  return best.degeneracy.all.size > 0 ? improved(best, nudged(objective, best)) : best;
+  let met: Minimum[] = [];
+  const improvesFrom = (values: Float64Array): boolean => {
+    const other = descend(values);
+    if (!isPreferred(objective, other, best, defaults)) {
+      met.push(other);
+      return false;
+    }
+    const passed = [best, ...met];
+    best = fitFrom(other.values);
+    // The errors have moved with the fit, and χ² with them.
+    met = rivalsAmong(passed, best).map((rival) => descend(rival.values));
+    return true;
+  };
+  if (defaults.some((value, j) => value !== start[j])) improvesFrom(defaults);
+  if (best.degeneracy.all.size > 0) improvesFrom(nudged(objective, best));
+  for (let moves = 0; moves < MOST_MIRRORINGS; moves++) if (!mirrored(objective, best).some(improvesFrom)) break;
+  return { ...best, rivals: rivalsAmong(met, best) };
 }

@@ -94,6 +94,11 @@ export function formatChi2(chi2: number): string {
   return Math.abs(chi2) < 1e7 ? fixed(chi2, 2) : significant(chi2, 4);
 }
 
+/** `46.36/37 = 1.25`; without degrees of freedom, or with one, there is nothing to divide. */
+export function formatReducedChi2(chi2: number, ndf: number): string {
+  return `${formatChi2(chi2)}/${ndf}${ndf > 1 ? ` = ${formatChi2(chi2 / ndf)}` : ''}`;
+}
+
 export function formatPull(pull: number | null, decimals = 2): string {
   if (pull === null) return MISSING;
   return signed(Math.abs(pull) < 1e5 ? fixed(pull, decimals) : significant(pull, 3));

@@ -147,7 +147,6 @@ const one = [measured('a', 1, 1)];
 test.each([
   [/more free parameters \(2: a, b\) than measurements and constraints \(1\)/, problemOf(['a', 'b'], one)],
   [/no measurements/, problemOf(['a'], [])],
-  [/nothing to fit/, problemOf([], one)],
   [/a is named twice/, problemOf(['a', 'a'], one)],
   [/limits of a, 3 to 2, leave no room/, problemOf(['a'], one, { limits: { a: [3, 2] } })],
   [/outside the model's range, -100 to 100/, problemOf(['a'], one, { limits: { a: [150, 200] } })],

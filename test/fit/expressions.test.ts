@@ -66,7 +66,7 @@ test('a result that is not a number is left out, with a warning, and the fit sta
   const { valid, derived, warnings } = await fit(deriving({ odd: 'sqrt(a - b)', odder: 'max(odd, 1)' }));
   expect(valid).toBe(true);
   expect(Object.keys(derived)).toEqual(['sum']);
-  expect(warnings).toEqual([expect.stringMatching(/^odd has no finite value/), expect.stringMatching(/^odder /)]);
+  expect(warnings).toEqual([expect.stringMatching(/^odd, odder have no finite value/)]);
 });
 
 test.each([

@@ -1,13 +1,15 @@
 import { dot } from '../../math/vectors.js';
 import type { Minimum } from '../../minimize/types.js';
-import { describePlace } from '../../support/input-error.js';
-import { abridged, rounded } from '../../support/wording.js';
-import { BAD_PROBABILITY, type BestFit, isClearlyLower } from '../best-fit.js';
+import { rounded } from '../../support/wording.js';
+import { type BestFit, errorOf, isClearlyLower, isValid } from '../best-fit.js';
 import type { Objective } from '../objective.js';
-import type { Row } from '../problem.js';
 import { describeValues } from '../problem.js';
 import type { ProfilePoint } from '../profile.js';
-import { correlationOf } from './degeneracy.js';
+import { correlationOf, flatDirections } from './degeneracy.js';
+
+/** Another minimum is mentioned if its χ² is higher by less than this. */
+const RIVAL_REACH = 4;
+const MOST_RIVALS = 3;
 
 /** Whether the predictions move the same way on both sides of parameter j, so that least squares has no slope to use. */
 function isAtTurningPoint(objective: Objective, { values }: Minimum, j: number): boolean {
@@ -44,24 +46,74 @@ function convergenceProblems(objective: Objective, best: BestFit): string[] {
   ];
 }
 
+/** Each flat direction, as the steps of the parameters that take part in it. */
+export function namedDirections({ parameters }: Objective, best: BestFit): Record<string, number>[] {
+  return flatDirections(best, best.degeneracy).map((steps) =>
+    Object.fromEntries(parameters.flatMap(({ name }, j) => (steps[j] === 0 ? [] : [[name, steps[j]]]))),
+  );
+}
+
+function flatProblems(objective: Objective, best: BestFit): string[] {
+  const directions = namedDirections(objective, best);
+  if (directions.length === 0) return [];
+  const names = objective.parameters.map(({ name }) => name);
+  const members = names.filter((name) => directions.some((steps) => Object.hasOwn(steps, name)));
+  const { pairs } = best.degeneracy;
+  const finding =
+    pairs.length === 1 && members.length === 2
+      ? `${members.join(' and ')} are correlated by ${correlationOf(best, ...pairs[0]).toFixed(6)}: ` +
+        'the data determine only a combination.'
+      : `The data determine only combinations of ${members.join(', ')}.`;
+  const described = directions.map((steps) => {
+    const ratio = Object.values(steps).map((step) => rounded(step, 3));
+    return `(${Object.keys(steps).join(', ')}) ∝ (${ratio.join(', ')})`;
+  });
+  const [count, which] =
+    directions.length > 1 ? [`${directions.length} directions`, ' in each'] : ['one direction', ''];
+  return [
+    `${finding} χ² is flat in ${count}: ${described.join('; ')}. ` +
+      `Fix or constrain one parameter${which}, or add data that tell them apart.`,
+  ];
+}
+
 /** Why the fit is not to be trusted; empty if it is. */
 export function fitProblems(objective: Objective, best: BestFit): string[] {
-  const name = (j: number): string => objective.parameters[j].name;
-  const { unseen, pairs, entangled } = best.degeneracy;
-  const remedy = 'Fix or constrain one of them, or add data that tell them apart.';
+  const unseen = best.degeneracy.unseen.map((j) => objective.parameters[j].name);
+  const them = unseen.length > 1 ? 'them' : 'it';
+  const remedy = `Fix or constrain ${them}, or add data that see ${them}.`;
   return [
-    ...unseen.map(
-      (j) => `The data do not depend on ${name(j)}, or hardly. Fix or constrain it, or add data that see it.`,
-    ),
-    ...pairs.map(
-      ([i, j]) =>
-        `${name(i)} and ${name(j)} are correlated by ${correlationOf(best, i, j).toFixed(6)}: ` +
-        `the data determine only a combination. ${remedy}`,
-    ),
-    ...(entangled.length > 0
-      ? [`The data determine only combinations of ${entangled.map(name).join(', ')}. ${remedy}`]
-      : []),
+    ...(unseen.length > 0 ? [`The data do not depend on ${unseen.join(', ')}, or hardly. ${remedy}`] : []),
+    ...flatProblems(objective, best),
     ...convergenceProblems(objective, best),
+  ];
+}
+
+/** Whether two minima describe the same Z, so that they differ by a convention of signs alone. */
+function isSameZ({ predictor }: Objective, a: Minimum, b: Minimum): boolean {
+  const isParameter = (name: string): boolean => predictor.model.parameters.some((known) => known.name === name);
+  return [...predictor.quantities.keys()].every((name) => {
+    const [first, second] = [a, b].map(({ values }) => predictor.quantity(name, values));
+    return isParameter(name) || !(Math.abs(first - second) > 0.01 * Math.abs(first));
+  });
+}
+
+/** The other minima that the data allow, as one warning. */
+export function rivalWarnings(objective: Objective, best: BestFit): string[] {
+  const isMirror = (rival: Minimum): boolean =>
+    objective.predictor.model.symmetries.length > 0 && !isClearlyLower(best, rival) && isSameZ(objective, best, rival);
+  const rivals = best.rivals.filter((rival) => rival.chi2 < best.chi2 + RIVAL_REACH && !isMirror(rival));
+  if (rivals.length === 0 || !isValid(best)) return [];
+  const described = rivals.slice(0, MOST_RIVALS).map(({ chi2, values }) => {
+    const moved = objective.parameters.flatMap(({ name }, j) =>
+      Math.abs(values[j] - best.values[j]) > errorOf(best, j) / 3 ? [`${name} = ${rounded(values[j], 4)}`] : [],
+    );
+    return `Δχ² = ${Number((chi2 - best.chi2).toFixed(2))} at ${moved.join(', ')}`;
+  });
+  const more = rivals.length > MOST_RIVALS ? `; and ${rivals.length - MOST_RIVALS} more` : '';
+  const hasEqual = objective.predictor.model.symmetries.length > 0 && !isClearlyLower(best, rivals[0]);
+  return [
+    `${rivals.length > 1 ? 'Other minima fit' : 'Another minimum fits'} the data nearly as well, which the errors do not ` +
+      `cover: ${described.join('; ')}${more}.${hasEqual ? ' Among equals, the conventional signs are shown.' : ''}`,
   ];
 }
 
@@ -76,29 +128,11 @@ export function lowerMinimumProblems({ parameters }: Objective, best: Minimum, l
 /** A constraint on something that no free parameter moves only adds a constant to χ². */
 export function idleConstraintWarnings({ rows }: Objective, { jacobian }: Minimum): string[] {
   return rows
-    .filter((row, i) => row.dataset === undefined && jacobian.every(({ column }) => column[i] === 0))
+    .filter(
+      (row, i) => row.dataset === undefined && jacobian.length > 0 && jacobian.every(({ column }) => column[i] === 0),
+    )
     .map(
       ({ point }) =>
         `The constraint on ${point.observable} moves no free parameter. Is ${point.observable} meant to be free?`,
     );
-}
-
-export function badFitWarnings(
-  rows: readonly Row[],
-  pulls: Float64Array,
-  chi2: number,
-  ndf: number,
-  probability: number,
-): string[] {
-  if (probability >= BAD_PROBABILITY) return [];
-  const worst = [...rows.keys()].sort((a, b) => Math.abs(pulls[b]) - Math.abs(pulls[a])).slice(0, 5);
-  const listed = worst.map((i) => {
-    const { place, id, point } = rows[i];
-    return `${pulls[i] > 0 ? '+' : ''}${rounded(pulls[i], 3)} (${describePlace(place)}: ${id ?? point.observable})`;
-  });
-  const chance = probability > 1e-300 ? `of ${probability.toExponential(1)}` : 'below 1e-300';
-  return [
-    `χ²/ndf = ${rounded(chi2, 4)}/${ndf} has a probability ${chance}: the model does not describe ` +
-      `the data, and the errors are not scaled up for that. The largest pulls: ${abridged(listed)}.`,
-  ];
 }

@@ -1,6 +1,12 @@
+import { RowNames } from '../../data/covariance/row-names.js';
 import type { Dataset } from '../../data/types.js';
 import { abridged } from '../../support/wording.js';
 import type { Objective } from '../objective.js';
+import type { Row } from '../problem.js';
+import { isClosedForm, isPositive, seriesOf } from './mistakes.js';
+
+/** The limit to which `npm run validate` holds cross sections (relative) and asymmetries (absolute) under cuts. */
+const NUMERICS = 3e-5;
 
 function repeatWarnings(data: readonly Dataset[]): string[] {
   const points = ({ measurements }: Dataset): string => JSON.stringify(measurements.map(({ point }) => point));
@@ -25,13 +31,30 @@ function limitWarnings({ problem, parameters }: Objective): string[] {
 }
 
 /** Where rows were skipped, an unknown id in a `corr:` column is not refused. It may still be a slip. */
-function lostCorrelationWarnings({ problem, rows }: Objective): string[] {
-  const ids = new Set(rows.map(({ id }) => id));
+function lostCorrelationWarnings({ problem }: Objective): string[] {
+  const names = new RowNames(problem.data);
   return problem.data.flatMap(({ name, measurements }) => {
     const wanted = new Set(measurements.flatMap(({ correlations = {} }) => Object.keys(correlations)));
-    const lost = [...wanted].filter((id) => !ids.has(id)).map((id) => `corr:${id}`);
+    const lost = [...wanted].filter((id) => names.named(id).length === 0).map((id) => `corr:${id}`);
     return lost.length > 0 ? [`${name}: no row that was read has the id of ${abridged(lost)}, so it is not used.`] : [];
   });
+}
+
+/** Warns of series whose rows, taken together, are more precise than the integrals that predict them. */
+function precisionWarnings(objective: Objective): string[] {
+  const precise = seriesOf(objective).flatMap((rows) => {
+    const weight = ({ point, value, error }: Row): number =>
+      error > 0 ? ((isPositive(point) ? value : 1) / error) ** 2 : 0;
+    const precision = rows.reduce((sum, row) => sum + weight(row), 0) ** -0.5;
+    return precision < NUMERICS ? [{ name: objective.problem.data[rows[0].dataset ?? 0].name, precision }] : [];
+  });
+  if (precise.length === 0 || isClosedForm(objective.predictor)) return [];
+  const finest = Math.min(...precise.map(({ precision }) => precision)).toExponential(0);
+  return [
+    `${abridged([...new Set(precise.map(({ name }) => name))])}: the data reach ${finest}, and so are more precise ` +
+      `than zpole's numerics (${NUMERICS.toExponential()}) and its physics (4e-4). The errors hold, but the values ` +
+      'and χ² may be off by more than they say.',
+  ];
 }
 
 /** What the user should know about the input, however the fit ends. */
@@ -43,53 +66,9 @@ export function dataWarnings(objective: Objective): string[] {
     ...repeatWarnings(problem.data),
     ...lostCorrelationWarnings(objective),
     ...limitWarnings(objective),
+    ...precisionWarnings(objective),
     ...(hasBhabha
       ? ['The QED corrections to Bhabha scattering are good to a few per cent only, which the errors do not include.']
       : []),
   ];
-}
-
-/** For each unit, the one that data are likely in if they are 10^power times the prediction. */
-const MISTAKEN_UNITS = [
-  { unit: 'nb', power: 3, likely: 'pb' },
-  { unit: 'nb', power: 6, likely: 'fb' },
-  { unit: 'nb', power: -3, likely: 'µb' },
-  { unit: 'nb', power: -6, likely: 'mb' },
-  { unit: 'GeV', power: 3, likely: 'MeV' },
-  { unit: 'GeV', power: 6, likely: 'keV' },
-];
-
-/** Data that are a power of 1000 from the prediction. */
-export interface MistakenUnit {
-  readonly dataset: string;
-  /** Whether most of the dataset is off, rather than a stray row. */
-  readonly isWholesale: boolean;
-  readonly warning: string;
-}
-
-/** Compares the data with the model at its defaults, which no fit has bent towards them. */
-export function findMistakenUnits(objective: Objective): MistakenUnit[] {
-  const predictions = objective.predict(objective.defaults());
-  const { problem, rows } = objective;
-  return objective.rowsByDataset().flatMap((indices, k) =>
-    MISTAKEN_UNITS.flatMap(({ unit, power, likely }) => {
-      const off = indices.filter((i) => {
-        const { value, error } = rows[i];
-        const isNear = Math.abs(Math.log10(value / predictions[i]) - power) < 0.7;
-        return isNear && Math.abs(value) > error && objective.unitOf(i) === unit;
-      });
-      if (off.length === 0) return [];
-      const dataset = problem.data[k].name;
-      const lines = abridged(off.map((i) => String(rows[i].line ?? i - indices[0] + 1)));
-      const which =
-        off.length === indices.length ? 'the values' : `${off.length} of ${indices.length} values (line ${lines})`;
-      const factor = `about ${10 ** Math.abs(power)} times ${power > 0 ? 'larger' : 'smaller'}`;
-      const warning =
-        `${dataset}: ${which} are ${factor} than the prediction. Check their unit: ` +
-        (power > 0
-          ? `numbers in ${likely} need the header "value [${likely}]".`
-          : `they may be in ${unit} under a header that says otherwise, or in ${likely}.`);
-      return [{ dataset, isWholesale: 2 * off.length > indices.length, warning }];
-    }),
-  );
 }

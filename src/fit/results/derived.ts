@@ -1,20 +1,35 @@
 import { dot } from '../../math/vectors.js';
 import type { Predictor } from '../../prediction/predictor.js';
 import { unlessRefused } from '../../support/input-error.js';
+import { rounded } from '../../support/wording.js';
 import { type BestFit, errorOf, isValid, limitReached } from '../best-fit.js';
 import type { Objective } from '../objective.js';
+import type { Assumption, WidenedModel } from './assumptions.js';
+import { errorParts } from './estimates.js';
 import type { Expression } from './expressions.js';
-import type { Estimate } from './types.js';
+import type { DerivedEstimate, Estimate, FixedValue } from './types.js';
 
 const TOO_CURVED = 'the error may be far too small: the expression is far from linear within one standard deviation';
 
-/** The model's derived quantities, then the user's, which replace any of the same name. */
-function evaluateAll(
+/** What the derived quantities of one fit are worked out from. */
+export interface Derivation {
+  readonly objective: Objective;
+  readonly best: BestFit;
+  readonly expressions: readonly Expression[];
+  readonly widened: WidenedModel;
+  readonly assumptions: readonly Assumption[];
+}
+
+type Results = Map<string, number>;
+
+/** The quantities `names`, by default the model's derived ones; then the user's, which replace any of the same name. */
+export function evaluateAll(
   predictor: Predictor,
   expressions: readonly Expression[],
   values: Float64Array,
-): Map<string, number> {
-  const results = new Map(predictor.derived.map(({ name }) => [name, predictor.quantity(name, values)]));
+  names = predictor.derived.map(({ name }) => name),
+): Results {
+  const results = new Map(names.map((name) => [name, predictor.quantity(name, values)]));
   for (const { name, inputs, evaluate } of expressions) {
     const scope = new Map(inputs.map((input) => [input, results.get(input) ?? predictor.quantity(input, values)]));
     results.set(name, inputs.some((input) => Number.isNaN(scope.get(input))) ? Number.NaN : evaluate(scope));
@@ -22,7 +37,24 @@ function evaluateAll(
   return results;
 }
 
-function propagate(objective: Objective, best: BestFit, gradient: Float64Array): Pick<Estimate, 'error' | 'note'> {
+/** The same in the widened model, where the theory may refuse a step. */
+export function evaluateWidened({ objective, expressions, widened }: Derivation, values: Float64Array): Results {
+  const names = objective.predictor.derived.map(({ name }) => name);
+  return unlessRefused(() => evaluateAll(widened.predictor, expressions, values, names)) ?? new Map();
+}
+
+/** The difference quotient of one quantity between two sets of results; 0 if they differ by rounding alone. */
+export function slopeOf(name: string, [from, to]: readonly Results[], step: number): number {
+  const [first, second] = [from, to].map((results) => results.get(name) ?? Number.NaN);
+  return Math.abs(second - first) <= 1e-14 * Math.abs(first) ? 0 : (second - first) / step;
+}
+
+/** The error of a quantity with this gradient, to first order. */
+export function propagate(
+  { objective, best }: Derivation,
+  gradient: Float64Array,
+): Pick<Estimate, 'error' | 'note' | 'errorParts'> {
+  if (gradient.length === 0) return { error: null, note: 'nothing was fitted' };
   const used = [...gradient.keys()].filter((j) => gradient[j] !== 0);
   const names = (indices: readonly number[]): string => indices.map((j) => objective.parameters[j].name).join(', ');
   const undetermined = used.filter((j) => best.degeneracy.all.has(j));
@@ -33,11 +65,12 @@ function propagate(objective: Objective, best: BestFit, gradient: Float64Array):
   if (!Number.isFinite(error)) return { error: null, note: 'it has no finite derivative at the best fit' };
   if (error === 0) return { error: null, note: 'does not vary with the free parameters, to first order' };
   const limited = used.filter((j) => limitReached(objective, best, j));
-  return limited.length > 0 ? { error, note: `the error ignores the limit of ${names(limited)}` } : { error };
+  const note = limited.length > 0 && { note: `the error ignores the limit of ${names(limited)}` };
+  return { error, ...note, errorParts: errorParts(objective, best, gradient) };
 }
 
 /** How far each quantity bends away from its tangent over one standard deviation, where the limits leave room. */
-function curvatures(objective: Objective, best: BestFit, expressions: readonly Expression[]): Map<string, number> {
+function curvatures({ objective, best, expressions }: Derivation): Results {
   const { predictor, parameters } = objective;
   const isInside = (value: number, j: number): boolean =>
     value >= parameters[j].limits[0] && value <= parameters[j].limits[1];
@@ -55,39 +88,95 @@ function curvatures(objective: Objective, best: BestFit, expressions: readonly E
   return bends;
 }
 
+/** The estimate, marked as resting on the parameters `assumes`. */
+export function assuming(estimate: Estimate, assumes: readonly string[], remark = ''): DerivedEstimate {
+  const earlier = estimate.error !== null && estimate.note ? `; ${estimate.note}` : '';
+  return { ...estimate, assumes, note: `assumes ${assumes.join(', ')}${remark}${earlier}` };
+}
+
 /**
- * Derived quantities with errors propagated to first order. They are differenced between the same values as the
- * residuals were, which keeps clear of steps in the model. Those without a finite value are only named.
+ * A function that marks an estimate if it rests on fixed parameters. The slope counts the fit's response: σ⁰_had does
+ * not rest on a fixed Γ_had if a free Γₑ makes up for it.
  */
-export function deriveEstimates(
-  objective: Objective,
-  best: BestFit,
-  expressions: readonly Expression[],
-): { estimates: Record<string, Estimate>; undefinedNames: string[] } {
-  const { predictor } = objective;
-  const moved = best.jacobian.map(({ from, to }, j) =>
-    [from, to].map((value) => evaluateAll(predictor, expressions, best.values.with(j, value))),
+function marker(derivation: Derivation): (name: string, estimate: Estimate, gradient: Float64Array) => DerivedEstimate {
+  const { best, widened, assumptions } = derivation;
+  if (assumptions.length === 0 || best.values.length === 0) return (_, estimate) => estimate;
+  const { values } = widened;
+  const centre = evaluateWidened(derivation, values);
+  const moved = assumptions.map(({ index, step }) =>
+    evaluateWidened(derivation, values.with(index, values[index] + step)),
   );
-  const slope = (name: string, j: number): number => {
-    const [first, second] = moved[j].map((results) => results.get(name) ?? Number.NaN);
-    const isRounding = Math.abs(second - first) <= 1e-14 * Math.abs(first);
-    return isRounding ? 0 : (second - first) / (best.jacobian[j].to - best.jacobian[j].from);
+  return (name, estimate, gradient) => {
+    const error = estimate.error ?? 0;
+    const rests = assumptions.flatMap(({ parameter, step, response, reach }, k) => {
+      const slope = Math.abs(slopeOf(name, [centre, moved[k]], step) + dot(gradient, response));
+      return slope * reach > error ? [{ name: parameter.name, shift: slope * parameter.scale }] : [];
+    });
+    if (rests.length === 0) return estimate;
+    // The error means something only if knowing the fixed values as well as LEP did would leave it standing.
+    const isTelling = Math.hypot(...rests.map(({ shift }) => shift)) < error;
+    const names = rests.map((rest) => rest.name);
+    return assuming(estimate, names, isTelling ? `; given that, its error is ${rounded(error, 2)}` : '');
   };
-  const bends = expressions.length > 0 && isValid(best) ? curvatures(objective, best, expressions) : undefined;
-  const estimate = (name: string, value: number): Estimate => {
-    const gradient = best.values.map((_, j) => slope(name, j));
-    const propagated = propagate(objective, best, gradient);
-    if (!expressions.some((expression) => expression.name === name)) {
-      return { value, ...propagated, unit: predictor.quantities.get(name)?.unit ?? '' };
-    }
+}
+
+export function unitOf({ objective, expressions }: Derivation, name: string): string {
+  const isUsers = expressions.some((expression) => expression.name === name);
+  return isUsers ? '' : (objective.predictor.quantities.get(name)?.unit ?? '');
+}
+
+/**
+ * The gradient of any result of `evaluate`. It is differenced between the same values as the residuals were, which
+ * keeps clear of steps in the model.
+ */
+export function gradients(
+  { jacobian }: BestFit,
+  evaluate: (j: number, value: number) => Results,
+): (name: string) => Float64Array {
+  const moved = jacobian.map(({ from, to }, j) => [evaluate(j, from), evaluate(j, to)]);
+  return (name) => Float64Array.from(jacobian, ({ from, to }, j) => slopeOf(name, moved[j], to - from));
+}
+
+/** Every derived quantity in order, with its error propagated to first order; undefined if it has no finite value. */
+export function deriveEstimates(derivation: Derivation): Map<string, DerivedEstimate | undefined> {
+  const { objective, best, expressions } = derivation;
+  const evaluate = (values: Float64Array): Results => evaluateAll(objective.predictor, expressions, values);
+  const gradientOf = gradients(best, (j, value) => evaluate(best.values.with(j, value)));
+  const bends = expressions.length > 0 && isValid(best) ? curvatures(derivation) : undefined;
+  const mark = marker(derivation);
+  const estimate = (name: string, value: number): DerivedEstimate => {
+    const gradient = gradientOf(name);
+    const propagated = propagate(derivation, gradient);
+    const isUsers = expressions.some((expression) => expression.name === name);
     // Also where the bend is NaN: the expression then has no value one standard deviation away.
-    const isCurved = propagated.error !== null && !((bends?.get(name) ?? 0) <= propagated.error);
-    return { value, ...propagated, ...(isCurved && { note: TOO_CURVED }), unit: '' };
+    const isCurved = isUsers && propagated.error !== null && !((bends?.get(name) ?? 0) <= propagated.error);
+    const unit = unitOf(derivation, name);
+    return mark(name, { value, ...propagated, ...(isCurved && { note: TOO_CURVED }), unit }, gradient);
   };
-  const all = [...evaluateAll(predictor, expressions, best.values)];
-  const defined = all.filter(([, value]) => Number.isFinite(value));
-  return {
-    estimates: Object.fromEntries(defined.map(([name, value]) => [name, estimate(name, value)])),
-    undefinedNames: all.filter((entry) => !defined.includes(entry)).map(([name]) => name),
-  };
+  return new Map(
+    [...evaluate(best.values)].map(([name, value]) => [
+      name,
+      Number.isFinite(value) ? estimate(name, value) : undefined,
+    ]),
+  );
+}
+
+/** One warning for all quantities whose errors leave out what is assumed. */
+export function assumptionWarnings(
+  derived: Readonly<Record<string, DerivedEstimate>>,
+  fixed: Readonly<Record<string, FixedValue>>,
+): string[] {
+  const marked = Object.entries(derived).flatMap(([name, { error, assumes = [] }]) => {
+    const causes = assumes.filter((cause) => Object.hasOwn(fixed, cause));
+    return error !== null && causes.length > 0 ? [{ name, causes }] : [];
+  });
+  if (marked.length === 0) return [];
+  const causes = [...new Set(marked.flatMap((entry) => entry.causes))];
+  const values = causes.map((name) => `${name} = ${rounded(fixed[name].value, 6)}`);
+  const [rest, areNot] = marked.length > 1 ? ['rest', 'are not measurements'] : ['rests', 'is not a measurement'];
+  const them = causes.length > 1 ? 'them' : 'it';
+  return [
+    `${marked.map(({ name }) => name).join(', ')} ${rest} on the fixed ${values.join(', ')}, and so ${areNot}. ` +
+      `Free ${them}, with data or a constraint that sees ${them}.`,
+  ];
 }

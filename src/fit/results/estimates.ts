@@ -5,7 +5,7 @@ import { type BestFit, errorOf, isValid, limitReached } from '../best-fit.js';
 import { lowerMinimumProblems } from '../diagnostics/convergence.js';
 import type { Objective } from '../objective.js';
 import { boundOf, Profile } from '../profile.js';
-import type { FitResult, Interval, ParameterEstimate } from './types.js';
+import type { Estimate, Interval, ParameterEstimate } from './types.js';
 
 /** A parameter's result, with what must be said about it. */
 export interface Finding {
@@ -33,7 +33,8 @@ function parabolicEstimate(objective: Objective, best: BestFit, j: number): Para
       atLimit,
       note: `at its ${atLimit} limit, where only a one-sided interval has a meaning`,
     };
-  return { ...base, error: errorOf(best, j), errorParts: errorParts(objective, best, j) };
+  const gradient = best.values.map((_, k) => Number(k === j));
+  return { ...base, error: errorOf(best, j), errorParts: errorParts(objective, best, gradient) };
 }
 
 /** Parameter j of the result. It is profiled on request, and wherever a limit makes the covariance misleading. */
@@ -65,13 +66,14 @@ export function estimateParameter(objective: Objective, best: BestFit, j: number
 }
 
 /**
- * Splits the error of parameter j. The estimate is linear in the data, with weights g = V⁻¹ J C, so each term W of
- * the covariance V gives it the variance gᵀWg, and these add up to the whole.
+ * Splits the error of the quantity with this gradient ∇ in the parameters. Its estimate is linear in the data, with
+ * weights g = V⁻¹ J C ∇, so each term W of the covariance V gives it the variance gᵀWg, and these add up to the whole.
  */
-export function errorParts(objective: Objective, minimum: Minimum, j: number): ParameterEstimate['errorParts'] {
+export function errorParts(objective: Objective, minimum: Minimum, gradient: Float64Array): Estimate['errorParts'] {
   const { rows, errors } = objective;
   const weights = new Float64Array(objective.size);
-  for (const [k, { column }] of minimum.jacobian.entries()) addScaled(weights, minimum.covariance[j][k], column);
+  const shares = gradient.map((_, j) => dot(minimum.covariance[j], gradient));
+  for (const [j, { column }] of minimum.jacobian.entries()) addScaled(weights, shares[j], column);
   errors.rowCovariance.apply('whitenTransposed', weights);
 
   const variances = new Map<string, number>();
@@ -81,27 +83,16 @@ export function errorParts(objective: Objective, minimum: Minimum, j: number): P
   for (const [k, { name }] of errors.sources.entries()) add(name, weights[rows.length + k] ** 2);
   for (const [i, row] of rows.entries()) {
     if (row.energyError) add('sqrts_error', weights[i] ** 2 * errors.rowCovariance.energyVariances[i]);
-    if (row.dataset === undefined) add(`constraint on ${row.point.observable}`, (weights[i] * row.error) ** 2);
+    if (row.spreadError) add('spread_error', weights[i] ** 2 * errors.rowCovariance.spreadVariances[i]);
+    if (row.dataset !== undefined) continue;
+    add(`${row.isPrior ? '' : 'constraint on '}${row.point.observable}`, (weights[i] * row.error) ** 2);
   }
   for (const { name = '', isSeparate, forEach } of errors.terms) {
     if (isSeparate) forEach((a, b, covariance) => add(name, (a === b ? 1 : 2) * weights[a] * weights[b] * covariance));
   }
   const root = (variance: number): number => Math.sqrt(Math.max(0, variance));
   return {
-    statistical: root([...variances.values()].reduce((rest, part) => rest - part, minimum.covariance[j][j])),
+    statistical: root([...variances.values()].reduce((rest, part) => rest - part, dot(gradient, shares))),
     sources: Object.fromEntries([...variances].map(([name, variance]) => [name, root(variance)])),
   };
-}
-
-/** Each source's fitted shift, with an error that allows for the freedom of the parameters. */
-export function sourcePulls({ rows, errors }: Objective, minimum: Minimum): FitResult['sources'] {
-  const variances = errors.pullVariances();
-  return Object.fromEntries(
-    errors.sources.map(({ name }, k) => {
-      const slopes = minimum.values.map((_, j) => minimum.jacobian[j].column[rows.length + k]);
-      const terms = slopes.map((_, j) => dot(minimum.covariance[j], slopes));
-      const error = Math.sqrt(Math.min(1, variances[k] + Math.max(0, dot(slopes, terms))));
-      return [name, { pull: minimum.residuals[rows.length + k], error }];
-    }),
-  );
 }

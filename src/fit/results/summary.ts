@@ -1,13 +1,19 @@
 import { warningsAt } from '../../prediction/warnings/index.js';
-import { BAD_PROBABILITY, type BestFit, probabilityOf } from '../best-fit.js';
-import { badFitWarnings, fitProblems, idleConstraintWarnings } from '../diagnostics/convergence.js';
-import { dataWarnings, findMistakenUnits } from '../diagnostics/data.js';
+import { type BestFit, probabilityOf } from '../best-fit.js';
+import { fitProblems, idleConstraintWarnings, namedDirections, rivalWarnings } from '../diagnostics/convergence.js';
+import { dataWarnings } from '../diagnostics/data.js';
 import { correlationOf } from '../diagnostics/degeneracy.js';
+import { rejectionWarnings } from '../diagnostics/outlier.js';
+import { judgePlausibility } from '../diagnostics/plausibility.js';
+import { unmovedWarnings } from '../diagnostics/unmoved.js';
 import type { Objective } from '../objective.js';
-import { deriveEstimates } from './derived.js';
-import { estimateParameter, sourcePulls } from './estimates.js';
+import { leftOutRows, sourceEstimates } from '../problem/outcome.js';
+import { assumptionsOf, fixedValues, widen } from './assumptions.js';
+import { assumptionWarnings, deriveEstimates } from './derived.js';
+import { estimateParameter } from './estimates.js';
 import type { Expression } from './expressions.js';
 import type { FitResult, RowResult } from './types.js';
+import { withoutUndefined } from './undefined-quantities.js';
 
 function rowPulls({ data, errors }: Objective, best: BestFit, predictions: Float64Array): Float64Array {
   const shifted = predictions.slice();
@@ -15,15 +21,18 @@ function rowPulls({ data, errors }: Objective, best: BestFit, predictions: Float
   return shifted.map((prediction, i) => (data[i] - prediction) / errors.rowCovariance.errors[i]);
 }
 
-function correlations({ parameters }: Objective, best: BestFit): FitResult['correlation'] {
+/** An entry for each parameter that the result lists. Theory errors and free sources stand among the sources. */
+function byName<Value>({ parameters }: Objective, value: (j: number) => Value): [string, Value][] {
+  return parameters.flatMap(({ name, nuisance }, j) => (nuisance ? [] : [[name, value(j)]]));
+}
+
+function correlations(objective: Objective, best: BestFit): FitResult['correlation'] {
   const { unseen } = best.degeneracy;
   const entry = (i: number, j: number): number | null => {
     if (unseen.includes(i) || unseen.includes(j)) return null;
     return i === j ? 1 : correlationOf(best, Math.min(i, j), Math.max(i, j));
   };
-  const byName = <T>(value: (j: number) => T): Record<string, T> =>
-    Object.fromEntries(parameters.map(({ name }, j) => [name, value(j)]));
-  return byName((i) => byName((j) => entry(i, j)));
+  return Object.fromEntries(byName(objective, (i) => Object.fromEntries(byName(objective, (j) => entry(i, j)))));
 }
 
 /** How each row, dataset and constraint fares. */
@@ -40,7 +49,7 @@ function breakdown(
     const [unit, error] = [objective.unitOf(i), errors.rowCovariance.errors[i]];
     return { dataset, line, id, point, unit, value, error, prediction: predictions[i], pull: pulls[i] };
   };
-  const constraints = [...rows.keys()].filter((i) => rows[i].dataset === undefined);
+  const constraints = [...rows.keys()].filter((i) => rows[i].dataset === undefined && !rows[i].isPrior);
   return {
     datasets: problem.data.map(({ name }, k) => ({
       name,
@@ -54,6 +63,21 @@ function breakdown(
   };
 }
 
+/** The derived quantities and the fixed parameters, each with what it owes to the other. */
+function consequences(
+  objective: Objective,
+  best: BestFit,
+  expressions: readonly Expression[],
+): Required<Pick<FitResult, 'derived' | 'fixed' | 'warnings'>> {
+  const widened = widen(objective, best);
+  const assumptions = assumptionsOf(objective, best, widened);
+  const derivation = { objective, best, expressions, widened, assumptions };
+  const { derived, warnings } = withoutUndefined(derivation, deriveEstimates(derivation));
+  const restedOn = new Set(Object.values(derived).flatMap(({ assumes = [] }) => assumes));
+  const fixed = fixedValues(objective, best, assumptions, restedOn);
+  return { derived, fixed, warnings: [...assumptionWarnings(derived, fixed), ...warnings] };
+}
+
 /** The result of a fit, as plain data. */
 export function summarise(
   objective: Objective,
@@ -61,29 +85,32 @@ export function summarise(
   expressions: readonly Expression[],
   profile = false,
 ): FitResult {
-  const { rows, parameters, predictor } = objective;
+  const { problem, predictor, ndf } = objective;
   const { chi2, status, values } = best;
-  const ndf = rows.length - parameters.length;
-  const probability = probabilityOf(objective, best);
   const predictions = objective.predict(values);
   const pulls = rowPulls(objective, best, predictions);
-  const findings = parameters.map((_, j) => estimateParameter(objective, best, j, profile));
-  const derived = deriveEstimates(objective, best, expressions);
-  const units = findMistakenUnits(objective);
-  const misread = units.filter(({ isWholesale }) => isWholesale && probability < BAD_PROBABILITY);
+  const findings = byName(objective, (j) => estimateParameter(objective, best, j, profile));
+  const { derived, fixed, warnings: ofDerived } = consequences(objective, best, expressions);
+  const ofModel = Object.entries(derived).filter(([name]) => !expressions.some((entry) => entry.name === name));
+  const plausibility = judgePlausibility({ objective, best, predictions, pulls }, Object.fromEntries(ofModel));
+  const flatDirections = namedDirections(objective, best);
+  const leftOut = leftOutRows(objective, values);
   const problems = [
-    ...misread.map(({ dataset }) => `The model cannot describe ${dataset}, whose unit seems to be wrong.`),
+    ...plausibility.problems,
     ...fitProblems(objective, best),
-    ...findings.flatMap((finding) => finding.problems).slice(0, 1),
+    ...findings.flatMap(([, finding]) => finding.problems).slice(0, 1),
   ];
   const warnings = [
-    ...units.map(({ warning }) => warning),
+    ...(problem.notes ?? []),
     ...dataWarnings(objective),
+    ...rejectionWarnings(leftOut),
     ...warningsAt(predictor, values),
-    ...findings.flatMap((finding) => finding.warnings),
+    ...unmovedWarnings(objective, values),
+    ...findings.flatMap(([, finding]) => finding.warnings),
     ...idleConstraintWarnings(objective, best),
-    ...derived.undefinedNames.map((name) => `${name} has no finite value at the best fit, so it is left out.`),
-    ...badFitWarnings(rows, pulls, chi2, ndf, probability),
+    ...rivalWarnings(objective, best),
+    ...ofDerived,
+    ...plausibility.warnings,
   ];
   return {
     kind: 'fit',
@@ -91,14 +118,19 @@ export function summarise(
     status,
     chi2,
     ndf,
-    pValue: ndf > 0 ? probability : null,
-    parameters: Object.fromEntries(parameters.map(({ name }, j) => [name, findings[j].estimate])),
-    derived: derived.estimates,
+    pValue: ndf > 0 ? probabilityOf(objective, best) : null,
+    reducedChi2: ndf > 0 ? chi2 / ndf : null,
+    ...(problem.chosen && { chosen: problem.chosen }),
+    parameters: Object.fromEntries(findings.map(([name, { estimate }]) => [name, estimate])),
+    derived,
+    fixed,
     correlation: correlations(objective, best),
+    ...(flatDirections.length > 0 && { flatDirections }),
     problems,
     warnings: [...new Set(warnings)],
     ...breakdown(objective, best, predictions, pulls),
-    sources: sourcePulls(objective, best),
+    leftOut,
+    sources: sourceEstimates(objective, best),
     evaluations: objective.evaluations,
   };
 }

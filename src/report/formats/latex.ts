@@ -1,7 +1,7 @@
-import type { FitResult, ParameterEstimate } from '../../fit/results/types.js';
-import { formatChi2, oneSided, rounding } from '../numbers.js';
+import type { DerivedEstimate, FitResult, ParameterEstimate } from '../../fit/results/types.js';
+import { formatChi2, oneSided, rounding, significant } from '../numbers.js';
 import { plain } from '../plain.js';
-import { precisionOf, quotedError } from '../sections/fit.js';
+import { assumedValue, precisionOf, quotedError } from '../sections/fit.js';
 import { type Glyph, isItalic, symbolOf } from '../symbols.js';
 
 const GREEK_NAMES =
@@ -41,6 +41,10 @@ function symbolLatex(name: string): string {
   return parts.every((part) => typeof part !== 'string') ? `$${parts.map(glyphLatex).join('')}$` : verbatim(name);
 }
 
+function numberLatex(digits: string): string {
+  return `$${digits.replace(/e(-?\d+)$/, ' \\times 10^{$1}')}$`;
+}
+
 /** With the profile errors if there are any, and as a bound if they are one-sided. */
 function valueLatex(estimate: ParameterEstimate): string {
   const { value, interval68 } = estimate;
@@ -54,20 +58,29 @@ function valueLatex(estimate: ParameterEstimate): string {
   }
   const error = quotedError(estimate);
   if (error !== null) return `$${scaled(`${digits(value)} \\pm ${digits(error)}`)}$`;
-  return `$${scaled(digits(value)).replace(/e(-?\d+)$/, ' \\times 10^{$1}')}$ (no error)`;
+  return `${numberLatex(scaled(digits(value)))} (no error)`;
 }
 
-function rowLatex([name, estimate]: [string, ParameterEstimate]): string {
-  const { unit } = estimate;
-  return `  ${symbolLatex(name)} & ${valueLatex(estimate)} & ${/^[A-Za-z]*$/.test(unit) ? unit : verbatim(unit)} \\\\`;
+function rowLatex(name: string, value: string, unit: string): string {
+  return `  ${symbolLatex(name)} & ${value} & ${/^[A-Za-z]*$/.test(unit) ? unit : verbatim(unit)} \\\\`;
 }
 
-/** A `tabular` of the parameters and derived quantities, for `\input`. It needs no package. */
-export function parametersLatex({ parameters, derived, chi2, ndf }: FitResult, valid: boolean): string {
+function derivedLatex(estimate: DerivedEstimate): string {
+  const { assumes } = estimate;
+  return assumes
+    ? `${numberLatex(assumedValue(estimate))} (assumes ${assumes.map(symbolLatex).join(', ')})`
+    : valueLatex(estimate);
+}
+
+/** A `tabular` of the parameters, derived quantities and fixed values, for `\input`. It needs no package. */
+export function parametersLatex({ parameters, derived, fixed = {}, chi2, ndf }: FitResult, valid: boolean): string {
   const blocks = [
     ['  Quantity & Value & Unit \\\\'],
-    Object.entries(parameters).map(rowLatex),
-    Object.entries(derived).map(rowLatex),
+    Object.entries(parameters).map(([name, estimate]) => rowLatex(name, valueLatex(estimate), estimate.unit)),
+    Object.entries(derived).map(([name, estimate]) => rowLatex(name, derivedLatex(estimate), estimate.unit)),
+    Object.entries(fixed).flatMap(([name, { value, unit, matters }]) =>
+      matters ? [rowLatex(name, `${numberLatex(significant(value, 7))} (fixed)`, unit)] : [],
+    ),
     [
       `  $\\chi^2/\\mathrm{ndf}$ & ${formatChi2(chi2)}/${ndf} & \\\\`,
       ...(valid ? [] : ['  \\multicolumn{3}{l}{\\textbf{This result is not valid.}} \\\\']),

@@ -1,5 +1,6 @@
+import { asRecorded } from '../../fit/problem/outcome.js';
 import type { FitProblem } from '../../fit/problem.js';
-import type { AnalysisResult } from '../../fit/results/types.js';
+import type { AnalysisResult, FitResult } from '../../fit/results/types.js';
 import { resolveSettings } from '../../models/registry.js';
 import { InputError } from '../../support/input-error.js';
 import { VERSION } from '../../support/version.js';
@@ -24,10 +25,10 @@ function asJson<T>(value: unknown): T {
 }
 
 /** Every key of the problem that is no input, so that a new option of a fit is recorded by itself. */
-export function settingsOf(problem: FitProblem): SavedSettings {
-  const { data, covariances, registry, ...given } = problem;
+export function settingsOf(problem: FitProblem, chosen?: FitResult['chosen']): SavedSettings {
+  const { data, covariances, registry, ...given } = asRecorded(problem, chosen);
   const { free, limits = {}, constraints = {}, derive = {}, minimizer = 'lm' } = given;
-  const { settings } = resolveSettings(problem, free);
+  const { settings } = resolveSettings({ ...given, registry }, free);
   return asJson({ ...given, ...settings, free, limits, constraints, derive, minimizer });
 }
 
@@ -38,18 +39,26 @@ function inputsOf(role: SavedInput['role'], files: readonly { name: string; sha2
 /** A result with its settings, data and fitted curves, so that it can be drawn again without physics or plugins. */
 export function saveResult(result: AnalysisResult, problem: FitProblem, extra: SaveOptions = {}): SavedResult {
   const { options = {}, plugins = [] } = extra;
-  const { data, covariances = [], registry } = problem;
-  const settings = settingsOf(problem);
+  const { data, covariances = [], wcxf, registry } = problem;
+  const fit = fitOf(result);
+  const settings = settingsOf(problem, fit.chosen);
+  const ofTheory = Object.entries(fit.sources).filter(([, { kind }]) => kind === 'theory');
+  const set = { ...settings.set, ...Object.fromEntries(ofTheory.map(([name, { pull }]) => [name, pull])) };
   return {
     formatVersion: FORMAT_VERSION,
     version: VERSION,
     ...result,
     settings,
     options: asJson(options),
-    inputs: [...inputsOf('data', data), ...inputsOf('covariance', covariances), ...inputsOf('plugin', plugins)],
+    inputs: [
+      ...inputsOf('data', data),
+      ...inputsOf('covariance', [...data.flatMap((dataset) => dataset.covariances ?? []), ...covariances]),
+      ...inputsOf('wcxf', wcxf ? [wcxf] : []),
+      ...inputsOf('plugin', plugins),
+    ],
     data,
     covariances,
-    curves: fittedCurves(fitOf(result), { ...settings, registry }),
+    curves: fittedCurves(fit, { ...settings, set, registry }),
   };
 }
 

@@ -4,17 +4,19 @@ import type { CampaignTable } from './campaign-table.js';
 import { fit, interval, maybe, named, number, numbers, pair, point, row, text, texts } from './fit-schema.js';
 import type { SavedResult } from './types.js';
 
+const origin = { name: text, source: z.optional(text), notes: z.optional(texts) };
+const covariance = z.object({ ...origin, ids: texts, matrix: z.array(numbers) });
 const dataset = z.object({
-  name: text,
+  ...origin,
   measurements: z.array(row),
-  source: z.optional(text),
-  notes: z.optional(texts),
+  covariances: z.optional(z.array(covariance)),
   skipped: z.optional(z.array(z.object({ line: number, reason: text }))),
 });
 
 const stamp = { formatVersion: z.literal(1), version: text };
 const provenance = {
   ...stamp,
+  // Further keys of a fit may stand here. They are only shown, whatever their shape.
   settings: z.object({
     model: text,
     options: named(z.union([text, z.boolean()])),
@@ -28,13 +30,17 @@ const provenance = {
     minimizer: text,
   }),
   options: named(z.unknown()),
-  inputs: z.array(z.object({ role: z.enum(['data', 'covariance', 'plugin']), name: text, sha256: z.nullable(text) })),
+  inputs: z.array(
+    z.object({ role: z.enum(['data', 'covariance', 'wcxf', 'plugin']), name: text, sha256: z.nullable(text) }),
+  ),
   data: z.array(dataset),
-  covariances: z.array(z.object({ name: text, ids: texts, matrix: z.array(numbers) })),
+  covariances: z.array(covariance),
   curves: z.array(z.object({ point, samples: z.array(pair), born: z.optional(z.array(pair)) })),
 };
 
-const campaignValues = named(z.object({ value: number, error: maybe, unit: text, shift: maybe }));
+const campaignValues = named(
+  z.object({ value: number, error: maybe, unit: text, shift: maybe, assumes: z.optional(texts) }),
+);
 const job = z.object({
   label: text,
   kind: z.enum(['fit', 'scan', 'toys']),

@@ -1,23 +1,25 @@
 import type { CovarianceBlock, Dataset } from '../../data/types.js';
-import type { FitProblem } from '../../fit/problem.js';
+import type { FitSettings } from '../../fit/problem/types.js';
 import type { AnalysisResult, Interval } from '../../fit/results/types.js';
 import type { ResolvedModelSettings } from '../../models/resolve.js';
 import type { Curve } from './curves.js';
 
-type FurtherSettings = Omit<FitProblem, keyof ResolvedModelSettings | 'data' | 'covariances' | 'registry' | 'limits'>;
-
 /** The settings of a fit with the defaults filled in, under the keys of a fit file. */
-export interface SavedSettings extends ResolvedModelSettings, FurtherSettings {
+export interface SavedSettings
+  extends ResolvedModelSettings,
+    Omit<FitSettings, keyof ResolvedModelSettings | 'limits'> {
   readonly free: readonly string[];
   /** An open end is null. */
   readonly limits: Readonly<Record<string, Interval>>;
   readonly constraints: Readonly<Record<string, readonly [number, number]>>;
   readonly derive: Readonly<Record<string, string>>;
   readonly minimizer: string;
+  /** The WCxf file that filled `set`. */
+  readonly wcxf?: string;
 }
 
 export interface SavedInput {
-  readonly role: 'data' | 'covariance' | 'plugin';
+  readonly role: 'data' | 'covariance' | 'wcxf' | 'plugin';
   readonly name: string;
   /** Of the file's bytes. Null for what a script built in memory. */
   readonly sha256: string | null;

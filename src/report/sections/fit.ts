@@ -1,4 +1,4 @@
-import type { AnalysisResult, FitResult, ParameterEstimate, RowResult } from '../../fit/results/types.js';
+import type { AnalysisResult, Estimate, FitResult, ParameterEstimate, RowResult } from '../../fit/results/types.js';
 import { isAtEnergy } from '../../points/point.js';
 import {
   fixed,
@@ -6,16 +6,27 @@ import {
   formatInterval,
   formatProbability,
   formatPull,
+  formatReducedChi2,
   MISSING,
   plusMinus,
   roundTo,
   shorterSide,
+  significant,
 } from '../numbers.js';
+import { fitOf } from '../saved/campaign-table.js';
+import { errorPartsSections, sourcePullSections } from './errors.js';
+import { comparisonCells, leftOutSection } from './rows.js';
 import { type Cell, type Section, tableSection } from './section.js';
 
 export function goodnessOfFit({ chi2, ndf, pValue }: FitResult): string {
   const probability = pValue === null ? 'no probability' : `probability ${formatProbability(pValue)}`;
-  return `χ²/ndf = ${formatChi2(chi2)}/${ndf}, ${probability}`;
+  return `χ²/ndf = ${formatReducedChi2(chi2, ndf)}, ${probability}`;
+}
+
+/** What was chosen, as the options that would repeat it. */
+function choiceLines({ chosen: { model, free } = {} }: FitResult): string[] {
+  const options = [...(model ? [`--model ${model}`] : []), ...(free ? [`--free ${free.join() || 'none'}`] : [])];
+  return options.length > 0 ? [`Chosen to suit the data: ${options.join(' ')}`] : [];
 }
 
 /** What was done, whether to trust it, and why not. */
@@ -23,7 +34,7 @@ export function verdict(subject: string, result: AnalysisResult, lines: readonly
   const status = result.kind === 'fit' ? ` (${result.status})` : '';
   return {
     title: `${subject}: ${result.valid ? 'valid' : 'NOT VALID'}${status}`,
-    lines: [...result.problems, ...lines],
+    lines: [...result.problems, ...choiceLines(fitOf(result)), ...lines],
   };
 }
 
@@ -50,10 +61,46 @@ function estimateRow([name, estimate]: [string, ParameterEstimate]): Cell[] {
   ];
 }
 
-export function estimateSections({ parameters, derived }: FitResult): Section[] {
+/** What rests on an assumption has no ±, and at most four digits: its error says nothing of the assumption. */
+export function assumedValue({ value, error }: Estimate): string {
+  return roundTo(value, Math.max(error ?? 0, Math.abs(value) / 100));
+}
+
+function derivedSections({ derived, parameters }: FitResult): Section[] {
+  const entries = Object.entries(derived);
+  if (Object.keys(parameters).length === 0) {
+    const rows = entries.map(([name, estimate]) => estimateRow([name, estimate]).slice(0, 4));
+    return tableSection('Derived from the fixed values', { align: 'lrl', rows });
+  }
+  const assumed = entries
+    .filter(([, { assumes }]) => assumes)
+    .map(([quantity, estimate]) => [{ quantity }, assumedValue(estimate), estimate.unit, estimate.note ?? '']);
   return [
-    ...tableSection('Parameters', { align: 'lrl', rows: Object.entries(parameters).map(estimateRow) }),
-    ...tableSection('Derived', { align: 'lrl', rows: Object.entries(derived).map(estimateRow) }),
+    ...tableSection('Derived', { align: 'lrl', rows: entries.filter(([, { assumes }]) => !assumes).map(estimateRow) }),
+    ...tableSection('Derived from assumptions, not measured', { align: 'lrl', rows: assumed }),
+  ];
+}
+
+/** The fixed values that matter to the result, or those that do not. */
+export function fixedSection({ fixed: values = {} }: FitResult, matter = true): Section[] {
+  const rows = Object.entries(values)
+    .filter(([, { matters }]) => matters === matter)
+    .map(([quantity, { value, unit, tiedTo }]) => [
+      { quantity },
+      significant(value, 7),
+      unit,
+      tiedTo ? `tied to ${tiedTo}` : '',
+    ]);
+  return tableSection(matter ? 'Fixed' : 'Other fixed values', { align: 'lrl', rows });
+}
+
+/** A fit's values, with what they rest on: the fixed values, and the rows left out. */
+export function estimateSections(fit: FitResult): Section[] {
+  return [
+    ...tableSection('Parameters', { align: 'lrl', rows: Object.entries(fit.parameters).map(estimateRow) }),
+    ...derivedSections(fit),
+    ...fixedSection(fit),
+    ...leftOutSection(fit),
   ];
 }
 
@@ -81,36 +128,6 @@ function correlationSection(fit: FitResult): Section[] {
   });
 }
 
-function errorPartsSection({ parameters, sources }: FitResult): Section[] {
-  const split = Object.entries(parameters).flatMap(([quantity, { error, unit, errorParts }]) =>
-    errorParts && error !== null
-      ? [{ quantity, error, unit, ...errorParts, sources: new Map(Object.entries(errorParts.sources)) }]
-      : [],
-  );
-  const names = [...new Set([...Object.keys(sources), ...split.flatMap((parts) => [...parts.sources.keys()])])];
-  if (split.length === 0 || names.length === 0) return [];
-  const row = (label: string, part: (parts: (typeof split)[number]) => number): Cell[] => [
-    label,
-    ...split.map((parts) => roundTo(part(parts), parts.error)),
-  ];
-  return tableSection('Parts of the errors, which add in quadrature', {
-    header: ['', ...split.map(({ quantity }) => ({ quantity }))],
-    align: 'lr',
-    rows: [
-      row('statistical', (parts) => parts.statistical),
-      ...names.map((name) => row(name, (parts) => parts.sources.get(name) ?? 0)),
-      row('total', (parts) => parts.error),
-    ],
-  });
-}
-
-function sourceSection({ sources }: FitResult): Section[] {
-  return tableSection('Pulls of the correlated sources, in their own standard deviations', {
-    align: 'lrl',
-    rows: Object.entries(sources).map(([name, { pull, error }]) => [name, formatPull(pull), `± ${fixed(error, 2)}`]),
-  });
-}
-
 /** The rows of a global fit: measurements that belong to no energy. */
 export function pseudoObservableRows({ rows }: FitResult): RowResult[] {
   return rows.filter((row) => !isAtEnergy(row.point));
@@ -119,11 +136,6 @@ export function pseudoObservableRows({ rows }: FitResult): RowResult[] {
 /** A row's id, unless it only repeats the observable. */
 export function ownLabel({ id = '', point }: RowResult): string {
   return id === point.observable ? '' : id;
-}
-
-/** The measurement, its error, the fitted value, their unit and the pull. */
-export function comparisonCells({ value, error, prediction, unit, pull }: RowResult): Cell[] {
-  return [roundTo(value, error), plusMinus(value, error), roundTo(prediction, error), unit, formatPull(pull)];
 }
 
 function pullSections(fit: FitResult): Section[] {
@@ -155,7 +167,14 @@ function chi2Section({ datasets, sources, constraints }: FitResult): Section[] {
     terms.length > 0 ? [{ name, rows: terms.length, chi2: terms.reduce((sum, { pull }) => sum + pull ** 2, 0) }] : [];
   const parts = [
     ...datasets,
-    ...penalty('(correlated sources)', Object.values(sources)),
+    ...penalty(
+      '(correlated sources)',
+      Object.values(sources).filter(({ kind }) => kind === undefined),
+    ),
+    ...penalty(
+      '(theory errors)',
+      Object.values(sources).filter(({ kind }) => kind === 'theory'),
+    ),
     ...penalty('(constraints)', Object.values(constraints)),
   ];
   return tableSection('χ² per dataset', {
@@ -167,5 +186,7 @@ function chi2Section({ datasets, sources, constraints }: FitResult): Section[] {
 
 /** What a fit has to say beyond its estimates. */
 export function diagnosticSections(fit: FitResult): Section[] {
-  return [correlationSection, errorPartsSection, sourceSection, pullSections, chi2Section].flatMap((make) => make(fit));
+  return [correlationSection, errorPartsSections, sourcePullSections, pullSections, chi2Section].flatMap((make) =>
+    make(fit),
+  );
 }

@@ -1,26 +1,11 @@
-import type { FitResult } from '../../fit/results/types.js';
-import { isAtEnergy } from '../../points/point.js';
-import { significant } from '../numbers.js';
+import type { Dataset } from '../../data/types.js';
 import { assignments } from '../points.js';
+import { fitOf } from '../saved/campaign-table.js';
 import type { SavedResult } from '../saved/types.js';
-import { comparisonCells } from './fit.js';
+import { fixedSection } from './fit.js';
 import { type Section, tableSection } from './section.js';
 
-const MOST_ROWS = 500;
-
-/** The measurements at an energy, beside the fit. */
-export function rowSections(fit: FitResult): Section[] {
-  const all = fit.rows.filter(({ point }) => isAtEnergy(point));
-  const rows = all.slice(0, MOST_ROWS).map((row) => {
-    const { observable, channel = '', sqrts, cosTheta } = row.point;
-    const place = [sqrts, cosTheta].map((x) => (x === undefined ? '' : significant(x, 8)));
-    const label = row.id ?? (row.line === undefined ? '' : `line ${row.line}`);
-    return [row.dataset, label, { quantity: observable }, channel, ...place, ...comparisonCells(row)];
-  });
-  const title = all.length > MOST_ROWS ? `The first ${MOST_ROWS} of ${all.length} rows` : 'Rows';
-  const header = ['dataset', '', '', '', '√s [GeV]', 'cos θ', 'measured', '', 'fit', '', 'pull'];
-  return tableSection(title, { header, align: 'llllrrrlrlr', rows });
-}
+export { rowSections } from './rows.js';
 
 function listed<Value>(values: Readonly<Record<string, Value>>, describe: (value: Value) => string): string {
   return Object.entries(values)
@@ -28,27 +13,40 @@ function listed<Value>(values: Readonly<Record<string, Value>>, describe: (value
     .join('; ');
 }
 
-export function settingsSections({ settings, options, version }: SavedResult): Section[] {
-  const rows = [
+export function settingsSections(saved: SavedResult): Section[] {
+  const { settings, options, version } = saved;
+  const known = [
     ['model', settings.model],
     ['options', assignments(settings.options)],
     ['theory', settings.theory],
     ['flags', assignments(settings.flags)],
-    ['free', settings.free.join(', ')],
+    ['free', settings.free.join(', ') || 'none'],
     ['set', assignments(settings.set)],
     ['limits', listed(settings.limits, ([low, high]) => `from ${low ?? '−∞'} to ${high ?? '∞'}`)],
     ['constraints', listed(settings.constraints, ([value, error]) => `= ${value} ± ${error}`)],
     ['derive', listed(settings.derive, (expression) => `= ${expression}`)],
     ['minimizer', settings.minimizer],
+  ];
+  const further = Object.entries(settings).filter(([key]) => !known.some(([name]) => name === key));
+  const rows = [
+    ...known,
+    ...further.map(([key, value]) => [key, typeof value === 'string' ? value : JSON.stringify(value)]),
     ['analysis', listed(options, (value) => `= ${JSON.stringify(value)}`)],
     ['zpole', version],
   ];
-  return tableSection('Settings', { align: 'l', rows: rows.filter(([, value]) => value) });
+  return [
+    ...tableSection('Settings', { align: 'l', rows: rows.filter(([, value]) => value) }),
+    ...fixedSection(fitOf(saved), false),
+  ];
 }
 
 /** Where each input came from, and which of its rows were left out. */
-export function sourceSections({ data, inputs }: SavedResult): Section[] {
-  const described = data.flatMap(({ name, source, notes = [], skipped = [] }) =>
+export function sourceSections({ data, covariances, inputs }: SavedResult): Section[] {
+  const files: Pick<Dataset, 'name' | 'source' | 'notes' | 'skipped'>[] = [
+    ...data.flatMap((dataset) => [dataset, ...(dataset.covariances ?? [])]),
+    ...covariances,
+  ];
+  const described = files.flatMap(({ name, source, notes = [], skipped = [] }) =>
     [
       source ?? 'no source given',
       ...notes.map((note) => `Note: ${note}`),
