@@ -34,10 +34,7 @@ export interface ModelState {
 }
 
 /** The on-shell angle and Δr follow the model's MW, by their definitions. */
-function wOf(
-  { MW: given, GammaW }: Physics,
-  sm: StandardModel,
-): Pick<StandardModel, 'MW' | 'GammaW' | 'sin2W' | 'deltaR'> | undefined {
+function wOf({ MW: given, GammaW }: Physics, sm: StandardModel): ZProperties['w'] {
   if (given === undefined && GammaW === undefined) return undefined;
   const MW = given ?? sm.MW;
   const sin2W = 1 - (MW / sm.inputs.MZ) ** 2;
@@ -49,15 +46,14 @@ function wOf(
 export function propertiesOf({ loops: { sm }, physics, MZ, GammaZ }: ModelState): ZProperties {
   const standard = zProperties(sm);
   const w = wOf(physics, sm);
-  if (!physics.width && !physics.ratio && physics.hadronicWidth === undefined)
-    return { ...standard, ...{ w }, MZ, GammaZ };
+  if (!physics.width && !physics.ratio && physics.hadronicWidth === undefined) return { ...standard, w, MZ, GammaZ };
   const { width = standard.width, ratio = standard.ratio } = physics;
   const hadronicWidth =
     physics.hadronicWidth ??
     QUARK_NAMES.reduce((sum, quark) => sum + width(quark) - standard.width(quark), standard.hadronicWidth);
   return {
     sm,
-    ...{ w },
+    w,
     MZ,
     GammaZ,
     hadronicWidth,
