@@ -1,12 +1,15 @@
 // The theory nnlo against its published formulae, and against GRIFFIN, which calculates the same orders without them.
 
+import { type FitResult, fit } from '../../src/index.js';
+import { loadDataset } from '../../src/node.js';
 import type { Point } from '../../src/points/point.js';
 import { observables, predict } from '../../src/prediction/predict.js';
 import { type Check, limits, type Row } from './table.js';
 
+const INPUTS = ['MZ', 'mt', 'MH', 'alphaS', 'dalphaHad'];
+
 function settingsOf(row: Row) {
-  const inputs = ['MZ', 'mt', 'MH', 'alphaS', 'dalphaHad'];
-  return { theory: 'nnlo', set: Object.fromEntries(inputs.map((name) => [name, Number(row[name])])) };
+  return { theory: 'nnlo', set: Object.fromEntries(INPUTS.map((name) => [name, Number(row[name])])) };
 }
 
 /** Compares the columns that have a limit, in GeV and nb. */
@@ -43,6 +46,36 @@ const BORN_CHECK: Check = {
   },
 };
 
+const fits = new Map<string, Promise<FitResult>>();
+
+/** "NAME", or "NAME without its row OBSERVABLE". */
+async function globalFit(description: string): Promise<FitResult> {
+  const [name, leftOut] = description.split(' without its row ');
+  const dataset = await loadDataset(name);
+  const measurements = dataset.measurements.filter(({ point }) => point.observable !== leftOut);
+  return fit({ datasets: [{ ...dataset, measurements }], theory: 'nnlo', free: INPUTS });
+}
+
+const GLOBAL_FIT_CHECK: Check = {
+  table: 'global-fits',
+  tolerances: { ...limits({ chi2: 0.05, ndf: 0, 'value / error': 0.02 }), error: { limit: 0.02, relative: true } },
+  async compare(row) {
+    if (!fits.has(row.fit)) fits.set(row.fit, globalFit(row.fit));
+    const result = (await fits.get(row.fit)) as FitResult;
+    const [expected, expectedError] = [Number(row.expected), Number(row.expected_error)];
+    if (row.quantity === 'chi2')
+      return [
+        ['chi2', result.chi2, expected],
+        ['ndf', result.ndf, expectedError],
+      ];
+    const { value, error } = result.parameters[row.quantity] ?? result.derived[row.quantity];
+    return [
+      ['value / error', value / expectedError, expected / expectedError],
+      ['error', error ?? Number.NaN, expectedError],
+    ];
+  },
+};
+
 export const NNLO_CHECKS: Check[] = [
   pseudoObservables('two-loop-observables', {
     MW: 1e-5,
@@ -63,4 +96,5 @@ export const NNLO_CHECKS: Check[] = [
     sin2eff_b: 1.2e-4,
   }),
   BORN_CHECK,
+  GLOBAL_FIT_CHECK,
 ];
