@@ -21,5 +21,5 @@ for (const check of checks) {
   console.log(describeOutcome(outcome));
   if (!outcome.holds) failed.push(check.table);
 }
-console.log(failed.length === 0 ? `All ${checks.length} checks hold.` : `Beyond their limits: ${failed.join(', ')}.`);
+console.log(failed.length === 0 ? 'Every table holds.' : `Beyond their limits: ${failed.join(', ')}.`);
 process.exitCode = failed.length === 0 ? 0 : 1;

@@ -53,7 +53,7 @@ async function globalFit(description: string): Promise<FitResult> {
   const [name, leftOut] = description.split(' without its row ');
   const dataset = await loadDataset(name);
   const measurements = dataset.measurements.filter(({ point }) => point.observable !== leftOut);
-  return fit({ datasets: [{ ...dataset, measurements }], theory: 'nnlo', free: INPUTS });
+  return fit({ data: [{ ...dataset, measurements }], theory: 'nnlo', free: INPUTS });
 }
 
 const GLOBAL_FIT_CHECK: Check = {
