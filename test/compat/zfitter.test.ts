@@ -79,7 +79,7 @@ test.each([-1, 0, 1, 2, 3])('the Bhabha Born takes ANG0 and ANG1 at ICUT=%i', (i
   const { xs, afb } = zf.zuthsm(11, 90.2, 91.1875, 172.5, 125, 0.02765, 0.118);
   expectRelative(xs, 1.07191672, 2e-5);
   expectWithin(afb, 0.170450166, 2e-5);
-  expect(said.join()).not.toContain('ANG0');
+  expect(said.filter((text) => !text.startsWith('ICUT=0'))).toEqual([]);
 });
 
 test('polarised positrons weight the two cross sections of fully polarised electrons', () => {
