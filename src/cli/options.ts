@@ -2,9 +2,11 @@
 
 import { Command, Option } from 'commander';
 import { checkFitKeys, fitFileSchema } from '../fit/fit-file.js';
+import { wcxfSettings } from '../fit/problem/assemble.js';
 import type { FitFile } from '../fit/problem.js';
 import type { OptionValue } from '../models/model.js';
 import type { ModelSettings } from '../models/resolve.js';
+import { open } from '../node/load.js';
 import { loadPlugins } from '../node/plugins.js';
 import {
   assignments,
@@ -19,6 +21,7 @@ import {
   parseWholeNumber,
 } from './parse.js';
 import { READING_OPTIONS, type ReadingFlags, TABLE_OPTIONS } from './reading-options.js';
+import { warn } from './terminal.js';
 
 export { READING_OPTIONS, type ReadingFlags, TABLE_OPTIONS };
 
@@ -32,6 +35,7 @@ export interface ModelFlags extends JsonFlag {
   readonly theory?: string;
   readonly flag?: Record<string, number>;
   readonly set?: Record<string, number>;
+  readonly wcxf?: string;
   readonly plugin?: string[];
 }
 
@@ -89,6 +93,7 @@ export const MODEL_OPTIONS = [
   option('--theory <name>', 'zfitter-6.21 (the default), modern or nnlo', parseText),
   option('--flag <NAME=n>', 'a flag of the theory; "zpole flags" lists them (repeatable)', assignments(parseNumber)),
   option('--set <name=value>', 'a fixed value, or the start of a free one (repeatable)', assignments(parseNumber)),
+  option('--wcxf <file>', 'Wilson coefficients in the WCxf format, as values of the model smeft', parseText),
   PLUGIN_OPTION,
 ];
 
@@ -132,14 +137,11 @@ export function defineCommand({ name, description, options, examples }: CommandS
 
 export async function modelSettings(flags: ModelFlags): Promise<ModelSettings> {
   const { registry } = await loadPlugins(flags.plugin);
-  return {
-    model: flags.model,
-    options: flags.option,
-    theory: flags.theory,
-    flags: flags.flag,
-    set: flags.set,
-    registry,
-  };
+  const given = { model: flags.model, options: flags.option, theory: flags.theory, flags: flags.flag, set: flags.set };
+  if (flags.wcxf === undefined) return { ...given, registry };
+  const { model, set, notes = [] } = await wcxfSettings(given, await open(flags.wcxf));
+  warn(notes);
+  return { ...given, model, set, registry };
 }
 
 /** The options as the keys of a fit file, under the same checks. */

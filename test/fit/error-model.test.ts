@@ -26,7 +26,7 @@ test("a common relative error does not pull the mean down, as in d'Agostini's ex
     statistical: expect.closeTo(0.165 / Math.SQRT2, 6),
     sources: { norm: expect.closeTo(0.825, 5) },
   });
-  expect(sources.norm).toEqual({ pull: expect.closeTo(0, 5), error: expect.closeTo(1, 6) });
+  expect(sources.norm).toMatchObject({ pull: expect.closeTo(0, 5), error: expect.closeTo(1, 6) });
 });
 
 /** A straight line through six rows in two files, with every kind of error. */
@@ -103,7 +103,7 @@ test('the whole error model equals generalised least squares with a dense covari
     });
     const lumi = Matrix.columnVector([...shifts.lumi, 0]);
     const unexplained = Matrix.sub(weight, weight.mmul(design).mmul(estimator));
-    expect(result.sources.lumi).toEqual({
+    expect(result.sources.lumi).toMatchObject({
       pull: expect.closeTo(lumi.dot(weight.mmul(deviation)), 4),
       error: expect.closeTo(Math.sqrt(1 - lumi.dot(unexplained.mmul(lumi))), 4),
     });

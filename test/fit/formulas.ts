@@ -22,7 +22,9 @@ export const resolveSettings = ({ set = {} }, free) => ({
   set,
   free,
   parameters: ['a', 'b', 'c'].map((name) => ({ name })),
+  own: [],
   theoryErrors: [],
+  symmetries: [],
 });
 
 /** Stands in for the class `Predictor`. Parameters lie within ±100, and start at zero. */

@@ -1,11 +1,16 @@
 // A covariance file of any form to its matrix.
+import { InputError } from '../../support/input-error.js';
 import { DELIMITERS, type Delimiter, splitRow } from '../formats/cells.js';
+import { ChoiceError } from '../formats/choice.js';
+import { readTables } from '../formats/index.js';
+import { InputFile } from '../formats/input-file.js';
 import { type Line, splitLines, trimPadding } from '../formats/lines.js';
 import type { Remark, TableRow } from '../formats/table.js';
 import { checkDenseSize } from '../rows/correlations.js';
 import { decodeText } from '../text.js';
 import { guessNotation, isNumeric } from '../vocabulary/numbers.js';
 import { describeMatrix, type MatrixFile } from './matrix-file.js';
+import { readNpy } from './npy.js';
 import { isPairList, readPairs } from './pairs.js';
 import { findSquare, notSquare, numberCells, readSquare } from './square.js';
 
@@ -49,16 +54,17 @@ function* cellsIn(rows: readonly (readonly string[])[]): Generator<string> {
 }
 
 /** Prose, or a spreadsheet's `sep=;`. A line of ids that does not go with its matrix must not pass for one. */
-function isTitle({ cells }: TableRow): boolean {
-  const filled = cells.filter(Boolean);
+function isTitle(row: TableRow): boolean {
+  const filled = row.cells.filter(Boolean);
   const text = filled.join(' ');
+  if (isPairList(row, false)) return false;
   return /^sep=|[ck]ovari|[ck]orrel|matri|\p{L}: /iu.test(text) || (filled.length === 1 && /\p{L}{3}/u.test(text));
 }
 
 function readCells({ rows, remarks, delimiter, isHepdata = false }: Cells, file: string): MatrixFile {
-  for (let skipped = 0; skipped <= MOST_TITLES && skipped < rows.length; skipped++) {
+  const titleCount = rows.slice(0, MOST_TITLES + 1).findIndex((row) => !isTitle(row));
+  for (let skipped = Math.max(0, titleCount); skipped >= 0 && rows.length > 0; skipped--) {
     const titles = rows.slice(0, skipped).map(({ line, cells }) => ({ line, text: cells.join(' ').trim() }));
-    if (skipped > 0 && !isTitle(rows[skipped - 1])) break;
     const [header, ...body] = rows.slice(skipped);
     const isPairs = body.length > 0 && isPairList(header, isHepdata);
     const square = isPairs ? undefined : findSquare([header, ...body]);
@@ -71,15 +77,7 @@ function readCells({ rows, remarks, delimiter, isHepdata = false }: Cells, file:
     const heading = remarks.length > 0 ? splitRow(remarks[remarks.length - 1].text, delimiter ?? ' ') : undefined;
     return { name: file, ...readSquare(square, notation, file), ...description, heading };
   }
-  throw notSquare(
-    rows.slice(
-      Math.max(
-        0,
-        rows.findIndex((row) => !isTitle(row)),
-      ),
-    ),
-    file,
-  );
+  throw notSquare(rows.slice(Math.max(0, titleCount)), file);
 }
 
 /** A covariance file in plain text. */
@@ -95,8 +93,25 @@ export function parseMatrixFile(input: string | Uint8Array, file: string): Matri
   return doubt ? { ...matrix, warnings: [`${file}: ${doubt}. If ids look wrong, save it as UTF-8.`] } : matrix;
 }
 
+/** Whether the file needs one of the readers of measurement files: a workbook, an archive, or one of HEPData's forms. */
+function isWrapped(file: InputFile): boolean {
+  const isPacked = file.has('PK') || file.has('\x1f\x8b') || file.has('ustar', 257);
+  return isPacked || /^#:|dependent_variables|^\s*\{|\\begin\{/m.test(file.text);
+}
+
 /** A covariance file in any form. `table` chooses among the tables of a record, or the sheets of a workbook. */
-export async function readMatrixFile(input: Uint8Array, file: string, _table?: string): Promise<MatrixFile> {
-  if (input[0] === 0x93) return (await import('./npy.js')).readNpy(input, file);
-  return parseMatrixFile(input, file);
+export async function readMatrixFile(bytes: Uint8Array, name: string, table?: string): Promise<MatrixFile> {
+  const file = new InputFile(name, bytes, { table });
+  if (file.has('\x93NUMPY')) return readNpy(bytes, name);
+  if (!isWrapped(file)) return parseMatrixFile(bytes, name);
+  const tables = await readTables(file).catch((error) => {
+    throw error instanceof ChoiceError ? new InputError(error.message.replace('--table', '--covariance-table')) : error;
+  });
+  if (tables.length !== 1) {
+    throw new InputError(`it holds ${tables.length} quantities, not one matrix. Give each a file of its own.`, {
+      file: name,
+    });
+  }
+  const [{ header, rows, remarks, delimiter, hepdata }] = tables;
+  return readCells({ rows: header ? [header, ...rows] : rows, remarks, delimiter, isHepdata: Boolean(hepdata) }, name);
 }

@@ -3,7 +3,9 @@ import { CATALOGUE } from '../../data/covariance/catalogue.js';
 import { crossCheck } from '../../data/cross-checks.js';
 import { type Input, type Open, readDataset } from '../../data/inputs.js';
 import { readingFor, SIDE_FILES } from '../../data/reading-keys.js';
+import { decodeText } from '../../data/text.js';
 import type { CovarianceBlock, Dataset } from '../../data/types.js';
+import type { ModelSettings } from '../../models/resolve.js';
 import { InputError } from '../../support/input-error.js';
 import { checkFitKeys, spelledOut, splitFitFile } from '../fit-file.js';
 import type { DataEntry, FitFile, FitProblem } from './types.js';
@@ -60,6 +62,17 @@ async function loadData(fitFile: FitFile, open: Open): Promise<{ data: Dataset[]
   return loaded;
 }
 
+/** The settings that a WCxf file adds. What is `set` wins over it. */
+export async function wcxfSettings(
+  { model = 'smeft', options, set }: ModelSettings,
+  { name, bytes, sha256 }: Input,
+): Promise<Pick<FitProblem, 'model' | 'options' | 'set' | 'wcxf' | 'notes'>> {
+  if (model !== 'smeft') throw new InputError(`a WCxf file is for the model smeft, not ${model}. Drop one of the two.`);
+  const { readWcxf } = await import('../../data/wcxf.js');
+  const coefficients = await readWcxf(decodeText(bytes, name).text, options, name);
+  return { model, options, set: { ...coefficients.set, ...set }, wcxf: { name, sha256 }, notes: coefficients.warnings };
+}
+
 /**
  * The problem that a fit file describes, with its measurement and covariance files read.
  *
@@ -86,11 +99,12 @@ export async function assembleFit(fitFile: FitFile, open: Open): Promise<FitProb
   };
   await checkKeysApply(keys, openOnce);
   const { data, blocks } = await loadData(keys, openOnce);
-  const notes = [...data.flatMap(({ covariances = [] }) => covariances), ...blocks].flatMap(
-    ({ warnings = [] }) => warnings,
-  );
+  const matrices = [...data.flatMap(({ covariances = [] }) => covariances), ...blocks];
+  const ofWcxf = keys.wcxf === undefined ? {} : await wcxfSettings(keys, await openOnce(keys.wcxf));
+  const notes = [...matrices.flatMap(({ warnings = [] }) => warnings), ...(ofWcxf.notes ?? [])];
   return {
     ...splitFitFile(keys).settings,
+    ...ofWcxf,
     data: crossCheck(data),
     ...(blocks.length > 0 && { covariances: blocks }),
     ...(notes.length > 0 && { notes }),

@@ -3,9 +3,10 @@ import { Cholesky } from '../../math/cholesky.js';
 import { dot } from '../../math/vectors.js';
 import type { Parameter } from '../../models/model.js';
 import { resolveSettings } from '../../models/registry.js';
-import { unlessRefused } from '../../support/input-error.js';
-import type { Objective } from '../objective.js';
-import { isAtTheZ } from './choose-model.js';
+import { Predictor } from '../../prediction/predictor.js';
+import { InputError, unlessRefused } from '../../support/input-error.js';
+import { Objective } from '../objective.js';
+import { isAtTheZ, samplesOf } from './choose-model.js';
 import { collectRows } from './rows.js';
 import type { FitProblem } from './types.js';
 
@@ -25,7 +26,7 @@ const [MOST_OF_RANGE, MOST_SCALES] = [0.1, 1e5];
  * The parameters to choose from: the model's own, or for `sm` its inputs, unless they are set, tied or locked. Those
  * that a row measures directly join them, and so does MZ for data at the Z.
  */
-export function candidatesOf(problem: FitProblem, wanted: readonly string[]): string[] {
+function candidatesOf(problem: FitProblem, wanted: readonly string[]): string[] {
   const { parameters, own, theoryErrors } = resolveSettings(problem);
   const points = collectRows(problem).map(({ point }) => point);
   const measured = new Set([...points.map(({ observable }) => observable), ...(points.some(isAtTheZ) ? ['MZ'] : [])]);
@@ -82,7 +83,7 @@ function information(objective: Objective, moves: readonly Float64Array[]): numb
  * measures directly and the free sources are taken first. The rest join one by one, the best determined first, as
  * long as every error stays small and no parameter can stand in for another.
  */
-export function determinedParameters(probe: Objective, wanted: readonly string[]): string[] {
+function determinedParameters(probe: Objective, wanted: readonly string[]): string[] {
   const { parameters, rows, predictor } = probe;
   if (parameters.length === 0) return [];
   const { own, ownPole } = predictor.model;
@@ -129,4 +130,19 @@ export function determinedParameters(probe: Objective, wanted: readonly string[]
     rest = rest.filter((j, k) => j !== next && errors[k] < Infinity);
   }
   return ofModel.filter((j) => given.includes(j) || taken.includes(j)).map((j) => parameters[j].name);
+}
+
+/** The parameters to fit, with those in `wanted`. One that the data's channels cannot take, as Bhabha's may not, is passed over. */
+export async function chooseFree(problem: FitProblem, wanted: readonly string[]): Promise<string[]> {
+  const candidates = candidatesOf(problem, wanted);
+  const probe = await Objective.create({ ...problem, free: candidates }).catch((error) => {
+    if (!(error instanceof InputError)) throw error;
+    const samples = samplesOf(collectRows(problem).map(({ point }) => point));
+    const isAble = (name: string): unknown =>
+      unlessRefused(() => new Predictor(resolveSettings(problem, [name]), samples));
+    const able = candidates.filter((name) => wanted.includes(name) || isAble(name));
+    if (able.length === 0 || able.length === candidates.length) throw error;
+    return Objective.create({ ...problem, free: able });
+  });
+  return determinedParameters(probe, wanted);
 }

@@ -16,6 +16,13 @@ export function isAtTheZ(point: Point): boolean {
   return isAtEnergy(point) && point.sqrts >= AT_THE_Z.from && point.sqrts <= AT_THE_Z.to;
 }
 
+/** One point of each kind that a model may refuse. */
+export function samplesOf(points: readonly Point[]): Point[] {
+  const kindOf = ({ observable, channel, polarization, positronPolarization }: Point): string =>
+    [observable, channel, !polarization, !positronPolarization].join();
+  return groupBy(points, kindOf).map(([point]) => point);
+}
+
 /** Whether the data are a line shape, or what is derived from one. */
 function isLineShape(points: readonly Point[]): boolean {
   const named = points.filter((point) => !isAtEnergy(point));
@@ -32,14 +39,11 @@ function isLineShape(points: readonly Point[]): boolean {
 export function chooseModel(problem: FitProblem, free: readonly string[], wanted: readonly string[]): string {
   const { registry = createRegistry(), chooseFree } = problem;
   const points = measuredRows(problem).flatMap(({ point, leftOut }) => (leftOut ? [] : [point]));
-  const kindOf = ({ observable, channel, polarization, positronPolarization }: Point): string =>
-    [observable, channel, !polarization, !positronPolarization].join();
-  const samples = groupBy(points, kindOf).map(([point]) => point);
   const leaders = chooseFree && isLineShape(points) ? ['lep5', 'couplings', 'sm'] : ['sm', 'lep5'];
   const models = [...new Set([...leaders, ...registry.names()])].flatMap(
     (model) => unlessRefused(() => resolveSettings({ ...problem, model, registry }, free)) ?? [],
   );
-  const all = [...samples, ...wanted.map((observable) => ({ observable }))];
+  const all = [...samplesOf(points), ...wanted.map((observable) => ({ observable }))];
   const able = models.find((model) => unlessRefused(() => new Predictor(model, all)));
   // Where none is able, the likeliest is left to say why.
   return (able ?? models[0])?.declared.name ?? leaders[0];

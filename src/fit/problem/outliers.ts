@@ -12,49 +12,67 @@ const MEDIAN_PULL = 0.6745;
 const MOST_ROUNDS = 100;
 /** More than this share of the rows are too many for stray mistakes. */
 const SUSPICIOUS_SHARE = 0.2;
+/** How many rows are tried without, in case the fit has been forced through one by an error that is far too small. */
+const SUSPECTS = 2;
 
-/** How far each row lies from the prediction, after the sources' shifts, in its own errors. */
-function pullsAt(objective: Objective, values: Float64Array): Float64Array {
-  const { errors, data } = objective;
-  const { addedVariances, errors: widened } = errors.rowCovariance;
+/** How far each row lies from the prediction after the sources' shifts, in units of `errors`. */
+function pullsAt(objective: Objective, values: Float64Array, errors: Float64Array): Float64Array {
+  const { data } = objective;
   const [predictions, residuals] = [objective.predict(values), new Float64Array(objective.size)];
   objective.residuals(values, residuals);
-  for (const [k, source] of errors.sources.entries()) source.shift(predictions, residuals[data.length + k]);
-  // A huge added variance leaves no digits for the row's own, which is at least that of its `error`.
-  const ownError = (i: number): number =>
-    Math.sqrt(Math.max(objective.rows[i].error ** 2, widened[i] ** 2 - addedVariances[i] * (1 + 1e-12)));
-  return data.map((value, i) => (value - predictions[i]) / ownError(i));
+  for (const [k, source] of objective.errors.sources.entries()) source.shift(predictions, residuals[data.length + k]);
+  return data.map((value, i) => (value - predictions[i]) / errors[i]);
 }
 
 /**
- * The pulls at the robust fit. A row's weight is lowered by adding to its variance, which also cuts it off from the
- * rows that it is correlated with. While most rows are far off, as at the start, far is judged by their median.
+ * The pulls at the robust fit, in which the row `ignored` has no weight. A row's weight is lowered by adding to its
+ * variance, which also cuts it off from the rows that it is correlated with. While most rows are far off, as at the
+ * start, far is judged by their median.
  */
-function robustPulls(objective: Objective, measured: readonly number[]): Float64Array {
-  const { addedVariances, errors } = objective.errors.rowCovariance;
-  const ownErrors = errors.slice();
+function robustPulls(
+  objective: Objective,
+  measured: readonly number[],
+  errors: Float64Array,
+  ignored = -1,
+): Float64Array {
+  const { addedVariances } = objective.errors.rowCovariance;
   let values = objective.start;
   let pulls: Float64Array = objective
     .predict(values)
-    .map((prediction, i) => (objective.data[i] - prediction) / ownErrors[i]);
+    .map((prediction, i) => (objective.data[i] - prediction) / errors[i]);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const sizes = Float64Array.from(measured, (i) => Math.abs(pulls[i])).sort();
     const reach = HALF_WEIGHT * Math.max(1, sizes[(sizes.length - 1) >> 1] / MEDIAN_PULL);
-    for (const i of measured) addedVariances[i] = ((pulls[i] / reach) * ownErrors[i]) ** 2;
+    for (const i of measured) addedVariances[i] = ((i === ignored ? 1e12 : pulls[i] / reach) * errors[i]) ** 2;
     objective.refresh(values);
     values = objective.minimize(values, { rough: true, tolerance: 1e-6 }).values;
     const before = pulls;
-    pulls = pullsAt(objective, values);
+    pulls = pullsAt(objective, values, errors);
     if (pulls.every((pull, i) => Math.abs(pull - before[i]) < 1e-3 * (1 + Math.abs(pull)))) break;
   }
   return pulls;
+}
+
+/** Of the robust fit and those without the rows that it passes nearest, the one that suits most rows best. */
+function bestPulls(objective: Objective, measured: readonly number[], limit: number): Float64Array {
+  const errors = objective.errors.rowCovariance.errors.slice();
+  const lossOf = (pulls: Float64Array): number =>
+    measured.reduce((sum, i) => sum + Math.min(pulls[i] ** 2, limit ** 2), 0);
+  const first = robustPulls(objective, measured, errors);
+  if (lossOf(first) <= limit ** 2) return first;
+  return measured
+    .toSorted((a, b) => Math.abs(first[a]) - Math.abs(first[b]))
+    .slice(0, SUSPECTS)
+    .map((suspect) => ({ suspect, pulls: robustPulls(objective, measured, errors, suspect) }))
+    .filter(({ suspect, pulls }) => Math.abs(pulls[suspect]) > limit)
+    .reduce((best, { pulls }) => (lossOf(pulls) < lossOf(best) ? pulls : best), first);
 }
 
 /** The objective's problem without the rows beyond `limit` standard deviations. The objective is of no use afterwards. */
 export function withoutOutliers(objective: Objective, limit: number): SettledProblem {
   const { rows, problem } = objective;
   const measured = [...rows.keys()].filter((i) => rows[i].dataset !== undefined);
-  const pulls = robustPulls(objective, measured);
+  const pulls = bestPulls(objective, measured, limit);
   const outliers = measured.filter((i) => Math.abs(pulls[i]) > limit).map((i) => rows[i]);
   const finding = `${outliers.length} of ${counted(measured.length, 'row')} lie beyond ${limit} standard deviations`;
   if (2 * outliers.length > measured.length) {

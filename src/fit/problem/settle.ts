@@ -3,7 +3,7 @@ import { separateSources } from '../../data/cross-checks.js';
 import { resolveSettings } from '../../models/registry.js';
 import { InputError, unlessRefused } from '../../support/input-error.js';
 import { Objective } from '../objective.js';
-import { candidatesOf, determinedParameters } from './choose-free.js';
+import { chooseFree } from './choose-free.js';
 import { chooseModel } from './choose-model.js';
 import { withoutOutliers } from './outliers.js';
 import { selectRows, withNotes } from './selection.js';
@@ -33,23 +33,19 @@ function withFreeNamed(problem: FitProblem, released: readonly string[]): FitPro
 }
 
 function withModel(problem: FitProblem, released: readonly string[]): SettledProblem {
-  const { model, free, chooseFree } = problem;
-  if (model !== undefined || (!chooseFree && hasParameters(problem, free))) return problem;
+  const { model, free } = problem;
+  if (model !== undefined || (!problem.chooseFree && hasParameters(problem, free))) return problem;
   const wanted = released.filter((name) => !Object.hasOwn(problem.derive ?? {}, name));
   const chosen = chooseModel(problem, free, wanted);
   return { ...problem, model: chosen, chosen: { model: chosen } };
 }
 
 async function withFree(given: SettledProblem, released: readonly string[]): Promise<SettledProblem> {
-  const { chooseFree, ...problem } = given;
+  const { chooseFree: isOpen, ...problem } = given;
   const { parameters } = resolveSettings(problem, problem.free);
   const wanted = released.filter((name) => parameters.some((parameter) => parameter.name === name));
-  if (!chooseFree)
-    return { ...problem, free: [...problem.free, ...wanted.filter((name) => !problem.free.includes(name))] };
-  const free = determinedParameters(
-    await Objective.create({ ...problem, free: candidatesOf(problem, wanted) }),
-    wanted,
-  );
+  if (!isOpen) return { ...problem, free: [...problem.free, ...wanted.filter((name) => !problem.free.includes(name))] };
+  const free = await chooseFree(problem, wanted);
   const note = 'The data determine no parameter of the model, so none is fitted. Name some with --free, or add data.';
   return withNotes({ ...problem, free, chosen: { ...problem.chosen, free } }, free.length === 0 ? [note] : []);
 }

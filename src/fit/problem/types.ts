@@ -1,5 +1,4 @@
-import type { ReadingKeys } from '../../data/reading-keys.js';
-import type { CovarianceBlock, Dataset, Measurement } from '../../data/types.js';
+import type { CovarianceBlock, Dataset, Measurement, ReadingKeys } from '../../data/types.js';
 import type { ModelSettings } from '../../models/resolve.js';
 import type { FreeParameter } from '../../prediction/predictor.js';
 import type { Place } from '../../support/input-error.js';
