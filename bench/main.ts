@@ -1,11 +1,17 @@
-// npm run bench [-- warm | processes | reading]. docs/performance.md has the figures.
+// npm run bench [-- warm | processes | reading | new-physics]. docs/performance.md has the figures.
 // It is bundled first, like the package: a TypeScript loader's wrappers would slow the hot loops down.
 import { cpus } from 'node:os';
+import { benchNewPhysics } from './new-physics.js';
 import { benchProcesses } from './processes.js';
 import { benchReading } from './reading.js';
 import { benchWarm } from './warm.js';
 
-const PARTS: Record<string, () => unknown> = { warm: benchWarm, processes: benchProcesses, reading: benchReading };
+const PARTS: Record<string, () => unknown> = {
+  warm: benchWarm,
+  processes: benchProcesses,
+  reading: benchReading,
+  'new-physics': benchNewPhysics,
+};
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!wanted.every((name) => Object.hasOwn(PARTS, name))) {
   console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join(' | ')}]`);

@@ -1,7 +1,7 @@
-/** a·b, over the length of `a`. */
-export function dot(a: Float64Array, b: Float64Array): number {
+/** a·b, over the length of `a`, and with `b` from `first` on. */
+export function dot(a: Float64Array, b: Float64Array, first = 0): number {
   let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[first + i];
   return sum;
 }
 

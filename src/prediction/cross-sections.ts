@@ -3,10 +3,13 @@ import type { Physics } from '../models/model.js';
 import { POINT_KEYS } from '../points/fields.js';
 import type { Observation } from '../points/point.js';
 import { Distinct } from '../support/distinct.js';
-import { interpolatedSums, type Sums, type SumsOf } from './energy-panels.js';
+import { panelSums } from './energy-panels.js';
 import { evaluatorsFor } from './evaluators/index.js';
 import type { ModelState } from './model-state.js';
 import { keyOf, type PartialCrossSection, ratioOf, type Sum } from './partial-cross-sections.js';
+import { hasManyPeakEnergies } from './peak/energies.js';
+import { liesNearPeak, peakSums } from './peak/series.js';
+import { mergedSums, type SumsAt, type SumsOf, zeroSums } from './sums.js';
 import type { TheoryCache } from './theory-cache.js';
 
 /** Predicts fixed observations, in their order. The next call overwrites the result. */
@@ -31,11 +34,7 @@ function total(terms: readonly Term[]): number {
 }
 
 /** Each observation's sums from its own parts. Which hooks `physics` has decides on the evaluators. */
-function exactSums(
-  observations: readonly Observation[],
-  physics: Physics,
-  cache: TheoryCache,
-): (state: ModelState) => Sums {
+function exactSums(observations: readonly Observation[], physics: Physics, cache: TheoryCache): SumsAt {
   const evaluators = evaluatorsFor(cache.theory, physics);
   const foldsSpread = !evaluators.some(({ needsSharpEnergy }) => needsSharpEnergy);
   const pools = new Distinct<Pool>();
@@ -54,7 +53,7 @@ function exactSums(
     const accepting = evaluators.filter(({ kind }) => kind === parts[0].kind);
     return accepting.map((evaluator) => ({ evaluate: evaluator.prepare(parts, cache, physics), sums: pool.sums }));
   });
-  const result = { numerators: new Float64Array(rows.length), denominators: new Float64Array(rows.length) };
+  const result = zeroSums(rows.length);
 
   return (state) => {
     for (const { sums } of pools.items) sums.fill(0);
@@ -62,7 +61,7 @@ function exactSums(
     for (let i = 0; i < rows.length; i++) {
       const { numerator, denominator } = rows[i];
       result.numerators[i] = total(numerator);
-      result.denominators[i] = denominator ? total(denominator) : 1;
+      if (denominator) result.denominators[i] = total(denominator);
     }
     return result;
   };
@@ -85,26 +84,46 @@ function seriesOf(observations: readonly Observation[]): number[][] {
   return series.items;
 }
 
+/** `pick` chooses the rows of a series that go together, if any. All others go to `rest`. */
+function bySeries(
+  pick: (series: number[], all: readonly Observation[]) => number[],
+  together: SumsOf,
+  rest: SumsOf,
+): SumsOf {
+  return (observations) => {
+    const chosen = seriesOf(observations).map((rows) => pick(rows, observations));
+    const taken = new Uint8Array(observations.length);
+    for (const rows of chosen) for (const row of rows) taken[row] = 1;
+    const others = [...observations.keys()].filter((row) => !taken[row]);
+    const groups = [...chosen.map((rows) => ({ rows, sumsOf: together })), { rows: others, sumsOf: rest }]
+      .filter(({ rows }) => rows.length > 0)
+      .map(({ rows, sumsOf }) => ({ rows, sumsAt: sumsOf(rows.map((row) => observations[row])) }));
+    return mergedSums(observations.length, groups);
+  };
+}
+
+function longSeries(rows: number[]): number[] {
+  return rows.length >= LONG_SERIES ? rows : [];
+}
+
+function manyNearPeak(rows: number[], all: readonly Observation[]): number[] {
+  const near = rows.filter((row) => liesNearPeak(all[row]));
+  return hasManyPeakEnergies(near.map((row) => all[row].sqrts)) ? near : [];
+}
+
+/** Long series are interpolated in panels; shorter ones, and the panels' own energies, share work near the peak. */
 export function crossSections(
   observations: readonly Observation[],
   physics: Physics,
   cache: TheoryCache,
 ): CrossSections {
-  const sumsOf: SumsOf = (some) => exactSums(some, physics, cache);
-  const at = (rows: readonly number[]): Observation[] => rows.map((i) => observations[i]);
-  const series = observations.length < LONG_SERIES ? [[...observations.keys()]] : seriesOf(observations);
-  const others = series.filter(({ length }) => length < LONG_SERIES).flat();
-  const groups = series
-    .filter(({ length }) => length >= LONG_SERIES)
-    .map((rows) => ({ rows, evaluate: interpolatedSums(at(rows), sumsOf) }));
-  groups.push({ rows: others, evaluate: sumsOf(at(others)) });
+  const oneByOne: SumsOf = (some) => exactSums(some, physics, cache);
+  const short = bySeries(manyNearPeak, (series) => peakSums(series, cache.theory, physics, oneByOne), oneByOne);
+  const sumsAt = bySeries(longSeries, (series) => panelSums(series, short), short)(observations);
   const values = new Float64Array(observations.length);
-
   return (state) => {
-    for (const { rows, evaluate } of groups) {
-      const { numerators, denominators } = evaluate(state);
-      for (let k = 0; k < rows.length; k++) values[rows[k]] = numerators[k] / denominators[k];
-    }
+    const { numerators, denominators } = sumsAt(state);
+    for (let i = 0; i < values.length; i++) values[i] = numerators[i] / denominators[i];
     return values;
   };
 }

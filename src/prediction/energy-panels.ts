@@ -5,15 +5,7 @@ import type { Observation } from '../points/point.js';
 import { binSamples } from './energy-bin.js';
 import type { ModelState } from './model-state.js';
 import { energySamples } from './spread.js';
-
-/** An observable is its numerator over its denominator, which is 1 for a cross section. */
-export interface Sums {
-  readonly numerators: Float64Array;
-  readonly denominators: Float64Array;
-}
-
-/** Prepares observations. Each evaluation overwrites the last one's result. */
-export type SumsOf = (observations: readonly Observation[]) => (state: ModelState) => Sums;
+import { atSharpEnergy, type Sums, type SumsAt, type SumsOf, zeroSums } from './sums.js';
 
 const POINTS = 17;
 /** The largest last Chebyshev coefficient, relative to the cross section. */
@@ -43,13 +35,13 @@ class Panel {
   /** Its samples' own energies if they are few; else the Chebyshev points. */
   private readonly energies: readonly number[];
   private readonly isExact: boolean;
-  private evaluate?: (state: ModelState) => Sums;
+  private evaluate?: SumsAt;
   private halves?: Panel[];
 
   constructor(
     private readonly samples: Samples,
     private readonly members: Uint32Array,
-    private readonly sumsAt: (energies: readonly number[]) => (state: ModelState) => Sums,
+    private readonly sumsAt: (energies: readonly number[]) => SumsAt,
   ) {
     const distinct = new Set<number>();
     for (let i = 0; i < members.length; i++) {
@@ -111,7 +103,7 @@ class Panel {
 }
 
 /** The sums of observations that differ only in their energies, spreads and bins in √s. */
-export function interpolatedSums(series: readonly Observation[], sumsOf: SumsOf): (state: ModelState) => Sums {
+export function panelSums(series: readonly Observation[], sumsOf: SumsOf): SumsAt {
   const samples: Samples = { sqrts: [], weight: [], row: [] };
   series.forEach((observation, row) => {
     for (const bin of binSamples(observation)) {
@@ -122,10 +114,9 @@ export function interpolatedSums(series: readonly Observation[], sumsOf: SumsOf)
       }
     }
   });
-  const { spread, sqrtsMin, sqrtsMax, ...sharp } = series[0];
   const all = new Uint32Array(samples.row.length).map((_, i) => i);
-  const panel = new Panel(samples, all, (energies) => sumsOf(energies.map((sqrts) => ({ ...sharp, sqrts }))));
-  const sums = { numerators: new Float64Array(series.length), denominators: new Float64Array(series.length) };
+  const panel = new Panel(samples, all, (energies) => sumsOf(energies.map((sqrts) => atSharpEnergy(series[0], sqrts))));
+  const sums = zeroSums(series.length);
   return (state) => {
     sums.numerators.fill(0);
     sums.denominators.fill(0);

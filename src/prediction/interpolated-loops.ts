@@ -8,7 +8,7 @@ import { formFactorKey } from '../physics/electroweak/form-factors.js';
 import type { FormFactors, QcdFactors, WeakBoxes } from '../physics/electroweak/types.js';
 import { type Fermion, QUARK_NAMES } from '../physics/fermions.js';
 import { BoundedCache } from '../support/bounded-cache.js';
-import { PEAK } from './peak.js';
+import { PEAK } from './peak/energies.js';
 
 /** How a value is flattened to numbers, with how many points, and when the interpolant is good enough. */
 interface Packing<Value> {
@@ -117,6 +117,7 @@ export function interpolatedLoops(loops: Loops): Loops {
   const qcd = new BoundedCache<number, QcdFactors>(500);
   const smoothQcd = nearPeak(QCD, loops.qcd);
   return {
+    exact: loops,
     sm: loops.sm,
     frozen: loops.frozen,
     deltaAlpha: smoothDeltaAlpha(loops),

@@ -1,4 +1,5 @@
 // From a fermion, an energy and cuts to the kinematics of a convolution, whose limits and steps depend on the masses.
+import type { Complex } from '../math/complex.js';
 import type { Angles } from '../physics/born/angles.js';
 import type { Loops } from '../physics/born/loops.js';
 import { massOf } from '../physics/born/process.js';
@@ -9,6 +10,7 @@ import { angularShape } from '../physics/qed/cuts/angular.js';
 import { type Limits, limitsOf, type PairCuts } from '../physics/qed/cuts/limits.js';
 import type { Break } from '../physics/qed/nodes.js';
 import type { Kinematics } from '../physics/qed/weights.js';
+import { memoByIdentity } from '../support/memo.js';
 
 /** One fermion at one energy, inside cuts. */
 export interface Site {
@@ -47,6 +49,8 @@ function stepsOf(loops: Loops, { fermion, sqrts }: Site, lowest: number): Break[
   return steps;
 }
 
+const shapeOf = memoByIdentity(angularShape);
+
 export function kinematicsAt(loops: Loops, site: Site): Kinematics {
   const { fermion, sqrts, cuts, angles } = site;
   const s = sqrts * sqrts;
@@ -54,13 +58,18 @@ export function kinematicsAt(loops: Loops, site: Site): Kinematics {
   const hasMassiveStrip =
     loops.sm.theory.defects.massiveDifferentialStrip && angles.kind === 'direction' && 'acolMax' in cuts;
   const stripThreshold = hasMassiveStrip ? (4 * cutMass(loops, fermion) ** 2) / s : 0;
-  return { s, limits, shape: angularShape(angles), steps: stepsOf(loops, site, limits.lowest), stripThreshold };
+  return { s, limits, shape: shapeOf(angles), steps: stepsOf(loops, site, limits.lowest), stripThreshold };
 }
 
-/** Everything that tells two kinematics apart, as numbers. */
-export function fingerprintOf({ s, limits, shape, steps, stripThreshold }: Kinematics): number[] {
+/** Everything that tells two sets of weights of one theory apart, as numbers. */
+export function fingerprintOf({ s, limits, shape, steps, stripThreshold }: Kinematics, pole: Complex): number[] {
   const { lowest, energy, acollinearity } = limits;
   const numbers = [s, lowest, energy, acollinearity, shape.kind === 'cone' ? 0 : 1, shape.cos, stripThreshold];
+  numbers.push(pole.re, pole.im);
   for (const { R } of steps) numbers.push(R);
   return numbers;
+}
+
+export function isSame(a: readonly number[], b: readonly number[]): boolean {
+  return a.length === b.length && a.every((x, i) => x === b[i]);
 }

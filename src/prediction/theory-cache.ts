@@ -8,8 +8,8 @@ import type { Point } from '../points/point.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { memoByIdentity } from '../support/memo.js';
 import { interpolatedLoops } from './interpolated-loops.js';
-import { hasManyPeakEnergies } from './peak.js';
-import { fingerprintOf, kinematicsAt, type Site } from './site.js';
+import { hasManyPeakEnergies } from './peak/energies.js';
+import { fingerprintOf, isSame, kinematicsAt, type Site } from './site.js';
 
 export { limitsAt } from './site.js';
 
@@ -44,12 +44,8 @@ export class TheoryCache {
    */
   weights(site: Site, loops: Loops, pole: Complex, previous?: PlacedWeights): PlacedWeights {
     const kinematics = kinematicsAt(loops, site);
-    const fingerprint = [pole.re, pole.im, ...fingerprintOf(kinematics)];
-    if (
-      previous?.fingerprint.length === fingerprint.length &&
-      previous.fingerprint.every((x, i) => x === fingerprint[i])
-    )
-      return previous;
+    const fingerprint = fingerprintOf(kinematics, pole);
+    if (previous && isSame(previous.fingerprint, fingerprint)) return previous;
     return this.placed.get(fingerprint.join(), () => ({
       ...convolutionWeights(kinematics, this.theory, [pole.times(1 / kinematics.s)]),
       fingerprint,

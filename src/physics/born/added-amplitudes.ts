@@ -58,8 +58,3 @@ export function mediatedTerms(K: (fermion: Fermion) => HelicityAmplitudes, inver
 function scaled(factor: number, amplitude: Amplitude = 0): Amplitude {
   return typeof amplitude === 'number' ? factor * amplitude : { re: factor * amplitude.re, im: factor * amplitude.im };
 }
-
-/** The amplitudes g·s/(s − M′²). */
-export function heavyExchange(g: (fermion: Fermion) => HelicityAmplitudes, inverseMass2: number): AddedAmplitudes {
-  return mediatedTerms((fermion) => combine([[-inverseMass2, g(fermion)]]), inverseMass2);
-}

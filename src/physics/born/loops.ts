@@ -11,6 +11,8 @@ export interface Loops {
   readonly sm: StandardModel;
   /** Whether form factors, QCD factors and running masses stay at MZ² (MISD=0, outside the Standard Model). */
   readonly frozen: boolean;
+  /** If these are interpolated in s: the loop functions themselves. */
+  readonly exact?: Loops;
   deltaAlpha(s: number): Complex;
   formFactors(fermion: Fermion, s: number): FormFactors;
   qcd(s: number): QcdFactors;

@@ -1,92 +1,92 @@
 // Annihilation parts as coupling factors times responses: the path that fits take.
+import type { Complex } from '../../math/complex.js';
 import type { Physics } from '../../models/model.js';
-import { CouplingFactors, couplingFactors, keepDiagrams } from '../../physics/born/coupling-factors.js';
 import type { Loops } from '../../physics/born/loops.js';
-import { type Couplings, createProcess, type Process } from '../../physics/born/process.js';
-import type { Fermion } from '../../physics/fermions.js';
+import type { Pole } from '../../physics/born/propagator.js';
+import { cutsKey } from '../../physics/qed/cuts/limits.js';
 import { reweighted, termCount } from '../../physics/qed/weights.js';
 import { Distinct } from '../../support/distinct.js';
-import { memoByIdentity } from '../../support/memo.js';
-import type { ModelState } from '../model-state.js';
 import type { AnnihilationPart } from '../partial-cross-sections.js';
-import { AddedFactors, AddedResponses } from '../responses/added.js';
-import { BASIS, respond } from '../responses/basis.js';
-import { Convolutions } from '../responses/convolutions.js';
-import { Responses } from '../responses/pole-expansion.js';
-import type { TheoryCache } from '../theory-cache.js';
+import { DressedWeights } from '../responses/folded-weights.js';
+import { type ResponseSource, Responses } from '../responses/pole-expansion.js';
+import { TermResponses } from '../responses/terms.js';
+import { Vertices } from '../responses/vertices.js';
+import { energySamples } from '../spread.js';
+import type { PlacedWeights, TheoryCache } from '../theory-cache.js';
 import { directAnnihilation } from './annihilation-direct.js';
 import type { Evaluation, Evaluator } from './evaluator.js';
 
-/** The model's couplings for one fermion, energy and choice of spins, whatever the cuts. */
-class Vertex {
-  readonly factors = new CouplingFactors();
-  process!: Process;
-  couplings!: Couplings;
-
-  constructor(readonly part: AnnihilationPart) {}
-
-  set(process: Process, physics: Physics): void {
-    this.process = process;
-    this.couplings = physics.couplings?.(process) ?? process.couplings;
-    couplingFactors(process, this.couplings, this.part.spins, this.factors);
-    physics.factors?.(this.factors, process, this.part.channel);
-    keepDiagrams(this.factors, process.sm.theory.flags.DIAG);
-  }
+/** The terms of one part, whatever its spins. */
+interface Convolution {
+  readonly part: AnnihilationPart;
+  /** Where the responses of each term start. */
+  readonly offsets: readonly number[];
+  readonly folded: Float64Array[];
+  weights?: PlacedWeights;
 }
 
-interface Link {
-  readonly vertex: Vertex;
-  readonly added: AddedFactors | undefined;
-  readonly offset: number;
-  readonly isReweighted: boolean;
+/** Equal for parts that differ at most in their spins. */
+export function convolutionKey({ fermion, sqrts, spread, cuts, angles, parity }: AnnihilationPart): string {
+  return `${fermion.name} ${sqrts} ${spread} ${cutsKey(cuts)} ${angles.kind} ${angles.cos} ${parity}`;
 }
 
-function termOf({ vertex, added }: Link, r: Float64Array, at: number): number {
-  const standard = respond(vertex.factors, r, at);
-  return added ? standard + added.respond(vertex.process, vertex.couplings, r, at + BASIS.length) : standard;
-}
-
-function prepare(parts: readonly AnnihilationPart[], cache: TheoryCache, { added }: Physics): Evaluation {
-  const convolutions = new Convolutions(parts, cache, added && new AddedResponses(added.basis));
-  const responses = new Responses(convolutions);
-  const vertices = new Distinct<Vertex>();
-  const addedFactors = new Distinct<AddedFactors>();
-  const links = parts.map((part, i): Link => {
-    const { fermion, channel, sqrts, parity, spins, boxAngle } = part;
-    const key = `${fermion.name} ${spins.beam} ${spins.helicity}`;
-    return {
-      vertex: vertices.item(`${key} ${sqrts} ${channel} ${boxAngle}`, () => new Vertex(part)),
-      added:
-        added &&
-        addedFactors.item(`${key} ${parity}`, () => new AddedFactors(added.basis.length, fermion, spins, parity)),
-      offset: convolutions.offsets[i],
-      isReweighted: termCount(parity, cache.theory.flags) > 1,
-    };
-  });
-  const processesAt = memoByIdentity((loops: Loops) =>
-    vertices.items.map(({ part }) => createProcess(loops, part.fermion, part.sqrts ** 2, part)),
-  );
-
-  function setFactors({ loops, physics }: ModelState): void {
-    const processes = processesAt(loops);
-    for (let i = 0; i < processes.length; i++) vertices.items[i].set(processes[i], physics);
-    if (!physics.added) return;
-    const coefficientsOf = memoByIdentity((fermion: Fermion) => physics.added?.coefficients(fermion) ?? []);
-    for (const factors of addedFactors.items) factors.set(coefficientsOf(factors.fermion));
-  }
-
-  return (state, sums) => {
-    const r = responses.at(state);
-    setFactors(state);
-    for (let i = 0; i < links.length; i++) {
-      const link = links[i];
-      sums[i] += link.isReweighted ? reweightedOf(link, r, convolutions.perTerm) : termOf(link, r, link.offset);
-    }
+/** Convolutions with the same kinematics follow each other, and share the photon and the Z at their nodes. */
+function responseSource(
+  convolutions: readonly Convolution[],
+  size: number,
+  terms: TermResponses,
+  cache: TheoryCache,
+): ResponseSource {
+  const order = convolutions.toSorted((a, b) => a.part.sqrts - b.part.sqrts);
+  return {
+    size,
+    prepare(loops: Loops, resolved: Complex): void {
+      let dressed: DressedWeights | undefined;
+      for (const convolution of order) {
+        const { part, offsets, folded } = convolution;
+        convolution.weights = cache.weights(part, loops, resolved, convolution.weights);
+        if (dressed?.weights !== convolution.weights) dressed = new DressedWeights(convolution.weights, loops);
+        for (let t = 0; t < offsets.length; t++) folded[t] = terms.fold(dressed, part, t, folded[t]);
+      }
+    },
+    fill(pole: Pole, out: Float64Array): void {
+      let previous: Convolution | undefined;
+      for (const convolution of order) {
+        const { weights, part, offsets, folded } = convolution;
+        const { R, kinematics } = weights as PlacedWeights;
+        const isShared = previous?.weights === weights && previous?.part.spread === part.spread;
+        if (!isShared) terms.moveTo(R, kinematics.s, energySamples(part.sqrts, part.spread), pole);
+        for (let t = 0; t < offsets.length; t++) terms.fill(folded[t], kinematics.shape, part.parity, out, offsets[t]);
+        previous = convolution;
+      }
+    },
   };
 }
 
-function reweightedOf(link: Link, r: Float64Array, perTerm: number): number {
-  return reweighted([0, 1, 2, 3].map((term) => termOf(link, r, link.offset + term * perTerm)));
+function prepare(parts: readonly AnnihilationPart[], cache: TheoryCache, physics: Physics): Evaluation {
+  const terms = new TermResponses(cache.theory, physics.added?.basis);
+  const convolutions = new Distinct<Convolution>();
+  const vertices = new Vertices(physics);
+  let count = 0;
+  const links = parts.map((part) => {
+    const { offsets } = convolutions.item(convolutionKey(part), () => ({
+      part,
+      offsets: Array.from({ length: termCount(part.parity, cache.theory.flags) }, () => terms.size * count++),
+      folded: [],
+    }));
+    return { vertex: vertices.of(part), offsets };
+  });
+  const responses = new Responses(responseSource(convolutions.items, terms.size * count, terms, cache));
+
+  return (state, sums) => {
+    const r = responses.at(state);
+    vertices.set(state.loops, state.physics);
+    for (let i = 0; i < links.length; i++) {
+      const { vertex, offsets } = links[i];
+      sums[i] +=
+        offsets.length > 1 ? reweighted(offsets.map((at) => vertex.respond(r, at))) : vertex.respond(r, offsets[0]);
+    }
+  };
 }
 
 export const annihilation: Evaluator<AnnihilationPart> = {

@@ -10,7 +10,7 @@ import type { AnnihilationPart } from '../partial-cross-sections.js';
 import { limitsAt } from '../theory-cache.js';
 import type { Evaluation, Evaluator } from './evaluator.js';
 
-function termOf(loops: Loops, part: AnnihilationPart): WeakBoxTerm {
+export function weakBoxesOf(loops: Loops, part: AnnihilationPart): WeakBoxTerm {
   const { fermion, sqrts, angles, parity, spins } = part;
   const { sm } = loops;
   const { flags, defects } = sm.theory;
@@ -26,7 +26,7 @@ function termOf(loops: Loops, part: AnnihilationPart): WeakBoxTerm {
 
 function prepare(parts: readonly AnnihilationPart[]): Evaluation {
   const s = Float64Array.from(parts, ({ sqrts }) => sqrts * sqrts);
-  const termsOf = memoByIdentity((loops: Loops) => parts.map((part) => termOf(loops, part)));
+  const termsOf = memoByIdentity((loops: Loops) => parts.map((part) => weakBoxesOf(loops, part)));
   return ({ loops, pole }, sums) => {
     const terms = termsOf(loops);
     let z = ZERO;

@@ -7,19 +7,21 @@ import type { Spins } from '../../physics/born/coupling-factors.js';
 import {
   CHIRALITIES,
   chiralCoupling,
-  colourAndQcd,
   type HelicityAmplitudes,
   imaginaryPart,
   isospinSign,
   realPart,
   spinWeight,
 } from '../../physics/born/helicity-amplitudes.js';
-import type { Couplings, Process } from '../../physics/born/process.js';
+import type { Couplings } from '../../physics/born/process.js';
+import type { Pole } from '../../physics/born/propagator.js';
 import type { Fermion } from '../../physics/fermions.js';
 import type { Weights } from '../../physics/qed/weights.js';
+import type { Theory } from '../../physics/theory.js';
 import { memoByIdentity } from '../../support/memo.js';
+import type { EnergySample } from '../spread.js';
 import { type DressedWeights, type Layout, STANDARD_LAYOUT } from './folded-weights.js';
-import { PER_NODE, type PropagatorSums } from './propagators.js';
+import { PER_NODE, PropagatorSums } from './propagators.js';
 
 /** In ln s, for the slopes of the fₖ. */
 const HALF_STEP = 1e-4;
@@ -29,7 +31,7 @@ function countWithoutZ(n: number): number {
   return 2 * n + (n * (n + 1)) / 2;
 }
 
-/** Folds and fills the added responses: first those without the Z, then Re fₖχ and Im fₖχ for each k. */
+/** Folds and fills the added responses: first Re fₖχ and Im fₖχ for each k, then those without the Z. */
 export class AddedResponses {
   readonly size: number;
   readonly layout: Layout;
@@ -37,11 +39,18 @@ export class AddedResponses {
   /** Per node and k: fₖ(s′), and its slope in ln s′ for the beam spread. */
   private readonly functionsAt: (weights: Weights) => Float64Array;
 
-  constructor(basis: AmplitudeBasis) {
+  /** The propagator, with each energy weighted by its distance s/s₀ − 1 from the middle of the spread. */
+  private readonly moments: PropagatorSums;
+
+  constructor(basis: AmplitudeBasis, theory: Theory) {
+    this.moments = new PropagatorSums(theory);
     const n = basis.length;
     this.n = n;
     this.size = countWithoutZ(n) + 2 * n;
-    this.layout = { head: STANDARD_LAYOUT.head + countWithoutZ(n), stride: STANDARD_LAYOUT.stride + 2 * n };
+    this.layout = {
+      head: STANDARD_LAYOUT.head + countWithoutZ(n),
+      stride: STANDARD_LAYOUT.stride + 4 * Math.ceil(n / 2),
+    };
     this.functionsAt = memoByIdentity(({ kinematics: { s }, R }: Weights) => {
       const values = new Float64Array(2 * n * R.length);
       for (let i = 0, at = 0; i < R.length; i++) {
@@ -73,34 +82,38 @@ export class AddedResponses {
     }
   }
 
-  /** `moments` are `sums` with each energy weighted by its distance s/s₀ − 1 from the middle of the spread. */
-  fill(folded: Float64Array, sums: PropagatorSums, moments: PropagatorSums, out: Float64Array, from: number): void {
+  moveTo(R: Float64Array, s: number, energies: readonly EnergySample[], pole: Pole): void {
+    const weighted = energies.map(({ sqrts, weight }) => ({ sqrts, weight: weight * ((sqrts * sqrts) / s - 1) }));
+    this.moments.set(R, s, weighted, pole);
+  }
+
+  fill(folded: Float64Array, sums: PropagatorSums, out: Float64Array, from: number): void {
     const { head, stride } = this.layout;
-    const [chi, moment] = [sums.nodes, moments.nodes];
+    const [chi, moment] = [sums.nodes, this.moments.nodes];
     let at = from;
-    for (let k = STANDARD_LAYOUT.head; k < head; k++) out[at++] = folded[k] * sums.photon;
-    for (let column = STANDARD_LAYOUT.stride; column < stride; column += 2) {
+    for (let k = 0; k < 2 * this.n; k += 2) {
       let re = 0;
       let im = 0;
-      for (let w = head + column, node = 0; w < folded.length; w += stride, node += PER_NODE) {
+      for (let w = head + STANDARD_LAYOUT.stride + k, node = 0; w < folded.length; w += stride, node += PER_NODE) {
         re += folded[w] * chi[node] + folded[w + 1] * moment[node];
         im += folded[w] * chi[node + 1] + folded[w + 1] * moment[node + 1];
       }
       out[at++] = re;
       out[at++] = im;
     }
+    for (let k = STANDARD_LAYOUT.head; k < head; k++) out[at++] = folded[k] * sums.photon;
   }
 }
 
 /** What multiplies the added responses, for one fermion, choice of spins and parity, at any energy. */
 export class AddedFactors {
-  private readonly withoutZ: Float64Array;
+  readonly withoutZ: Float64Array;
   /** For each chirality: Re cₖ and Im cₖ for each k, and what its interference with the Z counts. */
   private readonly chiral: readonly { readonly c: Float64Array; onZ: number }[];
   private readonly scratch: Float64Array;
 
   constructor(
-    private readonly n: number,
+    readonly n: number,
     readonly fermion: Fermion,
     private readonly spins: Spins,
     private readonly parity: Parity,
@@ -130,23 +143,16 @@ export class AddedFactors {
     });
   }
 
-  /** What is added to the cross section, from the responses at `from`. */
-  respond(process: Process, couplings: Couplings, r: Float64Array, from: number): number {
-    const { withoutZ } = this;
-    let sum = 0;
-    for (let k = 0; k < withoutZ.length; k++) sum += withoutZ[k] * r[from + k];
-    const withZ = from + withoutZ.length;
+  /** Writes what multiplies Re fₖχ and Im fₖχ, given the Z's couplings at some energy. */
+  withZ(couplings: Couplings, out: Float64Array): void {
+    out.fill(0);
     for (let h = 0; h < CHIRALITIES.length; h++) {
       const { c, onZ } = this.chiral[h];
-      let re = 0;
-      let im = 0;
+      const { re, im } = chiralCoupling(couplings, CHIRALITIES[h][1], CHIRALITIES[h][2]);
       for (let k = 0; k < c.length; k += 2) {
-        re += c[k] * r[withZ + k] + c[k + 1] * r[withZ + k + 1];
-        im += c[k] * r[withZ + k + 1] - c[k + 1] * r[withZ + k];
+        out[k] += onZ * (re * c[k] + im * c[k + 1]);
+        out[k + 1] += onZ * (re * c[k + 1] - im * c[k]);
       }
-      const g = chiralCoupling(couplings, CHIRALITIES[h][1], CHIRALITIES[h][2]);
-      sum += onZ * (g.re * re - g.im * im);
     }
-    return sum * colourAndQcd(this.parity, process);
   }
 }

@@ -106,7 +106,8 @@ export class DressedWeights {
 export function fillResponses(
   folded: Float64Array,
   { head, stride }: Layout,
-  { shape, parity }: { shape: AngularShape; parity: Parity },
+  shape: AngularShape,
+  parity: Parity,
   sums: PropagatorSums,
   out: Float64Array,
   at: number,

@@ -8,6 +8,7 @@ import { FLAGS, type FlagName, type Flags } from '../../physics/flags.js';
 import type { Theory } from '../../physics/theory.js';
 import type { Point } from '../../points/point.js';
 import type { Place } from '../../support/input-error.js';
+import { negativeRates } from '../linear.js';
 import type { ModelState } from '../model-state.js';
 import type { Predictor } from '../predictor.js';
 import { cutWarnings } from './cuts.js';
@@ -51,6 +52,8 @@ export function warningsFor(
 ): string[] {
   return [
     ...theoryWarnings(model, sm, points),
+    ...(physics.warnings ?? []),
+    ...negativeRates(model, points, places, values),
     ...cutWarnings(model, physics, points, places),
     ...defectWarnings(model, sm, points, places, values),
   ];

@@ -1,18 +1,18 @@
 // Near the Z a response changes fast with s only through the pole μ = m_Z²/s. Its weights in R = s′/s change slowly,
 // so they are computed at a few energies, the anchors, moved to shared nodes, and interpolated in ln s.
-import { chebyshevPoints, lagrangeWeights } from '../../math/chebyshev.js';
 import { Complex } from '../../math/complex.js';
 import type { Loops } from '../../physics/born/loops.js';
-import { convolutionWeights, type Kinematics, type Weights } from '../../physics/qed/weights.js';
+import { convolutionWeights, type Kinematics } from '../../physics/qed/weights.js';
 import type { Theory } from '../../physics/theory.js';
 import { BoundedCache } from '../../support/bounded-cache.js';
 import { memoByIdentity } from '../../support/memo.js';
-import { PEAK } from '../peak.js';
-import { cutMass, fingerprintOf, kinematicsAt, type Site } from '../site.js';
-import type { Layout } from './folded-weights.js';
+import type { Layout } from '../responses/folded-weights.js';
+import { cutMass, fingerprintOf, isSame, kinematicsAt, type Site } from '../site.js';
+import type { PlacedWeights } from '../theory-cache.js';
+import { PEAK } from './energies.js';
 import { SharedNodes } from './shared-nodes.js';
 
-export interface Anchor extends Weights {
+export interface Anchor extends PlacedWeights {
   readonly shared: SharedNodes;
   /** From its own nodes to the shared ones. */
   readonly projection: Float64Array;
@@ -21,6 +21,8 @@ export interface Anchor extends Weights {
 // Like quadrature rules, these depend on nothing but their keys. So one fit leaves them to the next, at any energies.
 const sharedNodes = new BoundedCache<string, SharedNodes>(20);
 const anchors = new BoundedCache<string, Anchor>(150);
+/** Without radiation there is only R = 1. */
+const NO_PHOTON = new SharedNodes([]);
 const theoryKey = memoByIdentity(({ flags, defects }: Theory) => JSON.stringify([flags, defects].map(Object.values)));
 
 /** μ at n energies across the peak and a little beyond, for the beam spread and for poles beside this one. */
@@ -38,9 +40,9 @@ function nodesFor(pole: Complex): SharedNodes {
 
 /**
  * Whether the weights are smooth enough in s. They are not if a threshold or a step of Δα can cross the cut on s′, or
- * if a cut on the energy, which moves in R, takes more than the hardest photons. A narrow Z needs too many nodes.
+ * if a cut on the energy, which moves in R, takes more than the hardest photons.
  */
-export function canAnchor(site: Site, loops: Loops, pole: Complex): boolean {
+export function canAnchor(site: Site, loops: Loops): boolean {
   const [low, high] = [PEAK.from, PEAK.to].map((s) => kinematicsAt(loops, { ...site, sqrts: Math.sqrt(s) }));
   const stepCount = ({ steps }: Kinematics): number => steps.filter(({ power }) => power === 1).length;
   const threshold = (4 * cutMass(loops, site.fermion) ** 2) / low.s;
@@ -48,25 +50,20 @@ export function canAnchor(site: Site, loops: Loops, pole: Complex): boolean {
     'sprimeMin' in site.cuts
       ? stepCount(low) === stepCount(high)
       : site.angles.kind === 'cone' && low.limits.energy < 0.25;
-  return isSmooth && low.limits.lowest > 2 * threshold && -pole.im / pole.re > 0.015;
+  return isSmooth && low.limits.lowest > 2 * threshold;
 }
 
-export function anchorsOf(site: Site, loops: Loops, pole: Complex, count: number): Anchor[] {
+/** The weights at one energy, for all poles across the peak. `previous` is returned if it still holds. */
+export function anchorAt(site: Site, loops: Loops, pole: Complex, previous?: Anchor): Anchor {
   const { theory } = loops.sm;
-  const shared = nodesFor(pole);
-  return chebyshevPoints(Math.log(PEAK.from), Math.log(PEAK.to), count).map((log) => {
-    const kinematics = kinematicsAt(loops, { ...site, sqrts: Math.exp(log / 2) });
-    return anchors.get(`${pole.re} ${pole.im} ${fingerprintOf(kinematics)} ${theoryKey(theory)}`, () => {
-      const weights = convolutionWeights(kinematics, theory, polesAcrossPeak(pole, 7));
-      return { ...weights, shared, projection: shared.projectionFrom(weights.R) };
-    });
+  const kinematics = kinematicsAt(loops, site);
+  const fingerprint = fingerprintOf(kinematics, pole);
+  if (previous && isSame(previous.fingerprint, fingerprint)) return previous;
+  return anchors.get(`${fingerprint} ${theoryKey(theory)}`, () => {
+    const weights = convolutionWeights(kinematics, theory, polesAcrossPeak(pole, 7));
+    const shared = weights.R.length > 1 ? nodesFor(pole) : NO_PHOTON;
+    return { ...weights, fingerprint, shared, projection: shared.projectionFrom(weights.R) };
   });
-}
-
-/** What each anchor counts at s. The Born's 1/s is taken out first. */
-export function anchorWeights(anchored: readonly Anchor[]): (s: number) => number[] {
-  const logs = anchored.map(({ kinematics }) => Math.log(kinematics.s));
-  return (s) => lagrangeWeights(logs, Math.log(s)).map((weight, k) => (weight * anchored[k].kinematics.s) / s);
 }
 
 /** Moves folded weights from an anchor's own nodes to the shared ones. */
@@ -79,16 +76,24 @@ export function project(
   out.set(folded.subarray(0, head));
   for (let j = 0; j < shared.R.length; j++) {
     const row = j * R.length;
-    // Two columns at a time; a stride is even.
-    for (let column = head; column < head + stride; column += 2) {
-      let first = 0;
-      let second = 0;
-      for (let i = 0, at = column; i < R.length; i++, at += stride) {
-        first += projection[row + i] * folded[at];
-        second += projection[row + i] * folded[at + 1];
+    // Four columns at a time; a stride is a multiple of four.
+    for (let column = head; column < head + stride; column += 4) {
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = 0;
+      for (let i = row, at = column; at < folded.length; i++, at += stride) {
+        const weight = projection[i];
+        a += weight * folded[at];
+        b += weight * folded[at + 1];
+        c += weight * folded[at + 2];
+        d += weight * folded[at + 3];
       }
-      out[column + j * stride] = first;
-      out[column + j * stride + 1] = second;
+      const at = column + j * stride;
+      out[at] = a;
+      out[at + 1] = b;
+      out[at + 2] = c;
+      out[at + 3] = d;
     }
   }
   return out;

@@ -1,0 +1,34 @@
+// The energies of the Z scans. Where many rows lie there, all that varies slowly with s is computed at a few energies.
+import { chebyshevPoints, lagrangeWeights } from '../../math/chebyshev.js';
+
+/** As s, in GeV². */
+export const PEAK = { from: 87 ** 2, to: 95.5 ** 2 };
+
+/** With fewer energies than this near the peak, interpolating saves nothing. */
+const MANY_ENERGIES = 7;
+
+export function isNearPeak(sqrts: number): boolean {
+  return sqrts * sqrts >= PEAK.from && sqrts * sqrts <= PEAK.to;
+}
+
+export function hasManyPeakEnergies(energies: readonly number[]): boolean {
+  const distinct = new Set<number>();
+  return energies.some((sqrts) => isNearPeak(sqrts) && distinct.add(sqrts).size >= MANY_ENERGIES);
+}
+
+/** Interpolation across the peak, by a polynomial in ln s. */
+export class PeakGrid {
+  /** √s in GeV. */
+  readonly energies: readonly number[];
+  private readonly logs: readonly number[];
+
+  constructor(count: number) {
+    this.logs = chebyshevPoints(Math.log(PEAK.from), Math.log(PEAK.to), count);
+    this.energies = this.logs.map((log) => Math.exp(log / 2));
+  }
+
+  /** What the value at each of its energies counts at this one. */
+  weightsAt(sqrts: number): number[] {
+    return lagrangeWeights(this.logs, 2 * Math.log(sqrts));
+  }
+}

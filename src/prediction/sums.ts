@@ -1,0 +1,40 @@
+// An observable is its numerator over its denominator. The ways to compute many of them all have this shape.
+import type { Observation } from '../points/point.js';
+import type { ModelState } from './model-state.js';
+
+/** One entry for each observation. The denominator of a cross section is 1. */
+export interface Sums {
+  readonly numerators: Float64Array;
+  readonly denominators: Float64Array;
+}
+
+/** Each call overwrites the last one's result. */
+export type SumsAt = (state: ModelState) => Sums;
+
+/** Does all that the parameters leave unchanged. */
+export type SumsOf = (observations: readonly Observation[]) => SumsAt;
+
+/** Numerators of 0, and denominators of 1. */
+export function zeroSums(count: number): Sums {
+  return { numerators: new Float64Array(count), denominators: new Float64Array(count).fill(1) };
+}
+
+/** The same observation at another energy, without a spread or a bin. */
+export function atSharpEnergy({ spread, sqrtsMin, sqrtsMax, ...rest }: Observation, sqrts: number): Observation {
+  return { ...rest, sqrts };
+}
+
+/** The sums of `count` observations, from groups that each have some of the positions. */
+export function mergedSums(count: number, groups: readonly { rows: readonly number[]; sumsAt: SumsAt }[]): SumsAt {
+  const merged = zeroSums(count);
+  return (state) => {
+    for (const { rows, sumsAt } of groups) {
+      const { numerators, denominators } = sumsAt(state);
+      for (let k = 0; k < rows.length; k++) {
+        merged.numerators[rows[k]] = numerators[k];
+        merged.denominators[rows[k]] = denominators[k];
+      }
+    }
+    return merged;
+  };
+}
