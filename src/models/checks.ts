@@ -15,6 +15,7 @@ const MODEL_FIELDS = [
   'description',
   'options',
   'parameters',
+  'unsupported',
   'derived',
   'channels',
   'symmetries',

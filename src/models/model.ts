@@ -201,6 +201,8 @@ export interface Model<Name extends string = string> {
   readonly options?: Readonly<Record<string, ModelOption>>;
   /** Every model also has `MZ mt MH alphaS dalphaHad`. One that lists `MZ` itself has a Z pole of its own. */
   readonly parameters: PerOptions<readonly Parameter[]>;
+  /** Names that a user may expect among the parameters, each with the reason why it is not. */
+  readonly unsupported?: Readonly<Record<string, string>>;
   /** What a fit reports beside the parameters: pseudo-observables by name, or quantities of the model's own. */
   readonly derived?: PerOptions<readonly (string | Derived<Name>)[]>;
   /** By default, all. */

@@ -87,6 +87,9 @@ function resolveOptions({ name: model, options: known = {} }: Model, given: Opti
 function parameterNamed(model: Model, parameters: readonly Parameter[], name: string): Parameter {
   const parameter = parameters.find((candidate) => candidate.name === name);
   if (!parameter) {
+    const { unsupported = {} } = model;
+    if (Object.hasOwn(unsupported, name))
+      throw new InputError(`the model ${model.name} does not support ${name}: ${unsupported[name]}. Leave it out.`);
     if (THEORY_ERRORS.some((error) => error.name === name))
       throw new InputError(`${name} is a theory error. It needs the theory nnlo, and sm or a new-physics model.`);
     const open = parameters.filter(({ lockedBy }) => lockedBy === undefined).map((candidate) => candidate.name);

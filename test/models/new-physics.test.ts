@@ -83,6 +83,10 @@ describe('the layer of shifts', () => {
   });
 });
 
+test('smeft refuses a four-electron operator by name', () => {
+  expect(() => observables({ model: 'smeft', set: { ll_1111: 1 } })).toThrow(/ll_1111: it is a four-electron operator/);
+});
+
 describe('linear predictions', () => {
   const set = { phiWB: 0.3, phid_33: -2, ll_1122: 1, eu_1122: 2 };
   const scaled = (factor) => Object.fromEntries(Object.entries(set).map(([name, each]) => [name, factor * each]));

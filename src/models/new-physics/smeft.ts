@@ -1,6 +1,6 @@
 import { sm } from '../built-in/sm.js';
 import type { Model, Options, Parameter } from '../model.js';
-import { GENERAL, UNIVERSAL, universalShifts, warsawShifts } from './warsaw.js';
+import { FOUR_ELECTRON, GENERAL, UNIVERSAL, universalShifts, warsawShifts } from './warsaw.js';
 
 /** Each kind of operator, and about the error that LEP and SLD give its coefficient. */
 const OPERATORS: Readonly<Record<string, readonly [operator: string, scale: number]>> = {
@@ -53,6 +53,9 @@ export const smeft: Model = {
     },
   },
   parameters: (options) => coefficientNames(options).map(coefficient),
+  unsupported: Object.fromEntries(
+    FOUR_ELECTRON.map((name) => [name, 'it is a four-electron operator, which needs a t channel']),
+  ),
   derived: sm.derived,
   linear: ({ linear }) => linear === true,
   physics: (values, { sm, options }) => ({
