@@ -89,15 +89,3 @@ export function complex(re: number, im = 0): Complex {
 
 export const ZERO: Complex = complex(0);
 export const ONE: Complex = complex(1);
-
-/** Σ cₖ zᵏ, for `count` real coefficients from position `first` on. */
-export function polynomial(c: Float64Array, z: Complex, first = 0, count = c.length): Complex {
-  let re = 0;
-  let im = 0;
-  for (let k = first + count - 1; k >= first; k--) {
-    const next = re * z.re - im * z.im + c[k];
-    im = re * z.im + im * z.re;
-    re = next;
-  }
-  return new Complex(re, im);
-}

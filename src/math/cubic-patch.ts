@@ -5,7 +5,7 @@ const DEGREES = [0, 1, 2, 3].flatMap((a) => [0, 1, 2, 3].filter((b) => a + b <= 
  * The ten Padua points, with what a value there adds to each Chebyshev coefficient
  * (Caliari, De Marchi and Vianello, Appl. Math. Comput. 165 (2005) 261).
  */
-const PADUA = [0, 1, 2, 3].flatMap((j) =>
+export const PADUA: readonly { x: number; y: number; weights: number[] }[] = [0, 1, 2, 3].flatMap((j) =>
   [0, 1, 2, 3, 4]
     .filter((k) => (j + k) % 2 === 0)
     .map((k) => {
@@ -25,8 +25,8 @@ export class CubicPatch {
   private readonly varying: number[] = [];
   private readonly coefficients: Float64Array;
 
-  constructor(functions: (x: number, y: number) => Float64Array) {
-    const samples = PADUA.map(({ x, y }) => functions(x, y).slice());
+  /** `samples` are the functions' values at each point of `PADUA`. */
+  constructor(samples: readonly Float64Array[]) {
     const [first, middle, last] = [samples[0], samples[4], samples[9]];
     this.constants = first;
     // These three points differ in both x and y.

@@ -9,3 +9,8 @@ export function dot(a: Float64Array, b: Float64Array, first = 0): number {
 export function addScaled(target: Float64Array, factor: number, addend: Float64Array): void {
   for (let i = 0; i < addend.length; i++) target[i] += factor * addend[i];
 }
+
+/** `reusable` if it has this length; else a new array. */
+export function withLength(length: number, reusable?: Float64Array): Float64Array {
+  return reusable?.length === length ? reusable : new Float64Array(length);
+}

@@ -5,7 +5,6 @@ import { OTHER_PARITY, type Parity } from '../born/angles.js';
 import type { CouplingFactors } from '../born/coupling-factors.js';
 import {
   dressedPhoton,
-  type Exchange,
   exchange,
   improvedBorn,
   kinematicMass,
@@ -66,24 +65,27 @@ export function interferingBorn(born: Annihilation, parity: Parity, s: number, s
   return -fermion.charge * improvedBorn(OTHER_PARITY[parity], factors, both, space);
 }
 
-/**
- * The γγ and γZ boxes times the Born amplitude, in the place of the Born's own propagators. `z` is χ(s), and `withZ`
- * the box function of Z exchange. The γZ interference has ½[B(γ,γ)* + B(Z,Z)] (eq:r41).
- */
-export function boxExchange(shape: AngularShape, parity: Parity, theory: Theory, z: Complex, withZ: Complex): Exchange {
-  const { photon } = shape.boxes[parity];
-  const lacksConjugation = shape.kind === 'direction' && theory.defects.unconjugatedPhotonBox;
-  const both = withZ.add(lacksConjugation ? photon : photon.conj());
-  return { photon: photon.re, interference: z.mul(both).times(0.5), z: z.abs2() * withZ.re };
+/** B(γ,γ)*, as it enters the γZ interference. */
+export function photonBoxFactor({ boxes, kind }: AngularShape, parity: Parity, { defects }: Theory): Complex {
+  const { photon } = boxes[parity];
+  return kind === 'direction' && defects.unconjugatedPhotonBox ? photon : photon.conj();
 }
 
+/**
+ * The γγ and γZ boxes times the Born amplitude, which take the place of the Born's own propagators.
+ * The γZ interference has ½[B(γ,γ)* + B(Z,Z)] (eq:r41).
+ */
 export function photonBoxes(born: Annihilation, parity: Parity, s: number, shape: AngularShape): number {
   const { factors, deltaAlpha } = born.at(s);
-  const photon = dressedPhoton(deltaAlpha);
+  const [photon, z] = [dressedPhoton(deltaAlpha), chi(born.pole, s)];
   const R = born.pole.position.times(1 / s);
   const withZ = zBox(shape.boxes[parity], R, boxBasis(R, shape.cos));
-  const bare = boxExchange(shape, parity, born.theory, chi(born.pole, s), withZ);
-  const boxes = { photon: bare.photon * photon.abs2(), interference: bare.interference.mul(photon.conj()), z: bare.z };
+  const withPhoton = photonBoxFactor(shape, parity, born.theory);
+  const boxes = {
+    photon: photon.abs2() * withPhoton.re,
+    interference: z.mul(photon.conj()).mul(withPhoton.add(withZ)).times(0.5),
+    z: z.abs2() * withZ.re,
+  };
   return -born.fermion.charge * ALPHA_OVER_PI * improvedBorn(OTHER_PARITY[parity], factors, boxes, phaseSpace(s, 0, 0));
 }
 

@@ -29,8 +29,9 @@ interface SeriesTerm {
   readonly t: number;
   readonly shape: AngularShape;
   readonly anchors: Anchor[];
-  /** Its folded weights in each slot. */
-  folded: Float64Array[];
+  /** Its folded weights on the shared nodes: at each anchor, and in the slot that is being filled. */
+  readonly tables: Float64Array[];
+  folded: Float64Array;
 }
 
 /** Three anchors leave 1e-7. Added amplitudes may vary faster with s than the Standard Model does. */
@@ -52,7 +53,7 @@ export class SeriesResponses implements ResponseSource {
   private readonly grid: PeakGrid;
   /** What each anchor counts in each slot. The Born's 1/s is taken out first. */
   private readonly onAnchors: readonly (readonly number[])[];
-  private scratch?: Float64Array;
+  private readonly scratch: Float64Array[] = [];
 
   constructor(
     parts: readonly AnnihilationPart[],
@@ -65,7 +66,14 @@ export class SeriesResponses implements ResponseSource {
     this.offsets = parts.map((part) =>
       convolutions.item(convolutionKey(part), () =>
         Array.from({ length: termCount(part.parity, theory.flags) }, (_, t) => {
-          this.terms.push({ part, t, shape: angularShape(part.angles), anchors: [], folded: [] });
+          this.terms.push({
+            part,
+            t,
+            shape: angularShape(part.angles),
+            anchors: [],
+            tables: [],
+            folded: new Float64Array(),
+          });
           return this.responses.size * (this.terms.length - 1);
         }),
       ),
@@ -80,31 +88,36 @@ export class SeriesResponses implements ResponseSource {
   }
 
   prepare(loops: Loops, resolved: Complex): void {
-    const { responses, slots } = this;
+    const { responses } = this;
     for (const term of this.terms) {
-      const { part, t, anchors } = term;
-      const tables = this.grid.energies.map((sqrts, k) => {
+      const { part, t, anchors, tables } = term;
+      this.grid.energies.forEach((sqrts, k) => {
         anchors[k] = anchorAt({ ...part, sqrts }, loops, resolved, anchors[k]);
-        this.scratch = responses.fold(dressedAt(loops)(anchors[k]), part, t, this.scratch);
-        return project(anchors[k], responses.layout, this.scratch);
+        const folded = responses.fold(dressedAt(loops)(anchors[k]), part, t, this.scratch[k]);
+        this.scratch[k] = folded;
+        tables[k] = project(anchors[k], responses.layout, folded, tables[k]);
       });
-      const { length } = tables[0];
-      if (term.folded[0]?.length !== length) {
-        const all = new Float64Array(length * slots.length);
-        term.folded = slots.map((_, i) => all.subarray(i * length, (i + 1) * length));
-      }
-      for (let i = 0; i < slots.length; i++) blend(tables, this.onAnchors[i], term.folded[i]);
+      if (term.folded.length !== tables[0].length) term.folded = new Float64Array(tables[0].length);
     }
   }
 
   fill(pole: Pole, out: Float64Array): void {
-    const { responses, slots, terms } = this;
-    const { R } = terms[0].anchors[0].shared;
-    for (let i = 0, at = 0; i < slots.length; i++) {
-      responses.moveTo(R, slots[i].sqrts * slots[i].sqrts, slots[i].samples, pole);
-      for (let k = 0; k < terms.length; k++, at += responses.size)
-        responses.fill(terms[k].folded[i], terms[k].shape, terms[k].part.parity, out, at);
+    this.fillEach([pole], [out]);
+  }
+
+  fillEach(poles: readonly Pole[], outs: readonly Float64Array[]): void {
+    for (let i = 0; i < this.slots.length; i++) {
+      for (const { tables, folded } of this.terms) blend(tables, this.onAnchors[i], folded);
+      for (let p = 0; p < poles.length; p++) this.fillSlot(i, poles[p], outs[p]);
     }
+  }
+
+  private fillSlot(i: number, pole: Pole, out: Float64Array): void {
+    const { responses, terms } = this;
+    const { sqrts, samples } = this.slots[i];
+    responses.moveTo(terms[0].anchors[0].shared.R, sqrts * sqrts, samples, pole);
+    for (let k = 0, at = i * this.perSlot; k < terms.length; k++, at += responses.size)
+      responses.fill(terms[k].folded, terms[k].shape, terms[k].part.parity, out, at);
   }
 }
 
@@ -112,8 +125,12 @@ export class SeriesResponses implements ResponseSource {
 function blend(tables: readonly Float64Array[], weights: readonly number[], out: Float64Array): void {
   out.fill(0);
   for (let k = 0; k < tables.length; k += 3) {
-    const [A, B, C] = [tables[k], tables[k + 1], tables[k + 2]];
-    const [a, b, c] = [weights[k], weights[k + 1], weights[k + 2]];
+    const A = tables[k];
+    const B = tables[k + 1];
+    const C = tables[k + 2];
+    const a = weights[k];
+    const b = weights[k + 1];
+    const c = weights[k + 2];
     for (let i = 0; i < out.length; i++) out[i] += a * A[i] + b * B[i] + c * C[i];
   }
 }

@@ -1,8 +1,11 @@
 // A series of rows near the peak, which differ only in their energies. Only the propagator is computed for each row;
 // weights, couplings and weak boxes are interpolated. Where that would not hold, the rows are evaluated one by one.
+import { ZERO } from '../../math/complex.js';
+import { addScaled } from '../../math/vectors.js';
 import type { Physics } from '../../models/model.js';
 import type { Loops } from '../../physics/born/loops.js';
 import { chi } from '../../physics/born/propagator.js';
+import type { WeakBoxTerm } from '../../physics/born/weak-boxes.js';
 import { reweighted } from '../../physics/qed/weights.js';
 import type { Theory } from '../../physics/theory.js';
 import type { Observation } from '../../points/point.js';
@@ -79,82 +82,100 @@ export function liesNearPeak(observation: Observation): boolean {
 function isSmooth({ vertices }: Entry): boolean {
   let tail = 0;
   let size = 0;
-  for (const name of BASIS) {
+  for (let b = 0; b < BASIS.length; b++) {
     let sum = 0;
-    for (let k = 0; k < TAIL.length; k++) sum += TAIL[k] * vertices[k].factors[name];
+    for (let k = 0; k < TAIL.length; k++) sum += TAIL[k] * vertices[k].factors[b];
     tail = Math.max(tail, Math.abs(sum));
-    size = Math.max(size, Math.abs(vertices[0].factors[name]));
+    size = Math.max(size, Math.abs(vertices[0].factors[b]));
   }
   return !(tail > LARGEST_TAIL * size);
 }
 
-function termOf({ vertices }: Entry, onCouplings: readonly number[], r: Float64Array, at: number): number {
-  const addedWithoutZ = vertices[0].addedWithoutZ(r, at);
-  let sum = 0;
-  for (let k = 0; k < vertices.length; k++) sum += onCouplings[k] * vertices[k].respond(r, at, addedWithoutZ);
-  return sum;
-}
-
 /** The numerator or the denominator of a series. */
 class Side {
-  /** For each slot, the weak boxes' term with the photon, and the Re and Im of what multiplies χ*. */
-  private readonly boxesAt = memoByIdentity((loops: Loops) => this.weakBoxes(loops));
+  private readonly boxesAt = memoByIdentity((loops: Loops) =>
+    BOXES.energies.map((sqrts) => this.weakBoxes(loops, sqrts)),
+  );
+  /** The value of each term of one entry, and the sum of the entries, in each slot. */
+  private readonly terms: Float64Array[];
+  private readonly total: Float64Array;
 
   constructor(
-    readonly entries: readonly Entry[],
+    private readonly entries: readonly Entry[],
     private readonly slots: readonly RowSlot[],
     private readonly perSlot: number,
-  ) {}
+  ) {
+    const most = Math.max(...entries.map(({ offsets }) => offsets.length));
+    this.terms = Array.from({ length: most }, () => new Float64Array(slots.length));
+    this.total = new Float64Array(slots.length);
+  }
 
-  addTo(out: Float64Array, r: Float64Array, { loops, pole, expansionPoint }: ModelState): void {
-    const { entries, slots } = this;
-    const boxes = loops.sm.theory.flags.BOXD === 1 ? this.boxesAt(expansionPoint?.loops ?? loops) : undefined;
-    for (let i = 0, first = 0; i < slots.length; i++, first += this.perSlot) {
-      const { sqrts, onCouplings, row, weight } = slots[i];
-      let sum = 0;
-      for (let e = 0; e < entries.length; e++) sum += entries[e].weight * partOf(entries[e], onCouplings, r, first);
-      if (boxes) {
-        const z = chi(pole, sqrts * sqrts);
-        sum += boxes[3 * i] + boxes[3 * i + 1] * z.re + boxes[3 * i + 2] * z.im;
+  /** Writes the sum of each row. */
+  evaluate(r: Float64Array, state: ModelState, out: Float64Array): void {
+    const { slots, terms, total } = this;
+    total.fill(0);
+    for (const { weight, offsets, vertices } of this.entries) {
+      for (let t = 0; t < offsets.length; t++) this.respond(vertices, r, offsets[t], terms[t]);
+      addScaled(total, weight, offsets.length > 1 ? this.reweightedTerms() : terms[0]);
+    }
+    if (state.loops.sm.theory.flags.BOXD === 1) this.addWeakBoxes(state);
+    out.fill(0);
+    for (let i = 0; i < slots.length; i++) out[slots[i].row] += slots[i].weight * total[i];
+  }
+
+  /** One term in each slot: its responses times the factors, interpolated from the five vertices. */
+  private respond(vertices: readonly Vertex[], r: Float64Array, offset: number, out: Float64Array): void {
+    const [A, B, C, D, E] = vertices;
+    const { slots, perSlot } = this;
+    for (let i = 0, at = offset; i < slots.length; i++, at += perSlot) {
+      const w = slots[i].onCouplings;
+      const withoutZ = A.addedWithoutZ(r, at);
+      let a = withoutZ * A.addedScale;
+      let b = withoutZ * B.addedScale;
+      let c = withoutZ * C.addedScale;
+      let d = withoutZ * D.addedScale;
+      let e = withoutZ * E.addedScale;
+      for (let k = 0; k < A.factors.length; k++) {
+        const response = r[at + k];
+        a += A.factors[k] * response;
+        b += B.factors[k] * response;
+        c += C.factors[k] * response;
+        d += D.factors[k] * response;
+        e += E.factors[k] * response;
       }
-      out[row] += weight * sum;
+      out[i] = w[0] * a + w[1] * b + w[2] * c + w[3] * d + w[4] * e;
     }
   }
 
-  private weakBoxes(loops: Loops): Float64Array {
-    const sums = new Float64Array(3 * this.slots.length);
-    BOXES.energies.forEach((sqrts, k) => {
-      let [photon, re, im] = [0, 0, 0];
-      for (const { weight, part } of this.entries) {
-        const term = weakBoxesOf(loops.exact ?? loops, { ...part, sqrts });
-        photon += weight * term.photon;
-        re += weight * term.z.re;
-        im += weight * term.z.im;
-      }
-      for (let i = 0; i < this.slots.length; i++) {
-        const weight = this.slots[i].onBoxes[k];
-        sums[3 * i] += weight * photon;
-        sums[3 * i + 1] += weight * re;
-        sums[3 * i + 2] += weight * im;
-      }
-    });
-    return sums;
+  private reweightedTerms(): Float64Array {
+    return this.terms[0].map((_, i) => reweighted(this.terms.map((term) => term[i])));
   }
-}
 
-function partOf(entry: Entry, onCouplings: readonly number[], r: Float64Array, first: number): number {
-  if (entry.offsets.length === 1) return termOf(entry, onCouplings, r, first + entry.offsets[0]);
-  return reweightedPartOf(entry, onCouplings, r, first);
-}
+  /** Their dependence on MZ is far below 1e-6 of σ, so they stay at the expansion point. */
+  private addWeakBoxes({ loops, pole, expansionPoint }: ModelState): void {
+    const boxes = this.boxesAt(expansionPoint?.loops ?? loops);
+    for (let i = 0; i < this.slots.length; i++) {
+      const { sqrts, onBoxes } = this.slots[i];
+      const z = chi(pole, sqrts * sqrts);
+      for (let k = 0; k < boxes.length; k++) this.total[i] += onBoxes[k] * (boxes[k].photon + boxes[k].z.dot(z));
+    }
+  }
 
-function reweightedPartOf(entry: Entry, onCouplings: readonly number[], r: Float64Array, first: number): number {
-  return reweighted(entry.offsets.map((at) => termOf(entry, onCouplings, r, first + at)));
+  private weakBoxes(loops: Loops, sqrts: number): WeakBoxTerm {
+    let [photon, z] = [0, ZERO];
+    for (const { weight, part } of this.entries) {
+      const term = weakBoxesOf(loops.exact ?? loops, { ...part, sqrts });
+      photon += weight * term.photon;
+      z = z.addScaled(weight, term.z);
+    }
+    return { photon, z };
+  }
 }
 
 /** The sums of rows that all pass `liesNearPeak`. `oneByOne` prepares them in the ordinary way. */
 export function peakSums(series: readonly Observation[], theory: Theory, physics: Physics, oneByOne: SumsOf): SumsAt {
-  const { numerator, denominator = [] } = ratioOf(atSharpEnergy(series[0], COUPLINGS.energies[0]), theory, true);
-  const terms = [...numerator, ...denominator];
+  const { numerator, denominator } = ratioOf(atSharpEnergy(series[0], COUPLINGS.energies[0]), theory, true);
+  const terms = [...numerator, ...(denominator ?? [])];
   const parts = terms.map(([, part]) => part).filter((part) => part.kind === 'annihilation');
   const isFast = evaluatorsFor(theory, physics).includes(annihilation) && theory.flags.BOXD !== 2;
   if (!isFast || parts.length < terms.length) return oneByOne(series);
@@ -169,9 +190,8 @@ export function peakSums(series: readonly Observation[], theory: Theory, physics
     offsets: source.offsets[i],
     vertices: COUPLINGS.energies.map((sqrts) => vertices.of({ ...part, sqrts })),
   }));
-  const [above, below] = [entries.slice(0, numerator.length), entries.slice(numerator.length)].map(
-    (some) => new Side(some, slots, source.perSlot),
-  );
+  const above = new Side(entries.slice(0, numerator.length), slots, source.perSlot);
+  const below = denominator && new Side(entries.slice(numerator.length), slots, source.perSlot);
   const anchorsHold = memoByIdentity((loops: Loops) => parts.every((part) => canAnchor(part, loops)));
   const sums = zeroSums(series.length);
   let otherwise: SumsAt | undefined;
@@ -185,8 +205,8 @@ export function peakSums(series: readonly Observation[], theory: Theory, physics
       return otherwise(state);
     }
     const r = responses.at(state);
-    above.addTo(sums.numerators.fill(0), r, state);
-    if (denominator.length > 0) below.addTo(sums.denominators.fill(0), r, state);
+    above.evaluate(r, state, sums.numerators);
+    below?.evaluate(r, state, sums.denominators);
     return sums;
   };
 }

@@ -143,15 +143,15 @@ export class AddedFactors {
     });
   }
 
-  /** Writes what multiplies Re fₖχ and Im fₖχ, given the Z's couplings at some energy. */
-  withZ(couplings: Couplings, out: Float64Array): void {
-    out.fill(0);
+  /** Writes what multiplies Re fₖχ and Im fₖχ from `at` on, given the Z's couplings at some energy. */
+  writeWithZ(couplings: Couplings, scale: number, out: Float64Array, at: number): void {
+    out.fill(0, at);
     for (let h = 0; h < CHIRALITIES.length; h++) {
       const { c, onZ } = this.chiral[h];
       const { re, im } = chiralCoupling(couplings, CHIRALITIES[h][1], CHIRALITIES[h][2]);
       for (let k = 0; k < c.length; k += 2) {
-        out[k] += onZ * (re * c[k] + im * c[k + 1]);
-        out[k + 1] += onZ * (re * c[k + 1] - im * c[k]);
+        out[at + k] += scale * onZ * (re * c[k] + im * c[k + 1]);
+        out[at + k + 1] += scale * onZ * (re * c[k + 1] - im * c[k]);
       }
     }
   }

@@ -19,18 +19,16 @@ export const BASIS = [
 /** Where each function's response stands among those of one term. */
 export const AT = Object.fromEntries(BASIS.map((name, i) => [name, i])) as Record<(typeof BASIS)[number], number>;
 
-/** Σ factor × response, over the responses from `at` on. */
-export function respond(k: CouplingFactors, r: Float64Array, at: number): number {
-  return (
-    k.photonT * r[at + AT.photonT] +
-    k.interferenceTRe * r[at + AT.interferenceTRe] +
-    k.interferenceTIm * r[at + AT.interferenceTIm] +
-    k.zT * r[at + AT.zT] +
-    k.zBare * r[at + AT.zBare] +
-    k.zMass * r[at + AT.zMass] +
-    k.photonFB * r[at + AT.photonFB] +
-    k.interferenceFBRe * r[at + AT.interferenceFBRe] +
-    k.interferenceFBIm * r[at + AT.interferenceFBIm] +
-    k.zFB * r[at + AT.zFB]
-  );
+/** Writes the factors in the order of their responses. */
+export function writeFactors(k: CouplingFactors, out: Float64Array): void {
+  out[AT.photonT] = k.photonT;
+  out[AT.interferenceTRe] = k.interferenceTRe;
+  out[AT.interferenceTIm] = k.interferenceTIm;
+  out[AT.zT] = k.zT;
+  out[AT.zBare] = k.zBare;
+  out[AT.zMass] = k.zMass;
+  out[AT.photonFB] = k.photonFB;
+  out[AT.interferenceFBRe] = k.interferenceFBRe;
+  out[AT.interferenceFBIm] = k.interferenceFBIm;
+  out[AT.zFB] = k.zFB;
 }

@@ -140,10 +140,11 @@ export function fillResponses(
     mass += folded[w + NODE.mass] * chi[n + massOn];
   }
   if (folded[HEAD.box] !== 0) {
-    const { photon, interference, z } = sums.boxesOf(shape, parity);
+    sums.setBoxes(shape, parity);
+    const { photon, re, im, z } = sums.boxes;
     otherPhoton += folded[HEAD.boxPhoton] * photon;
-    otherRe += interference.re * folded[HEAD.boxRe] + interference.im * folded[HEAD.boxIm];
-    otherIm += interference.im * folded[HEAD.boxRe] - interference.re * folded[HEAD.boxIm];
+    otherRe += re * folded[HEAD.boxRe] + im * folded[HEAD.boxIm];
+    otherIm += im * folded[HEAD.boxRe] - re * folded[HEAD.boxIm];
     otherZ += folded[HEAD.box] * z;
   }
   const own = at + (isTotal ? AT.photonT : AT.photonFB);

@@ -1,6 +1,6 @@
 // Responses depend on the model through MZ and ΓZ alone. Near a fit's expansion point they are cubics in those two.
 import { Complex } from '../../math/complex.js';
-import { CubicPatch } from '../../math/cubic-patch.js';
+import { CubicPatch, PADUA } from '../../math/cubic-patch.js';
 import type { Loops } from '../../physics/born/loops.js';
 import { type Pole, zPole } from '../../physics/born/propagator.js';
 import { BoundedCache } from '../../support/bounded-cache.js';
@@ -36,6 +36,8 @@ export interface ResponseSource {
   /** Takes in all that does not depend on the Z's pole, on nodes that resolve the m_Z² given. */
   prepare(loops: Loops, resolved: Complex): void;
   fill(pole: Pole, out: Float64Array): void;
+  /** For a source that fills several poles faster together than in turn. */
+  fillEach?(poles: readonly Pole[], outs: readonly Float64Array[]): void;
 }
 
 /** A cell reaches this fraction of the half-width in MZ and of ΓZ in ΓZ: ±20 MeV and ±40 MeV. There a cubic is good to 2e-7. */
@@ -60,17 +62,15 @@ export class Responses {
     if (last?.MZ === MZ && last.GammaZ === GammaZ && last.expansionPoint === expansionPoint && last.loops === loops)
       return this.values;
     if (expansionPoint && this.fromCell(state, expansionPoint)) return this.values;
-    return this.exact(state, expansionPoint?.loops ?? loops, resolvedPole(state));
+    this.prepare(expansionPoint?.loops ?? loops, resolvedPole(state));
+    this.source.fill(zPole(MZ, GammaZ, (expansionPoint?.loops ?? loops).sm), this.values);
+    return this.values;
   }
 
-  private exact({ MZ, GammaZ }: Resonance, loops: Loops, resolved: Complex): Float64Array {
-    const { prepared } = this;
-    if (prepared?.loops !== loops || !prepared.resolved.equals(resolved)) {
-      this.source.prepare(loops, resolved);
-      this.prepared = { loops, resolved };
-    }
-    this.source.fill(zPole(MZ, GammaZ, loops.sm), this.values);
-    return this.values;
+  private prepare(loops: Loops, resolved: Complex): void {
+    if (this.prepared?.loops === loops && this.prepared.resolved.equals(resolved)) return;
+    this.source.prepare(loops, resolved);
+    this.prepared = { loops, resolved };
   }
 
   private fromCell({ MZ, GammaZ }: Resonance, expansionPoint: ExpansionPoint): boolean {
@@ -87,8 +87,14 @@ export class Responses {
 
   private cellAt(middle: Resonance, loops: Loops): CubicPatch {
     const { MZ, GammaZ } = middle;
-    const exact = (x: number, y: number): Float64Array =>
-      this.exact({ MZ: MZ + (x * REACH * GammaZ) / 2, GammaZ: GammaZ * (1 + y * REACH) }, loops, resolvedPole(middle));
-    return this.cells(loops).get(`${MZ} ${GammaZ}`, () => new CubicPatch(exact));
+    const { source } = this;
+    return this.cells(loops).get(`${MZ} ${GammaZ}`, () => {
+      this.prepare(loops, resolvedPole(middle));
+      const poles = PADUA.map(({ x, y }) => zPole(MZ + (x * REACH * GammaZ) / 2, GammaZ * (1 + y * REACH), loops.sm));
+      const outs = poles.map(() => new Float64Array(source.size));
+      if (source.fillEach) source.fillEach(poles, outs);
+      else for (const [k, pole] of poles.entries()) source.fill(pole, outs[k]);
+      return new CubicPatch(outs);
+    });
   }
 }

@@ -1,10 +1,9 @@
 // The Z propagator at the nodes of a convolution, and the boxes that contain it, averaged over a narrow spread of √s.
-import { Complex, ONE } from '../../math/complex.js';
+import { Complex } from '../../math/complex.js';
 import type { Parity } from '../../physics/born/angles.js';
-import type { Exchange } from '../../physics/born/improved-born.js';
-import { chi, type Pole } from '../../physics/born/propagator.js';
+import type { Pole } from '../../physics/born/propagator.js';
 import { ALPHA_OVER_PI } from '../../physics/constants.js';
-import { boxExchange } from '../../physics/qed/convolution.js';
+import { photonBoxFactor } from '../../physics/qed/convolution.js';
 import type { AngularShape } from '../../physics/qed/cuts/angular.js';
 import { boxBasis, NEAR_POLE, zBox, zBoxNearPole } from '../../physics/qed/radiators/photon-boxes.js';
 import type { Theory } from '../../physics/theory.js';
@@ -14,13 +13,16 @@ import type { EnergySample } from '../spread.js';
 /** Numbers per node: Re χ(s′), Im χ(s′), |χ(s′)|² and Re χ(s′)χ(s)*. */
 export const PER_NODE = 4;
 
-/** One energy of the spread. */
-interface Sample {
-  readonly weight: number;
-  /** m_Z²/s, and ln(1 − s/m_Z²). */
-  readonly mu: Complex;
-  readonly resonance: Complex;
-  readonly chi: Complex;
+/** One energy of the spread. Its fields are overwritten; fractions make V8 store them as doubles from the start. */
+class Sample {
+  weight = 0.5;
+  /** μ = m_Z²/s, ln(1 − 1/μ) and χ(s). */
+  muRe = 0.5;
+  muIm = 0.5;
+  logRe = 0.5;
+  logIm = 0.5;
+  chiRe = 0.5;
+  chiIm = 0.5;
 }
 
 const nearPole = memoByIdentity(({ boxes, cos }: AngularShape) => ({
@@ -32,60 +34,83 @@ const nearPole = memoByIdentity(({ boxes, cos }: AngularShape) => ({
 export class PropagatorSums {
   nodes: Float64Array = new Float64Array(0);
   /** What multiplies photon exchange: the average of 1/s, relative to its central value. */
-  photon = 1;
-  private samples: Sample[] = [];
-  private boxes?: { shape: AngularShape; parity: Parity; sum: Exchange };
+  photon = 0.5;
+  /** As `setBoxes` left them: the boxes' `Exchange` without the photon's dressing, averaged like the nodes. */
+  readonly boxes = { photon: 0.5, re: 0.5, im: 0.5, z: 0.5 };
+  private readonly samples = [new Sample(), new Sample(), new Sample()];
+  private count = 0;
+  private boxesAreOf?: object;
 
   constructor(private readonly theory: Theory) {}
 
   /** Across the spread R = s′/s and the weights are held at their `central` s, and the pole moves relative to s. */
-  set(R: Float64Array, central: number, energies: readonly EnergySample[], pole: Pole): void {
+  set(R: Float64Array, central: number, energies: readonly EnergySample[], { position, residue }: Pole): void {
     if (this.nodes.length < PER_NODE * R.length) this.nodes = new Float64Array(2 * PER_NODE * R.length);
-    this.nodes.fill(0, 0, PER_NODE * R.length);
+    for (let i = 0; i < PER_NODE * R.length; i++) this.nodes[i] = 0;
     this.photon = 0;
-    this.samples = [];
-    this.boxes = undefined;
-    for (const { sqrts, weight } of energies) {
-      const s = sqrts * sqrts;
-      const mu = pole.position.times(1 / s);
-      const resonance = ONE.sub(mu.inverse()).log();
-      const scaled = (weight * central) / s;
-      const tilted = R.length > 1 ? scaled * softPhotonTilt(s / central, mu) : scaled;
+    this.count = energies.length;
+    this.boxesAreOf = undefined;
+    for (let j = 0; j < energies.length; j++) {
+      const sample = this.samples[j];
+      const s = energies[j].sqrts * energies[j].sqrts;
+      const re = position.re / s;
+      const im = position.im / s;
+      const logDistance = 0.5 * Math.log((re - 1) * (re - 1) + im * im);
+      const scaled = (energies[j].weight * central) / s;
+      // What the held weights miss: near the Z they go as (e^¾ |1 − μ|)^β, and β grows with s.
+      const tilt = R.length > 1 ? 2 * ALPHA_OVER_PI * (s / central - 1) * (0.75 + logDistance) : 0;
       this.photon += scaled;
-      this.samples.push({ weight: tilted, mu, resonance, chi: chi(pole, s) });
-      addPropagators(this.nodes, R, tilted, pole.residue, mu);
+      sample.weight = scaled * (1 + tilt);
+      sample.muRe = re;
+      sample.muIm = im;
+      sample.logRe = logDistance - 0.5 * Math.log(re * re + im * im);
+      sample.logIm = Math.atan2(im, re * (re - 1) + im * im);
+      addPropagators(this.nodes, R, residue, sample);
     }
   }
 
-  /** The boxes without the photon's dressing, averaged like the nodes. */
-  boxesOf(shape: AngularShape, parity: Parity): Exchange {
-    if (this.boxes?.shape === shape && this.boxes.parity === parity) return this.boxes.sum;
+  setBoxes(shape: AngularShape, parity: Parity): void {
     const box = shape.boxes[parity];
-    let re = 0;
-    let im = 0;
-    let z = 0;
-    for (const { weight, mu, resonance, chi } of this.samples) {
-      const isNear = mu.plus(-1).abs() < NEAR_POLE;
-      const withZ = isNear ? nearPole(shape)[parity](mu, resonance) : zBox(box, mu, boxBasis(mu, shape.cos));
-      const boxes = boxExchange(shape, parity, this.theory, chi, withZ);
-      re += weight * boxes.interference.re;
-      im += weight * boxes.interference.im;
-      z += weight * boxes.z;
+    if (this.boxesAreOf === box) return;
+    this.boxesAreOf = box;
+    const { boxes } = this;
+    const withPhoton = photonBoxFactor(shape, parity, this.theory);
+    boxes.photon = box.photon.re * this.photon;
+    boxes.re = boxes.im = boxes.z = 0;
+    let series: Float64Array | undefined;
+    for (let j = 0; j < this.count; j++) {
+      const { weight, muRe, muIm, logRe, logIm, chiRe, chiIm } = this.samples[j];
+      let re = 0;
+      let im = 0;
+      if ((muRe - 1) * (muRe - 1) + muIm * muIm < NEAR_POLE * NEAR_POLE) {
+        series ??= nearPole(shape)[parity];
+        for (let k = series.length - 2; k >= 0; k -= 2) {
+          const next = re * (muRe - 1) - im * muIm + series[k] + series[k + 1] * logRe;
+          im = re * muIm + im * (muRe - 1) + series[k + 1] * logIm;
+          re = next;
+        }
+      } else {
+        const mu = new Complex(muRe, muIm);
+        ({ re, im } = zBox(box, mu, boxBasis(mu, shape.cos)));
+      }
+      boxes.re += (weight / 2) * (chiRe * (re + withPhoton.re) - chiIm * (im + withPhoton.im));
+      boxes.im += (weight / 2) * (chiRe * (im + withPhoton.im) + chiIm * (re + withPhoton.re));
+      boxes.z += weight * (chiRe * chiRe + chiIm * chiIm) * re;
     }
-    this.boxes = { shape, parity, sum: { photon: box.photon.re * this.photon, interference: new Complex(re, im), z } };
-    return this.boxes.sum;
   }
 }
 
-/** χ = residue · R/(R − μ). Node 0 is R = 1. */
-function addPropagators(sums: Float64Array, R: Float64Array, weight: number, residue: Complex, mu: Complex): void {
+/** χ = residue · R/(R − μ). Node 0 is R = 1, which gives the sample its χ(s). */
+function addPropagators(sums: Float64Array, R: Float64Array, residue: Complex, sample: Sample): void {
+  const { weight, muRe, muIm } = sample;
+  const { re: residueRe, im: residueIm } = residue;
   let fullRe = 0;
   let fullIm = 0;
   for (let i = 0, at = 0; i < R.length; i++, at += PER_NODE) {
-    const gap = R[i] - mu.re;
-    const size = R[i] / (gap * gap + mu.im * mu.im);
-    const re = size * (residue.re * gap - residue.im * mu.im);
-    const im = size * (residue.re * mu.im + residue.im * gap);
+    const gap = R[i] - muRe;
+    const size = R[i] / (gap * gap + muIm * muIm);
+    const re = size * (residueRe * gap - residueIm * muIm);
+    const im = size * (residueRe * muIm + residueIm * gap);
     if (i === 0) {
       fullRe = re;
       fullIm = im;
@@ -95,9 +120,6 @@ function addPropagators(sums: Float64Array, R: Float64Array, weight: number, res
     sums[at + 2] += weight * (re * re + im * im);
     sums[at + 3] += weight * (re * fullRe + im * fullIm);
   }
-}
-
-/** What the held weights miss: near the Z they go as (e^¾ |1 − μ|)^β, and β grows with s. */
-function softPhotonTilt(ratio: number, mu: Complex): number {
-  return 1 + 2 * ALPHA_OVER_PI * (ratio - 1) * (0.75 + 0.5 * Math.log(mu.plus(-1).abs2()));
+  sample.chiRe = fullRe;
+  sample.chiIm = fullIm;
 }

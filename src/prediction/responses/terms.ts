@@ -1,5 +1,6 @@
 // The responses of one term of a convolution, in two steps: its weights are folded once for each Standard Model point,
 // and summed with the propagator for each pole.
+import { withLength } from '../../math/vectors.js';
 import type { AmplitudeBasis } from '../../physics/born/added-amplitudes.js';
 import type { Parity } from '../../physics/born/angles.js';
 import type { Pole } from '../../physics/born/propagator.js';
@@ -29,8 +30,7 @@ export class TermResponses {
   /** Term t of a part, in `reusable` if that has the right length. */
   fold(dressed: DressedWeights, part: AnnihilationPart, t: number, reusable?: Float64Array): Float64Array {
     const { R, terms } = dressed.weights;
-    const length = this.layout.head + this.layout.stride * R.length;
-    const out = reusable?.length === length ? reusable : new Float64Array(length);
+    const out = withLength(this.layout.head + this.layout.stride * R.length, reusable);
     dressed.fold(terms[part.parity][t], part.fermion, this.layout, out);
     this.added?.fold(dressed, out);
     return out;

@@ -10,42 +10,41 @@ import { Distinct } from '../../support/distinct.js';
 import { memoByIdentity } from '../../support/memo.js';
 import type { AnnihilationPart } from '../partial-cross-sections.js';
 import { AddedFactors } from './added.js';
-import { BASIS, respond } from './basis.js';
+import { BASIS, writeFactors } from './basis.js';
 
 /** The factors for one fermion, energy and choice of spins, whatever the cuts. */
 export class Vertex {
-  readonly factors = new CouplingFactors();
-  /** On the added responses with the Z, and on the sum of those without it. */
-  readonly addedWithZ: Float64Array | undefined;
-  private addedScale = 0.5;
+  /** On the first of a term's responses: those of `BASIS`, and the added ones with the Z. */
+  readonly factors: Float64Array;
+  /** On `addedWithoutZ`. */
+  addedScale = 0.5;
 
   constructor(
     readonly part: AnnihilationPart,
     private readonly added: AddedFactors | undefined,
   ) {
-    this.addedWithZ = added && new Float64Array(2 * added.n);
+    this.factors = new Float64Array(BASIS.length + 2 * (added?.n ?? 0));
   }
 
-  set(process: Process, physics: Physics): void {
+  set(process: Process, physics: Physics, scratch: CouplingFactors): void {
     const couplings = physics.couplings?.(process) ?? process.couplings;
-    couplingFactors(process, couplings, this.part.spins, this.factors);
-    physics.factors?.(this.factors, process, this.part.channel);
-    keepDiagrams(this.factors, process.sm.theory.flags.DIAG);
-    if (!this.added || !this.addedWithZ) return;
+    couplingFactors(process, couplings, this.part.spins, scratch);
+    physics.factors?.(scratch, process, this.part.channel);
+    keepDiagrams(scratch, process.sm.theory.flags.DIAG);
+    writeFactors(scratch, this.factors);
+    if (!this.added) return;
     this.addedScale = colourAndQcd(this.part.parity, process);
-    this.added.withZ(couplings, this.addedWithZ);
+    this.added.writeWithZ(couplings, this.addedScale, this.factors, BASIS.length);
   }
 
-  /** The added amplitudes' terms without the Z, from the responses at `at`. The vertex's energy plays no part in it. */
+  /** The other added responses, of the term at `at`, times their factors. The vertex's energy plays no part in it. */
   addedWithoutZ(r: Float64Array, at: number): number {
-    return this.added ? dot(this.added.withoutZ, r, at + BASIS.length + 2 * this.added.n) : 0;
+    return this.added ? dot(this.added.withoutZ, r, at + this.factors.length) : 0;
   }
 
   /** Σ factor × response, over one term's responses from `at` on. */
-  respond(r: Float64Array, at: number, addedWithoutZ = this.addedWithoutZ(r, at)): number {
-    const standard = respond(this.factors, r, at);
-    if (!this.addedWithZ) return standard;
-    return standard + this.addedScale * (addedWithoutZ + dot(this.addedWithZ, r, at + BASIS.length));
+  respond(r: Float64Array, at: number): number {
+    return dot(this.factors, r, at) + this.addedScale * this.addedWithoutZ(r, at);
   }
 }
 
@@ -53,6 +52,7 @@ export class Vertex {
 export class Vertices {
   private readonly all = new Distinct<Vertex>();
   private readonly added = new Distinct<AddedFactors>();
+  private readonly scratch = new CouplingFactors();
   private readonly processesAt = memoByIdentity((loops: Loops) =>
     this.all.items.map(({ part }) => createProcess(loops, part.fermion, part.sqrts ** 2, part)),
   );
@@ -76,6 +76,6 @@ export class Vertices {
       for (const factors of this.added.items) factors.set(coefficientsOf(factors.fermion));
     }
     const processes = this.processesAt(loops);
-    for (let i = 0; i < processes.length; i++) this.all.items[i].set(processes[i], physics);
+    for (let i = 0; i < processes.length; i++) this.all.items[i].set(processes[i], physics, this.scratch);
   }
 }

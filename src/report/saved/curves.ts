@@ -24,6 +24,8 @@ export interface Curve {
 }
 
 const SAMPLES = 61;
+/** Along √s there are fewer where this step in asinh((√s − MZ)/half-width) allows it: 29 for a scan of the Z. */
+const STEP = 0.125;
 /** An asymmetry along cosθ is gentle, and each of its samples has cuts of its own. */
 const SAMPLES_IN_BINS = 15;
 /** A curve can cost as much as a fit's set-up, so only those with most rows are computed. */
@@ -34,7 +36,8 @@ function placesAlong(abscissa: Abscissa, from: number, to: number, count: number
   if (abscissa === 'cosTheta') return evenlySpaced(from, to, count);
   const margin = 0.06 * (to - from);
   const [first, last] = [from - margin, to + margin].map((x) => Math.asinh((x - PEAK.energy) / PEAK.halfWidth));
-  return evenlySpaced(first, last, count).map((u) => PEAK.energy + PEAK.halfWidth * Math.sinh(u));
+  const needed = Math.max(SAMPLES_IN_BINS, Math.ceil((last - first) / STEP) + 1);
+  return evenlySpaced(first, last, Math.min(count, needed)).map((u) => PEAK.energy + PEAK.halfWidth * Math.sinh(u));
 }
 
 function isAllowed(point: Point | undefined): point is Point {

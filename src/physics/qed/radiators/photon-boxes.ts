@@ -1,6 +1,6 @@
 // The γγ and γZ box diagrams, in units of (α/π)Q_eQ_f (hep-ph/9908433, BTFB and bpm to bfbnn).
 import { powerSeries } from '../../../math/chebyshev.js';
-import { Complex, complex, polynomial, ZERO } from '../../../math/complex.js';
+import { Complex, complex, ZERO } from '../../../math/complex.js';
 import { complexLi2 } from '../../../math/polylog.js';
 import { type HalfAngles, halfAngles } from '../cuts/cone-radiators.js';
 
@@ -106,10 +106,22 @@ export function boxBasis(R: Complex, cos: number): readonly Complex[] {
   return [complex(1), rest(1).log(), R.log(), whole, complexLi2(rest(0.5)), plus, minus];
 }
 
+/** The polynomial in R whose coefficients start at `first`. */
+function polynomial(coefficients: Float64Array, R: Complex, first: number): Complex {
+  let re = 0;
+  let im = 0;
+  for (let k = first + POWERS - 1; k >= first; k--) {
+    const next = re * R.re - im * R.im + coefficients[k];
+    im = re * R.im + im * R.re;
+    re = next;
+  }
+  return new Complex(re, im);
+}
+
 /** The box function of Z exchange. */
 export function zBox({ z }: BoxFunction, R: Complex, basis: readonly Complex[]): Complex {
   let sum = ZERO;
-  for (let j = 0; j < basis.length; j++) sum = sum.add(polynomial(z, R, POWERS * j, POWERS).mul(basis[j]));
+  for (let j = 0; j < basis.length; j++) sum = sum.add(polynomial(z, R, POWERS * j).mul(basis[j]));
   return sum;
 }
 
@@ -117,10 +129,11 @@ export function zBox({ z }: BoxFunction, R: Complex, basis: readonly Complex[]):
 export const NEAR_POLE = 0.12;
 const RESONANCE = BASIS.indexOf('resonance');
 
-/** `zBox` without dilogarithms. Only ln(1 − 1/R), the second argument, is singular at R = 1; the rest is a polynomial. */
-export function zBoxNearPole(box: BoxFunction, cos: number): (R: Complex, resonance: Complex) => Complex {
-  const regular = (R: Complex): number => zBox(box, R, boxBasis(R, cos).with(RESONANCE, ZERO)).re;
-  const series = Float64Array.from(powerSeries((x) => regular(complex(1 + x)), -NEAR_POLE, NEAR_POLE, 8));
-  return (R, resonance) =>
-    polynomial(series, R.plus(-1)).add(polynomial(box.z, R, POWERS * RESONANCE, POWERS).mul(resonance));
+/** `zBox` without dilogarithms, as Σ (aₖ + bₖ ln(1 − 1/R)) (R − 1)ᵏ: a₀, b₀, a₁, b₁ and so on. */
+export function zBoxNearPole(box: BoxFunction, cos: number): Float64Array {
+  const seriesOf = (f: (R: Complex) => Complex): number[] =>
+    powerSeries((x) => f(complex(1 + x)).re, -NEAR_POLE, NEAR_POLE, 8);
+  const a = seriesOf((R) => zBox(box, R, boxBasis(R, cos).with(RESONANCE, ZERO)));
+  const b = seriesOf((R) => polynomial(box.z, R, POWERS * RESONANCE));
+  return Float64Array.from(a.flatMap((term, k) => [term, b[k]]));
 }
