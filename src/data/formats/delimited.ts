@@ -3,7 +3,7 @@ import { interpretHeader } from '../vocabulary/headers.js';
 import { isNumeric } from '../vocabulary/numbers.js';
 import { findUnit } from '../vocabulary/units.js';
 import { DELIMITERS, type Delimiter, filledWidth, splitRow } from './cells.js';
-import { findShape } from './find-header.js';
+import { findShape, type Shape } from './find-header.js';
 import type { InputFile } from './input-file.js';
 import { type Line, trimPadding } from './lines.js';
 import type { Remark, Table, TableRow } from './table.js';
@@ -45,58 +45,49 @@ function repeatsHeader({ line, cells }: TableRow, header: TableRow, file: string
 }
 
 /**
- * The lines without the row numbers that pandas and R print: a cell more than the header has, which counts upwards
- * from 0 or 1, or from anywhere under an indented header.
+ * The lines below a header, without the row numbers that pandas and R print: a cell more than the header has, which
+ * counts upwards from 0 or 1, or from anywhere under an indented header.
  */
-function withoutRowNumbers(
-  lines: readonly Line[],
-  header: TableRow,
-  delimiter: Delimiter,
-  file: string,
-): readonly Line[] {
-  const isRow = ({ line, comment }: Line): boolean => !comment && line > header.line;
+function withoutRowNumbers(body: readonly Line[], { delimiter, header, source }: Shape, file: string): readonly Line[] {
   const pattern = delimiter === ' ' || delimiter === '\t' ? /^ *"?(\d+)[":]?(?:\t| +)/ : /^"(\d+)"[,;]/;
-  const [first, ...others] = lines.filter((line) => isRow(line) && !PRINTED_ASIDE.test(line.text)).slice(0, 10);
-  const numbers = first ? [first, ...others].map(({ text }) => Number(pattern.exec(text)?.[1])) : [];
-  const isIndented = lines.find(({ line }) => line === header.line)?.text.startsWith(' ');
-  const width = header.cells.length;
+  const sample = body.filter(({ comment, text }) => !comment && !PRINTED_ASIDE.test(text)).slice(0, 5);
+  const numbers = sample.map(({ text }) => Number(pattern.exec(text)?.[1]));
+  const width = header?.cells.length ?? 0;
   const isNumbered =
-    (numbers[0] <= 1 || isIndented) &&
+    (numbers[0] <= 1 || (numbers[0] > 1 && source?.text.startsWith(' '))) &&
     numbers.every((number, i) => number > (numbers[i - 1] ?? -1)) &&
-    [first, ...others].every((row) => row && splitRow(row.text, delimiter, width + 1).length === width + 1) &&
-    splitRow(first.text, delimiter).length > width;
-  if (!isNumbered) return lines;
-  const kept = lines.filter((line) => !(isRow(line) && PRINTED_ASIDE.test(line.text)));
-  const gap = kept.find((line) => isRow(line) && /^\s*\.{2,}\s/.test(line.text));
-  if (gap)
+    sample.every(({ text }) => filledWidth(splitRow(text, delimiter)) === width + 1);
+  if (!isNumbered) return body;
+  const gap = body.find(({ text }) => /^\s*\.{2,}\s/.test(text));
+  if (gap) {
     throw new InputError('the printout leaves out rows here. Save the whole table, as with to_csv.', {
       file,
       line: gap.line,
     });
-  return kept.map((line) => (isRow(line) ? { ...line, text: line.text.replace(pattern, '') } : line));
+  }
+  const kept = body.filter(({ text }) => !PRINTED_ASIDE.test(text));
+  return kept.map((line) => (line.comment ? line : { ...line, text: line.text.replace(pattern, '') }));
 }
 
 /** CSV and its relatives, with the delimiter that explains them best unless it is `given`. */
-export function readDelimited(all: readonly Line[], { name: file, request }: InputFile, given?: Delimiter): Table {
-  const { width } = request;
-  const { delimiter, header: names } = findShape(all, given);
-  const lines = names ? withoutRowNumbers(all, names, delimiter, file) : all;
-  const next = names && lines.find(({ line }) => line > names.line);
-  const joined = names && withUnits(names, next, delimiter);
+export function readDelimited(lines: readonly Line[], { name: file, request }: InputFile, given?: Delimiter): Table {
+  const shape = findShape(lines, given);
+  const { delimiter, header: names, source } = shape;
+  const at = source ? lines.indexOf(source) : -1;
+  const joined = names && withUnits(names, lines[at + 1], delimiter);
   const header = joined ?? names;
+  const width = header?.cells.length ?? request.width;
+  const body = names ? withoutRowNumbers(lines.slice(at + (joined ? 2 : 1)), shape, file) : lines;
+  const remarkOf = ({ line, text }: Line): Remark => ({ line, text: trimPadding(text) });
+  const remarks = lines
+    .slice(0, Math.max(0, at))
+    .map((line) => (line.comment ? remarkOf(line) : titleOf(line, delimiter, width ?? 0, file)));
   const rows: TableRow[] = [];
-  const remarks: Remark[] = [];
-  for (const source of lines) {
-    const { line, text, comment } = source;
-    if (line === header?.line || (joined && source === next)) continue;
-    if (comment) remarks.push({ line, text: trimPadding(text) });
-    else if (header && line < header.line) remarks.push(titleOf(source, delimiter, header.cells.length, file));
-    else {
-      const row = { line, cells: splitRow(text, delimiter, header?.cells.length ?? width) };
-      const isTitle = !header && rows.length === 0 && filledWidth(row.cells) !== width && !row.cells.some(isNumeric);
-      if (isTitle) remarks.push({ line, text: trimPadding(text) });
-      else if (!(names && repeatsHeader(row, names, file))) rows.push(row);
-    }
+  for (const line of body) {
+    const row = { line: line.line, cells: line.comment ? [] : splitRow(line.text, delimiter, width) };
+    const isTitle = !header && rows.length === 0 && filledWidth(row.cells) !== width && !row.cells.some(isNumeric);
+    if (line.comment || isTitle) remarks.push(remarkOf(line));
+    else if (!(names && repeatsHeader(row, names, file))) rows.push(row);
   }
   return { format: `columns separated by ${DELIMITERS[delimiter]}`, file, delimiter, header, rows, remarks };
 }

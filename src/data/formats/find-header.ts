@@ -7,6 +7,8 @@ import type { TableRow } from './table.js';
 export interface Shape {
   readonly delimiter: Delimiter;
   readonly header?: TableRow;
+  /** The line that holds the header. */
+  readonly source?: Line;
 }
 
 interface Candidate extends Shape {
@@ -57,7 +59,12 @@ function asHeader(line: Line, cells: string[], below: readonly Line[], delimiter
   // Three known names are proof enough; more may only mean that long names were cut at their spaces.
   const standing = Math.min(known, 3) + (line.comment ? 0 : 0.5) + (leads ? 1 : 0);
   const merit = [standing, rows, known - names, known, numbers, leads];
-  return { delimiter, header: { line: line.line, cells: cells.map((cell) => cell.replace(/\s+/g, ' ')) }, merit };
+  return {
+    delimiter,
+    header: { line: line.line, cells: cells.map((cell) => cell.replace(/\s+/g, ' ')) },
+    source: line,
+    merit,
+  };
 }
 
 function* candidates(sample: readonly Line[], delimiter: Delimiter): Generator<Candidate> {
@@ -90,7 +97,7 @@ function plainShape(lines: readonly Line[]): Shape | undefined {
   if (!first || /[";\t]/.test(first.text)) return undefined;
   const cells = splitRow(first.text, ',');
   return cells.length > 2 && cells.every(interpretHeader)
-    ? { delimiter: ',', header: { line: first.line, cells } }
+    ? { delimiter: ',', header: { line: first.line, cells }, source: first }
     : undefined;
 }
 
@@ -105,5 +112,5 @@ export function findShape(lines: readonly Line[], given?: Delimiter): Shape {
       continue;
     for (const candidate of candidates(sample, delimiter)) if (isBetter(candidate.merit, best.merit)) best = candidate;
   }
-  return { delimiter: best.delimiter, header: best.header };
+  return best;
 }

@@ -4,10 +4,13 @@ import type { InputFile } from './input-file.js';
 import type { Line } from './lines.js';
 import type { Table } from './table.js';
 
-const ENVIRONMENT = /\\(begin|end)\{(?:tabular[x*]?|longtable|tblr|array)\}/;
 /** An argument in braces, with two more levels of them inside. */
 const ARGUMENT = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
-const COLUMN_SPECIFICATION = new RegExp(String.raw`^(?:\s*(?:\[[^\]]*\]|${ARGUMENT})(?![^\n]*&))*`);
+/** With the width that two kinds take first. */
+const ENVIRONMENT = new RegExp(
+  String.raw`\\(begin|end)\{(?:(?:tabular|longtable|tblr|array)\}|tabular[x*]\}(?:${ARGUMENT})?)`,
+);
+const COLUMN_SPECIFICATION = new RegExp(String.raw`^\s*(?:\[[^\]]*\])?\s*${ARGUMENT}`);
 const SPAN = new RegExp(String.raw`\\multicolumn\{(\d\d?)\}${ARGUMENT}(.*)`, 's');
 const SIUNITX: Readonly<Record<string, string>> = {
   femto: 'f',

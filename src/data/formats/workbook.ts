@@ -9,6 +9,9 @@ import type { Table } from './table.js';
 
 const SHEET = /^xl\/worksheets\/[^/]+\.xml$/;
 const CELL = /<((?:\w+:)?)c\s([^<>]*[^/<>])>((?:(?!<(?:\w+:)?c\s)[\s\S])*?)<\/\1c>/g;
+/** Neither cells that have only a style, nor empty rows, nor the declared range may make a sheet larger. */
+const EMPTY_CELL = /<(\w+:)?c\s(?=[^<>]*\br=)[^<>]*(\/>|>\s*<\/(\w+:)?c>)/g;
+const EMPTY_RANGE = /<(\w+:)?(row|dimension)\s(?=[^<>]*\b(r|ref)=)[^<>]*(\/>|>\s*<\/(\w+:)?(row|dimension)>)/g;
 /** The built-in number formats 0% and 0.00%. */
 const PER_CENT_FORMATS = ['9', '10'];
 
@@ -73,10 +76,7 @@ export async function readWorkbook(members: Members, file: InputFile, readInner:
   let cells = 0;
   for (const [path, bytes] of members) {
     if (!SHEET.test(path)) continue;
-    // Neither the declared range nor cells that have only a style may make the rectangle grow.
-    const sheet = strFromU8(bytes).replace(/<(\w+:)?(dimension|c|row)\s[^<>]*\/>/g, (tag) =>
-      /c\s/.test(tag) && !/\sr=/.test(tag) ? tag : '',
-    );
+    const sheet = strFromU8(bytes).replace(EMPTY_CELL, '').replace(EMPTY_RANGE, '');
     cells += extentOf(sheet);
     members.set(path, strToU8(asShown(sheet, isPerCent)));
   }

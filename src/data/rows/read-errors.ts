@@ -18,9 +18,9 @@ interface Part {
   readonly size: number;
 }
 
-/** By how much of itself a total may differ from its parts, which were rounded; and if it has a single digit. */
+/** By how much a total may differ from its parts, which were rounded: of itself, or of its digit if it has only one. */
 const TOTAL_TOLERANCE = 0.1;
-const ONE_DIGIT_TOLERANCE = 0.5;
+const DIGIT_TOLERANCE = 0.75;
 
 /** An uncertainty without a unit has that of the value. One in per cent is relative, unless the value is in per cent too. */
 function scaleLike({ unit, written, dimension, observable }: Value): Scale {
@@ -75,8 +75,8 @@ function ownSources(view: RowView, sources: readonly Part[]): Part[] {
 /** A total beside its parts is left out. If it is not their sum, we cannot tell what it includes. */
 function checkTotal(view: RowView, { slot, size }: Part, sum: number): void {
   const label = quote(labelOf(slot)?.replace(/ \+$/, '') ?? '');
-  const isRough = /^[^1-9]*[1-9]([^\d.,].*)?$/.test(view.entry(slot.plain ?? slot.up)?.text ?? '');
-  if (Math.abs(size - sum) <= (isRough ? ONE_DIGIT_TOLERANCE : TOTAL_TOLERANCE) * size) {
+  const digit = /^[^1-9]*([1-9])([^\d.,].*)?$/.exec(view.entry(slot.plain ?? slot.up)?.text ?? '')?.[1];
+  if (Math.abs(size - sum) <= Math.max(TOTAL_TOLERANCE, digit ? DIGIT_TOLERANCE / Number(digit) : 0) * size) {
     view.notices.add(`the total ${label} is left out, since its parts are used`);
     return;
   }

@@ -37,7 +37,8 @@ function reconcile<Name extends string>(view: RowView, key: string, inHeader?: N
 /** Electron pairs are `bhabha` or `e`, and the file or the options must say which. */
 function electronChannel({ layout, series }: RowView, stated: Channel | undefined): Channel {
   if (stated === 'e' || stated === 'bhabha') return stated;
-  const others = layout.isSideBySide || layout.table.hepdata ? ' --quantity chooses another quantity.' : '';
+  const others =
+    layout.isSideBySide || layout.table.hepdata ? ' To leave it out, choose another quantity (--quantity).' : '';
   throw new InputError(
     `${quote(series.label ?? '')} is of electron pairs. Give --channel bhabha (s and t channel, which needs an ` +
       `angular cut) or --channel e (the s channel alone).${others}`,

@@ -30,7 +30,7 @@ function symmetrise(view: RowView, sides: readonly Shift[], value: number): Shif
   const [up, down] = sides.map((side) => (relative ? side.size : absolute(side, value)));
   if (Math.abs(up) !== Math.abs(down))
     view.notices.add('asymmetric errors are replaced by the mean of their two sides');
-  return { size: (Math.sign(up || -down) * (Math.abs(up) + Math.abs(down))) / 2, relative };
+  return { size: (Math.sign(up || -down || 1) * (Math.abs(up) + Math.abs(down))) / 2, relative };
 }
 
 /** A row's uncertainty in one slot: from one cell, from a pair of cells, or from the file-wide value. */

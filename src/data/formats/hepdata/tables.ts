@@ -47,8 +47,11 @@ function meaningsOf({ header, valueIndex }: Quantity): (Column | undefined)[] {
     const { name, unit } = splitUnit(label);
     const error: Column = { ...errorLabelled(name), unit, side: sign === '+' ? 'up' : 'down' };
     if (value?.field !== 'sqrts') return error;
-    if (error.field === 'sys') return { ...error, field: 'esys' };
-    return error.total || error.name === undefined ? { field: 'sqrts_error', side: error.side } : undefined;
+    const ofEnergy = { ...error, unit: unit ?? value.unit };
+    if (error.field === 'sys') return { ...ofEnergy, field: 'esys' };
+    return error.total || error.name === undefined
+      ? { ...ofEnergy, field: 'sqrts_error', name: undefined, total: false }
+      : undefined;
   });
 }
 
