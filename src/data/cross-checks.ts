@@ -1,8 +1,8 @@
 import { quote } from '../support/wording.js';
 import type { Dataset, Measurement } from './types.js';
 
-/** As in `scan.csv sys`. */
-const UNNAMED_SOURCE = / (e|spread_)?sys\d*$/;
+/** As in `scan.csv sys`, or a lone total. */
+const UNNAMED_SOURCE = / (e|spread_)?sys\d*$|^total$/;
 
 function sourceNames({ measurements }: Dataset): Set<string> {
   const names = new Set<string>();

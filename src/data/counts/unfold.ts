@@ -86,23 +86,25 @@ function unfoldGroup(
   const errors = parts.map((part) => Math.hypot(...part));
   return rows.map((row, i) => {
     const sources = [...mixedSources(rows, inverse[i]), ...matrixSources(matrix, inverse[i], values)];
-    const correlations = ids.slice(0, i).map((id, j) => [id, dot(parts[i], parts[j]) / (errors[i] * errors[j])]);
+    const correlations = ids.flatMap((id, j) =>
+      j === i ? [] : [[id, dot(parts[i], parts[j]) / (errors[i] * errors[j])]],
+    );
     return {
       ...row,
       id: ids[i],
       value: values[i],
       error: errors[i],
       ...(sources.length > 0 && { systematics: Object.fromEntries(sources) }),
-      ...(i > 0 && { correlations: Object.fromEntries(correlations) }),
+      ...(rows.length > 1 && { correlations: Object.fromEntries(correlations) }),
     };
   });
 }
 
 function describe(row: Measurement, selections: readonly Measurement[], weights: readonly number[]): Step {
   const terms = selections.map(
-    ({ value }, k) => `${weights[k] < 0 ? '−' : '+'} ${rounded(Math.abs(weights[k]), 6)} × ${rounded(value, 6)}`,
+    ({ value }, k) => `${weights[k] < 0 ? '−' : '+'} ${rounded(Math.abs(weights[k]), 5)} × ${rounded(value, 6)}`,
   );
-  const correlations = Object.entries(row.correlations ?? {}).map(([id, value]) => `${rounded(value, 3)} with "${id}"`);
+  const correlations = Object.entries(row.correlations ?? {}).map(([id, value]) => `${rounded(value, 2)} with "${id}"`);
   const sum = `${terms.join(' ').replace(/^\+ /, '')} = ${rounded(row.value, 6)} ± ${rounded(row.error, 6)} nb`;
   const tail = correlations.length > 0 ? `; correlation ${correlations.join(', ')}` : '';
   return { line: row.line ?? 0, text: `true ${row.point.channel}, by the inverse matrix = ${sum}${tail}` };

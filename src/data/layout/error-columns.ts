@@ -29,12 +29,14 @@ function disagree({ of: a = {} }: Column, { of: b = {} }: Column): boolean {
   return differ(first, second) || differ(a.channel, b.channel);
 }
 
-/** Beside one value column, an error that names another quantity is not used. */
+/** Beside values, an error of the events is not used, and beside one value column, nor is that of another quantity. */
 function withoutForeignErrors(headings: readonly Heading[]): readonly Heading[] {
   const [value, second] = headings.flatMap(({ column }) => (column?.field === 'value' ? [column] : []));
-  if (!value || second) return headings;
+  if (!value) return headings;
   return headings.map((heading) => {
-    const isForeign = !heading.chosen && heading.column && isUncertainty(heading) && disagree(heading.column, value);
+    const { chosen, column } = heading;
+    const isForeign =
+      !chosen && column && isUncertainty(heading) && (column.ofCount || (!second && disagree(column, value)));
     return isForeign ? { ...heading, column: undefined } : heading;
   });
 }

@@ -103,6 +103,12 @@ function capitalised(sentence: string): string {
   return sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }
 
+/** One number for all rows is no total of their own errors. */
+function columnOfKey(key: string): Column | undefined {
+  const column = interpretHeader(key);
+  return column?.total ? { ...column, total: false, name: column.field === 'sys' ? column.name : undefined } : column;
+}
+
 /** A luminosity or the like, where there are no events to which it could apply. */
 function isIdle({ field }: Column, { present }: FileWideContext): boolean {
   return isAmong(COUNT_FIELDS, field) && !present.has('events') && !present.has('luminosity');
@@ -110,7 +116,7 @@ function isIdle({ field }: Column, { present }: FileWideContext): boolean {
 
 function valueOfLine(statement: Statement, context: FileWideContext): FileWideValue | undefined {
   const { key, value: text, line } = statement;
-  const column = interpretHeader(key);
+  const column = columnOfKey(key);
   if (column && !column.side && (PER_ROW.includes(column.field) || isIdle(column, context))) return undefined;
   const beams = column?.field === 'channel' && !/ to /i.test(text) ? foreignBeams(text) : undefined;
   if (beams) throw new InputError(`${beams}. Remove the line if it is wrong.`, { file: context.file, line });
@@ -153,7 +159,7 @@ export function valuesOfLines(statements: readonly Statement[], context: FileWid
 export function valueOfOption(key: string, text: string, context: FileWideContext): FileWideValue {
   const { file, notation } = context;
   return atPlace({ file }, () => {
-    const column = interpretHeader(key);
+    const column = columnOfKey(key);
     const fillable = COLUMN_NAMES.filter((name) => !PER_ROW.includes(name.split(':')[0]));
     if (!column || column.side || PER_ROW.includes(column.field)) {
       throw unknownName('column to fill', key, [...fillable, 'flags', 'decimal', 'record']);

@@ -166,7 +166,10 @@ export function nameColumns(table: Table, choices: ColumnChoices): Heading[] {
     const bin = own ? undefined : binnedBy(header);
     const choice = bin ? choiceFor(bin.variable, headers.indexOf(bin.variable)) : own;
     const label = header || (choice?.column ? choice.name : `${index + 1}`);
-    if (!choice) return { index, label, column: guessed };
+    // A column "removed" may also count or flag something.
+    const isFlag =
+      guessed?.field === 'removed' && /^(\d.*|yes|no|true|false)$/i.test(table.rows[0]?.cells[index] ?? '');
+    if (!choice) return { index, label, column: isFlag ? undefined : guessed };
     if (!choice.column || (bin && !isBinned(choice.column.field))) return { index, label, chosen: true };
     const column = {
       ...choice.column,

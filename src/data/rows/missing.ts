@@ -80,6 +80,6 @@ export function missing(view: RowView, name: Needed): Error {
   const example = purpose === 'luminosities' ? undefined : exampleOptions(view, names);
   const others = names.length > 1 ? `, and no ${names.slice(1).join(' or ')}` : '';
   const add = `Add ${names.length > 1 ? 'columns with those names' : `a column "${name}"`}`;
-  const remedy = example ? `${add}, or say what the file holds, as in: ${example}` : `${add}.`;
+  const remedy = example ? `${add}, or give options such as: ${example}` : `${add}.`;
   return new InputError(`there is no ${name} column ${where}${others}. ${remedy}`, { file, line: table.header?.line });
 }

@@ -81,7 +81,9 @@ export function sourceName(view: RowView, slot: Slot): string {
         `the header "${field}:NAME" shares it with other files, and "${UNCORRELATED[field]}" makes the rows independent`,
     );
     const owner = isSideBySide && field === 'sys' ? ` ${view.series.label}` : '';
-    const own = `${file.replace(/^.*[/\\]/s, '')}${owner}${otherRecord} ${field}${total ? '' : (name ?? '')}`;
+    const own = total
+      ? `${name}${otherRecord}`
+      : `${file.replace(/^.*[/\\]/s, '')}${owner}${otherRecord} ${field}${name ?? ''}`;
     view.scopes.push([own, '']);
     return own;
   }

@@ -44,6 +44,8 @@ export interface Column {
   readonly of?: Partial<NamedObservable>;
   /** An energy of one beam, or its error: √s has twice that. */
   readonly beam?: boolean;
+  /** An uncertainty of the count of events. */
+  readonly ofCount?: boolean;
   /** An uncertainty that includes others. */
   readonly total?: boolean;
   /** A source that was not written as `sys:NAME`, so that its correlation is our assumption. */

@@ -21,8 +21,8 @@ const FIELD_SPELLINGS = bySpelling<Field>({
   cos_theta: 'cos costh',
   polarization: 'polarisation beampolarization beampolarisation',
   positron_polarization: 'positronpolarisation',
-  sqrts_min: 'ecmmin',
-  sqrts_max: 'ecmmax',
+  sqrts_min: '',
+  sqrts_max: '',
   sqrts_error: '',
   esys_point: '',
   spread_error: '',
@@ -38,7 +38,6 @@ const LOOSE_SPELLINGS = bySpelling<Field>({
   sqrts: 'energie schwerpunktsenergie schwerpunktenergie',
   value: 'wert messwert',
   error: 'fehler unsicherheit statfehler statistischerfehler',
-  channel: 'kanal',
   unit: 'einheit',
 });
 /** Words that may stand before any name. The last is MadGraph's. */
@@ -52,8 +51,9 @@ export const COLUMN_NAMES = [
 ];
 
 const LONGEST_HEADER = 200;
-/** From this length on, a spelling is known even with one letter wrong. */
-const LONG_SPELLING = 15;
+/** These are known even with one letter wrong. */
+const LONG_SPELLINGS = [...FIELD_SPELLINGS].filter(([{ length }]) => length >= 15);
+const COUNT_SPELLINGS = [...FIELD_SPELLINGS].filter(([, field]) => isAmong(COUNT_FIELDS, field));
 const ERROR_WORDS =
   /(?:stat(?:istical)?|tot(?:al)?|abs(?:olute)?)?(?:err(?:ors(?!tat)|or)?|unc(?:ert(?:ainty|ainties)?)?|fehler)|stat/;
 const ERROR_FIRST = new RegExp(`^(?:${ERROR_WORDS.source}|delta|d)(?:stat|tot(?:al)?)?(?:on|of)?(.*)$`);
@@ -99,8 +99,7 @@ function isOneSlipFrom(a: string, b: string): boolean {
 
 /** `events`, or with a channel `N_had` and `mu_efficiency`. */
 function countColumn(name: string): Column | undefined {
-  for (const [spelling, field] of FIELD_SPELLINGS) {
-    if (!isAmong(COUNT_FIELDS, field)) continue;
+  for (const [spelling, field] of COUNT_SPELLINGS) {
     const before = name.endsWith(spelling) && spelling.length > 2 ? name.slice(0, -spelling.length) : '';
     const rest = name.startsWith(spelling) ? name.slice(spelling.length) : before;
     const channel =
@@ -121,7 +120,7 @@ function namedColumn(name: string): Column | undefined {
     return { field: 'value', of, weak: of.observable === 'R' || of.observable === 'fraction' || name === 'cross' };
   const beam = BEAM_ENERGY.exec(name)?.[1];
   if (beam !== undefined) return { field: beam === '2' ? 'other_beam' : 'sqrts', beam: true, weak: true };
-  const near = [...FIELD_SPELLINGS].find(([known]) => known.length >= LONG_SPELLING && isOneSlipFrom(name, known));
+  const near = LONG_SPELLINGS.find(([known]) => isOneSlipFrom(name, known));
   const loose = LOOSE_SPELLINGS.get(name) ?? near?.[1];
   if (loose) return { field: loose, weak: true };
   const described = ADJECTIVE.test(name) ? namedColumn(name.replace(ADJECTIVE, '')) : undefined;
@@ -137,7 +136,7 @@ export function errorOf(subject: Column, isSystematic: boolean, label: string): 
   if (field === 'value') return { field: isSystematic ? 'sys' : 'error', of, weak };
   const isSource = isSystematic || (field === 'luminosity' && !/stat/i.test(label));
   const error = ERRORS_OF[field]?.[Number(isSource)];
-  return error && { field: error, of, beam, weak };
+  return error && { field: error, of, beam, weak, ofCount: field === 'events' };
 }
 
 /** `err`, `sigma_err`, `err_had`, `Δσ`, `dE` and `lumi_sys` are uncertainties of what the rest of the name says. */

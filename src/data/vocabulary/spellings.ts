@@ -62,7 +62,7 @@ const ELECTRON_PAIRS = /^(ee|electrons?|elektronen)$/;
 
 const OBSERVABLE_SPELLINGS = bySpelling<EnergyObservable>({
   sigma:
-    'sig xs xsec xsect xsection cross crosssection crosssections sigmameas sigmatot sigtot totalcrosssection wirkungsquerschnitt wq',
+    'sig xs xsec xsect xsection cross crosssection crosssections sigmameas sigmatot sigtot totalcrosssection wirkungsquerschnitt',
   afb: 'asym asymmetry asymmetrie asymfb asymnamefb fbasymmetry forwardbackwardasymmetry',
   dsigma: 'dsigmadcostheta dsigdcostheta dsigmadcos dsigdcos',
   ptau: 'taupolarization taupolarisation',

@@ -107,7 +107,7 @@ describe('labels of errors', () => {
         ['sys,total', 4],
       ],
       3,
-      { 'd.csv sys': 4 },
+      { total: 4 },
     ],
   ])('%j counts nothing twice', async (errors, error, sources) => {
     const row = await first(withErrors(...errors));

@@ -37,6 +37,7 @@ test.each([
   ['a common exponent', 'E,sigma\n91.2,(3.04+/-0.01)e+04 pb'],
   ['German', 'Schwerpunktsenergie [GeV];Wirkungsquerschnitt [nb];Fehler [nb]\n91,2;30,4;0,1'],
   ["MadGraph's scan", '#run_name run_card#ebeam1 run_card#ebeam2 cross(pb) error(pb)\nrun_01 45.6 45.6 3.04e4 100'],
+  ['counts beside their result', '# total error: 3\nE,N,dN,removed,sigma,dsigma\n91.2,900,30,2,30.4,0.1'],
   ['a slip in a long name', 'cernter-of-mass energy,observed cross section,error\n91.2,30.4,0.1'],
   ['loose names beside plain ones', 'meanenergy,E,beam_energy,R,N,sigma,Fehler,stat,L\n1,91.2,2,3,4,30.4,5,0.1,6'],
 ])('reads %s', async (_, text) => {
