@@ -100,6 +100,11 @@ test('a pseudo-observable without an id goes by its name', async () => {
   ]);
 });
 
+test('a matrix of no stated kind that could include the errors gets a warning', async () => {
+  expect((await covariance('5 1\n1 12')).warnings[0]).toMatch(/--covariance-kind total/);
+  expect((await covariance('5 1\n1 2')).warnings).toBeUndefined();
+});
+
 test("numpy's header names the rows, in its own order", async () => {
   expect((await covariance('# b a\n2 0.5\n0.5 1')).ids).toEqual(['b', 'a']);
 });

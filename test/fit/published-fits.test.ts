@@ -23,7 +23,7 @@ describe("OPAL's hadronic line shape", async () => {
     const far = { MZ: 90, GammaZ: 3.2 };
     for (const change of [{ set: far }, { set: far, minimizer: 'simplex' }, { set: { Gamma_e: 0 } }]) {
       const other = await fit({ ...problem, ...change });
-      expect(other).toMatchObject({ valid: true, warnings: [] });
+      expect(other).toMatchObject({ valid: true, warnings: [expect.stringMatching(/rests? on the fixed/)] });
       for (const [name, [, error]] of Object.entries(reference)) {
         expect(Math.abs(other.parameters[name].value - parameters[name].value)).toBeLessThan(1e-3 * error);
       }
@@ -86,10 +86,11 @@ describe('fits/opal-systematics.yaml', async () => {
     }
     const run: ToyRunner = async (batches) => {
       const fitter = toyFitter();
-      return structuredClone(batches)
-        .reverse()
-        .map((batch) => fitter(batch))
-        .reverse();
+      const outcomes = batches.map(() => []);
+      for (const [k, batch] of [...structuredClone(batches).entries()].reverse()) {
+        for await (const outcome of fitter(batch)) outcomes[k].push(outcome);
+      }
+      return outcomes;
     };
     expect(await toys(problem, { count, run })).toEqual(result);
   });

@@ -12,6 +12,9 @@ import { type RowAddress, RowNames } from './row-names.js';
 
 /** A variance this close to a row's squared error is that same error, rounded. */
 const ROUNDING = 0.05;
+const ADDED_TO_ERRORS =
+  "the matrix is added to the rows' errors, but is large enough to include them. If it does, give " +
+  '--covariance-kind total; if not, --covariance-kind additional.';
 
 /** A matrix with a row for each of its rows of the data, in GeV and nb unless it is a correlation. */
 interface Expanded {
@@ -115,7 +118,7 @@ function checkDiagonal(kind: Kind | undefined, ids: readonly string[], shares: r
 }
 
 function toBlock({ file, kind, rows, matrix: given }: Expanded, names: RowNames): CovarianceBlock {
-  const { name, source, notes, warnings } = file;
+  const { name, source, notes } = file;
   const ids = rows.map((row) => names.uniqueName(row));
   const errors = rows.map((row) => names.at(row).error);
   const bare = errors.indexOf(0);
@@ -128,13 +131,15 @@ function toBlock({ file, kind, rows, matrix: given }: Expanded, names: RowNames)
     kind === 'correlation' ? given.map((row, i) => row.map((entry, j) => entry * (errors[i] * errors[j]))) : given;
   const shares = errors.map((error, i) => matrix[i][i] / error ** 2);
   checkDiagonal(kind, ids, shares);
+  const mayIncludeErrors = kind === undefined && shares.every((share) => share > 1 - ROUNDING);
+  const warnings = [...(file.warnings ?? []), ...(mayIncludeErrors ? [`${name}: ${ADDED_TO_ERRORS}`] : [])];
   const block = {
     name,
     ids,
     matrix,
     ...(source && { source }),
     ...(notes && { notes }),
-    ...(warnings && { warnings }),
+    ...(warnings.length > 0 && { warnings }),
   };
   if (kind === 'common') return { ...block, isCommon: true };
   if (kind !== 'total' && kind !== 'correlation') return block;

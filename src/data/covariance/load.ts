@@ -1,4 +1,5 @@
 // Covariance files by their names, wherever the bytes come from.
+import { InputError } from '../../support/input-error.js';
 import type { Input, Open } from '../inputs.js';
 import type { CovarianceBlock, Dataset } from '../types.js';
 import { toCovariances } from './block.js';
@@ -23,6 +24,10 @@ export async function loadCovariances(
   for (const { bytes, name, bundled } of inputs) {
     const file = await readMatrixFile(bytes, name, bundled ? undefined : covarianceTable);
     files.push({ ...file, kind: file.kind ?? kind });
+  }
+  const ofUser = inputs.find(({ bundled }) => !bundled);
+  if (covarianceTable !== undefined && ofUser && !files.some(({ isChosen }) => isChosen)) {
+    throw new InputError('it has no tables to choose from. Drop --covariance-table.', { file: ofUser.name });
   }
   const { data, blocks } = toCovariances(files, given);
   return {

@@ -35,6 +35,8 @@ export interface MatrixFile extends MatrixDescription {
   readonly entries: readonly (readonly number[])[];
   /** Without labels: the words of the last comment, where numpy puts a header. */
   readonly heading?: readonly string[];
+  /** It was one of several tables, and was chosen by name. */
+  readonly isChosen?: boolean;
   readonly warnings?: readonly string[];
 }
 

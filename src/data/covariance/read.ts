@@ -113,5 +113,9 @@ export async function readMatrixFile(bytes: Uint8Array, name: string, table?: st
     });
   }
   const [{ header, rows, remarks, delimiter, hepdata }] = tables;
-  return readCells({ rows: header ? [header, ...rows] : rows, remarks, delimiter, isHepdata: Boolean(hepdata) }, name);
+  const matrix = readCells(
+    { rows: header ? [header, ...rows] : rows, remarks, delimiter, isHepdata: Boolean(hepdata) },
+    name,
+  );
+  return { ...matrix, isChosen: table !== undefined && file.request.table === undefined };
 }

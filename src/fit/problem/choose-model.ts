@@ -1,9 +1,11 @@
 // The model of a fit that names none.
+import type { Registry } from '../../models/model.js';
 import { createRegistry, resolveSettings } from '../../models/registry.js';
 import { isAtEnergy, type Point } from '../../points/point.js';
 import { Predictor } from '../../prediction/predictor.js';
 import { groupBy } from '../../support/groups.js';
 import { unlessRefused } from '../../support/input-error.js';
+import { nearestName } from '../../support/names.js';
 import { measuredRows } from './rows.js';
 import type { FitProblem } from './types.js';
 
@@ -31,6 +33,15 @@ function isLineShape(points: readonly Point[]): boolean {
   );
 }
 
+/** The first of the models that have the most of these parameters, a near miss counting half. */
+function likeliest(models: readonly string[], free: readonly string[], registry: Registry): string {
+  const scores = models.map((model) => {
+    const known = resolveSettings({ model, registry }).parameters.map(({ name }) => name);
+    return free.reduce((sum, name) => sum + (known.includes(name) ? 1 : nearestName(name, known) ? 0.5 : 0), 0);
+  });
+  return models[scores.indexOf(Math.max(...scores))];
+}
+
 /**
  * The first model that has the parameters `free` and the problem's settings, knows the quantities `wanted`, and can
  * predict the data. `sm` leads if parameters are named, and `lep5` if they are to be chosen for data at the Z;
@@ -40,11 +51,12 @@ export function chooseModel(problem: FitProblem, free: readonly string[], wanted
   const { registry = createRegistry(), chooseFree } = problem;
   const points = measuredRows(problem).flatMap(({ point, leftOut }) => (leftOut ? [] : [point]));
   const leaders = chooseFree && isLineShape(points) ? ['lep5', 'couplings', 'sm'] : ['sm', 'lep5'];
-  const models = [...new Set([...leaders, ...registry.names()])].flatMap(
+  const names = [...new Set([...leaders, ...registry.names()])];
+  const models = names.flatMap(
     (model) => unlessRefused(() => resolveSettings({ ...problem, model, registry }, free)) ?? [],
   );
   const all = [...samplesOf(points), ...wanted.map((observable) => ({ observable }))];
   const able = models.find((model) => unlessRefused(() => new Predictor(model, all)));
   // Where none is able, the likeliest is left to say why.
-  return (able ?? models[0])?.declared.name ?? leaders[0];
+  return (able ?? models[0])?.declared.name ?? likeliest(names, free, registry);
 }
