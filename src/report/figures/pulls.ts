@@ -86,9 +86,9 @@ function globalPulls(fit: FitResult, settings: SavedSettings): Figure[] {
     heading: { title: ['Pulls'], remark: chi2Remark(fit), legend, valid: fit.valid },
     labels: rows.map(({ label }) => label),
     columns: [
-      { title: 'measured', cells: rows.map((row) => withMinus(withError(row.value, row.error))) },
-      { title: 'fit', cells: rows.map((row) => withMinus(roundTo(row.prediction, row.error))) },
-      { title: 'pull', cells: rows.map((row) => withMinus(formatPull(row.pull, 1))) },
+      { title: ['measured'], cells: rows.map((row) => withMinus(withError(row.value, row.error))) },
+      { title: ['fit'], cells: rows.map((row) => withMinus(roundTo(row.prediction, row.error))) },
+      { title: ['pull'], cells: rows.map((row) => withMinus(formatPull(row.pull, 1))) },
     ],
     panels: [
       {

@@ -102,7 +102,7 @@ function boundsFigure(entries: readonly LabelledBounds[], valid: boolean): Figur
   );
   const columns = modes.map(
     (mode): Column => ({
-      title: `${MODES[mode].words}, ${describeLevel(levels.at(-1) ?? 0.95)}`,
+      title: [`${MODES[mode].words}, ${describeLevel(levels.at(-1) ?? 0.95)}`],
       cells: rows.map(({ bounds }) => {
         const bound = bounds.find((each) => each.mode === mode);
         const widest = bound?.intervals.find(({ confidence }) => confidence === levels.at(-1));
@@ -149,7 +149,7 @@ function limitsFigure(entries: readonly LabelledBounds[], valid: boolean): Figur
   const rows = groupBy(all, ({ label, mode }) => `${mode} ${label}`);
   const hasModes = modesIn(all).length > 1;
   const labels = rows.map(([{ label, mode }]) => [
-    [label, hasModes || !label ? MODES[mode].words : ''].filter(Boolean).join(', '),
+    [label, hasModes ? MODES[mode].words : ''].filter(Boolean).join(', '),
   ]);
   const quantities = groupBy(all, ({ name }) => name).map(([first]) => {
     const limits = rows.map((row) => row.find(({ name }) => name === first.name));
@@ -159,7 +159,7 @@ function limitsFigure(entries: readonly LabelledBounds[], valid: boolean): Figur
       if (limit === undefined) return '';
       return limit.value === null ? 'none' : `> ${significant(limit.value, 3)}`;
     });
-    return { column: { title: first.name, cells }, panel: limitPanel(limits, first, reach) };
+    return { column: { title: symbolOf(first.name), cells }, panel: limitPanel(limits, first, reach) };
   });
   const heading = { title: ['Limits'], remark: ['95% CL'], legend: [{ label: ['excluded'], look: EXCLUDED }], valid };
   const chart = {

@@ -53,9 +53,9 @@ function determinationChart(inputs: readonly IndirectInput[], { fit, valid }: In
     heading: { title: ['Indirect determinations'], remark: chi2Remark(fit), legend, valid },
     labels: inputs.map(labelOf),
     columns: [
-      { title: 'measured', cells: inputs.map(({ value, error }) => withMinus(withError(value, error))) },
+      { title: ['measured'], cells: inputs.map(({ value, error }) => withMinus(withError(value, error))) },
       {
-        title: 'indirect',
+        title: ['indirect'],
         cells: inputs.map(({ indirect }) =>
           indirect ? withMinus(withError(indirect.value, indirect.error)) : MISSING,
         ),
@@ -84,8 +84,8 @@ function truePullChart(inputs: readonly IndirectInput[], { fit, valid }: Indirec
     heading: { title: ['Pulls and true pulls'], remark: chi2Remark(fit), legend, valid },
     labels: inputs.map(labelOf),
     columns: [
-      { title: 'pull', cells: pulls.map((pull) => withMinus(formatPull(pull, 1))) },
-      { title: 'true pull', cells: truePulls.map((pull) => withMinus(formatPull(pull, 1))) },
+      { title: ['pull'], cells: pulls.map((pull) => withMinus(formatPull(pull, 1))) },
+      { title: ['true pull'], cells: truePulls.map((pull) => withMinus(formatPull(pull, 1))) },
     ],
     panels: [{ x, marks: [...pullBands('x'), bars(pulls, PULL, [-0.33, 0]), bars(truePulls, TRUE_PULL, [0, 0.33])] }],
   };

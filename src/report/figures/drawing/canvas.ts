@@ -1,7 +1,7 @@
 // Frames with axes, and the blocks that a figure is put together from.
 import { escapeMarkup } from '../../plain.js';
 import { type Axis, fractionOf, type Ticks, ticksOf } from './axes.js';
-import { FONT_SIZE, px, text, textWidth } from './lettering.js';
+import { FONT_SIZE, fitted, px, text, textWidth } from './lettering.js';
 import type { Mark, Scales } from './marks.js';
 
 /** The usual width of a figure, and that for a phone, in pixels. */
@@ -139,8 +139,8 @@ export function panel(x: Ruler, y: Ruler, marks: readonly Mark[], left: number):
     frame(x, y),
     ...x.numbers.map((n) => text([n.text], n.at, height + 20, { anchor: 'middle', size: TICK_FONT })),
     ...y.numbers.map((n) => text([n.text], -7, n.at + 5, { anchor: 'end', size: TICK_FONT })),
-    x.label ? text(x.label, width / 2, height + 45, label) : '',
-    y.label ? text(y.label, 24 - left, height / 2, { ...label, upwards: true }) : '',
+    x.label ? text(fitted(x.label, width + 2 * OVERHANG, LABEL_FONT), width / 2, height + 45, label) : '',
+    y.label ? text(fitted(y.label, height + 20, LABEL_FONT), 24 - left, height / 2, { ...label, upwards: true }) : '',
   ];
   const svg = moved(parts.filter(Boolean).join('\n'), left, 0);
   return { svg, width: left + width + OVERHANG + 2, height: height + (x.label ? 60 : 13) };

@@ -32,7 +32,7 @@ function characterWidth(character: string): number {
   const known = ASCII_WIDTHS[character.charCodeAt(0) - 32];
   if (known) return known / 1000;
   if (/\p{M}/u.test(character)) return 0;
-  if (/[ℓ\u2009]/.test(character)) return 0.32;
+  if (/[ℓ\u00a0\u2009]/.test(character)) return 0.32;
   if (/[→…—]|[\u2e80-\u{10ffff}]/u.test(character)) return 1;
   return /\p{Lu}/u.test(character) ? 0.75 : 0.58;
 }
@@ -63,9 +63,9 @@ function piecesOf(label: Rich, width: number, size: number): Rich[] {
   }
   const broken = (part: string | Glyph, at: RegExp): Rich[] =>
     typeof part === 'string' ? part.split(at).map((piece) => [piece]) : [[part]];
-  const fitted = (pieces: Rich[], at: RegExp): Rich[] =>
+  const split = (pieces: Rich[], at: RegExp): Rich[] =>
     pieces.flatMap((piece) => (textWidth(piece, size) > width ? piece.flatMap((part) => broken(part, at)) : [piece]));
-  return fitted(fitted(words, /(?<=[-_/=,+])/), /(?!\p{M})/u);
+  return split(split(words, /(?<=[-_/=,+])/), /(?!\p{M})/u);
 }
 
 /** A label as lines no longer than `width`. */
@@ -83,6 +83,15 @@ export function wrap(label: Rich, width: number, size: number): Rich[] {
     room -= length;
   }
   return lines;
+}
+
+/** A label on one line no longer than `width`, as far as shortening its longest text can make it so. */
+export function fitted(label: Rich, width: number, size: number): Rich {
+  let shown = label;
+  for (let most = 80; most >= 8 && textWidth(shown, size) > width; most -= 2) {
+    shown = label.map((part) => (typeof part === 'string' ? shorten(part, most) : part));
+  }
+  return shown;
 }
 
 /** A stretch of text at one height above or below the baseline, after stepping `back`. */

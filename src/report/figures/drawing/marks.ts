@@ -151,10 +151,14 @@ export function dots(points: readonly Dot[], { colour, symbol: name = 'circle', 
   return markers(points, style, (x, y) => `path transform="translate(${x},${y})" d="${outline}"`);
 }
 
-/** Arrowheads with their tips at these points, for what lies beyond them in the direction of `degrees` from upwards. */
+/** Arrows with their tips at these points, for what lies beyond them in the direction of `degrees` from upwards. */
 export function arrows(points: readonly Dot[], degrees: number, { colour, hollow }: Look): Mark {
   const style = `fill="${hollow ? '#fff' : colour}" stroke="${colour}" stroke-width="1.3"`;
-  return markers(points, style, (x, y) => `path transform="translate(${x},${y}) rotate(${degrees})" d="M0,2L5,13H-5Z"`);
+  return markers(
+    points,
+    style,
+    (x, y) => `path transform="translate(${x},${y}) rotate(${degrees})" d="M0,1L5,10H1.2V18H-1.2V10H-5Z"`,
+  );
 }
 
 /** Unseen discs that a finger can hit. */

@@ -21,7 +21,7 @@ import { horizontal, type Mark, segments } from './marks.js';
 
 /** Numbers beside the labels. A narrow chart sets them under each label. */
 export interface Column {
-  readonly title: string;
+  readonly title: Rich;
   readonly cells: readonly string[];
 }
 
@@ -55,10 +55,19 @@ type Line = typeof LABEL & { readonly label: Rich };
 
 /** The lines of each row's first cell. */
 function linesOf({ labels, columns = [] }: RowChart, narrow: boolean): Line[][] {
+  const width = WIDEST_LABEL[narrow ? 'narrow' : 'usual'];
   const wrapped = (label: Rich, style: typeof LABEL): Line[] =>
-    wrap(label, WIDEST_LABEL[narrow ? 'narrow' : 'usual'], style.size).map((line) => ({ ...style, label: line }));
-  const asides = (row: number): Line[] =>
-    columns.flatMap(({ title, cells }) => (cells[row] ? wrapped([`${title} ${cells[row]}`], ASIDE) : []));
+    wrap(label, width, style.size).map((line) => ({ ...style, label: line }));
+  const asides = (row: number): Line[] => {
+    const lines: Rich[] = [];
+    for (const { title, cells } of columns.filter((column) => column.cells[row])) {
+      const own = [...title, ` ${cells[row].replaceAll(' ', '\u00a0')}`];
+      const appended = [...(lines.at(-1) ?? []), ', ', ...own];
+      if (lines.length > 0 && textWidth(appended, ASIDE.size) <= width) lines[lines.length - 1] = appended;
+      else lines.push(own);
+    }
+    return lines.flatMap((line) => wrapped(line, ASIDE));
+  };
   return labels.map((label, row) => [...wrapped(label, LABEL), ...(narrow ? asides(row) : [])]);
 }
 
@@ -91,9 +100,9 @@ function table(cells: readonly (readonly Line[])[], columns: readonly Column[], 
   );
   let right = MARGIN + Math.max(...cells.flat().map(({ label, size }) => textWidth(label, size)));
   for (const { title, cells: numbers } of columns) {
-    right += GUTTER + Math.max(...[title, ...numbers].map((cell) => textWidth([cell], LABEL.size)));
+    right += GUTTER + Math.max(...[title, ...numbers.map((cell) => [cell])].map((cell) => textWidth(cell, LABEL.size)));
     const style = { anchor: 'end', size: LABEL.size } as const;
-    parts.push(text([title], right, -2, { ...style, colour: ASIDE.colour }));
+    parts.push(text(title, right, -2, { ...style, colour: ASIDE.colour }));
     parts.push(...numbers.map((cell, row) => text([cell], right, rows.at(row) + 5, style)));
   }
   return { svg: parts.join('\n'), width: Math.max(right + GUTTER - OVERHANG, 2), height: rows.length };
