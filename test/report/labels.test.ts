@@ -5,12 +5,16 @@ import { formatCampaign, renderCampaignFiles } from '../../src/report/campaign.j
 import { renderCurve, renderFiles } from '../../src/report/files.js';
 import { formatPredictions } from '../../src/report/formats/listings.js';
 import { formatResult } from '../../src/report/formats/text.js';
+import { renderOverlay } from '../../src/report/overlay/files.js';
 import { campaignTable } from '../../src/report/saved/campaign-table.js';
+import { coefficientBounds, contactLimits, indirect } from './figures/samples.js';
 import { higgsScan, lineShapeFit, massToys, outcomes, predictions, saved, widthContour } from './samples.js';
 
 /** Every piece of text in the samples that a user's file or plugin could have chosen. */
 const USERS_TEXT =
-  /"(data\/\w+\.csv|world\.csv|tau polarisation|point 1|luminosity|my_ratio|MH|MZ|GammaZ|GeV|lep5|options(?=",)|ISPP(=0)?|made up.*?|statistical errors only|no convergence|the w.*?|hadrons\.csv: .*?used\.)"/g;
+  /"(data\/\w+\.csv|world\.csv|tau polarisation|point 1|luminosity|my_ratio|MH|MZ|GammaZ|GeV|TeV|phid|Lambda_plus|lep5|options(?=",)|ISPP(=0)?|made up.*?|statistical errors only|no convergence|the w.*?|hadrons\.csv: .*?used\.)"/g;
+
+const SAMPLES = [lineShapeFit, higgsScan, widthContour, massToys, indirect, coefficientBounds, contactLimits(9, 12)];
 
 function relabel(sample, label) {
   return JSON.parse(JSON.stringify(sample).replace(USERS_TEXT, () => JSON.stringify(label)));
@@ -18,10 +22,15 @@ function relabel(sample, label) {
 
 /** All that is printed and written when every such text is `label`. */
 async function outputs(label) {
-  const results = [lineShapeFit, higgsScan, widthContour, massToys].map((result) => relabel(saved(result), label));
+  const results = SAMPLES.map((result) => relabel(saved(result), label));
+  const entries = results.map((result, i) => ({ label: i === 0 ? label : `${label}${i}`, result }));
   const table = campaignTable(label, relabel(outcomes, label));
   const curve = relabel(predictions, label);
-  const written = await Promise.all([...results.map(renderFiles), renderCampaignFiles(table)]);
+  const written = await Promise.all([
+    ...results.map((result) => renderFiles(result)),
+    renderCampaignFiles(table),
+    renderOverlay(entries),
+  ]);
   const files = [...written.flatMap(Object.entries), ['curve.svg', await renderCurve(curve)]];
   return {
     printed: [...results.map(formatResult), formatCampaign(table), formatPredictions(curve)],
@@ -41,7 +50,7 @@ describe('a label from a user stays text', () => {
         expect([...document.querySelectorAll(part)].map((node) => node.textContent).join()).toContain(label);
       }
     }
-    for (const name of names) expect(name).toMatch(/^[a-z-]+\.[a-z]+$/);
+    for (const name of names) expect(name).toMatch(/^[a-z2-]+\.[a-z]+$/);
   });
 
   test('in LaTeX', async () => {
@@ -54,11 +63,12 @@ describe('a label from a user stays text', () => {
   });
 
   test('in CSV', async () => {
-    for (const csv of (await outputs('=1+1,"2"')).of('.csv')) {
+    const { of } = await outputs('=1+1,"2"');
+    for (const csv of of('.csv')) {
       const rows = Papa.parse(csv.trimEnd(), { delimiter: ',' }).data;
       expect(new Set(rows.map((row) => row.length)).size).toBe(1);
       expect(rows.flat().filter((cell) => cell.startsWith('='))).toEqual([]);
-      expect(rows.flat()).toContain(`'=1+1,"2"`);
+      if (!of('chi2.csv').includes(csv)) expect(rows.flat()).toContain(`'=1+1,"2"`);
     }
   });
 

@@ -58,7 +58,18 @@ export function experiment(shift, error = 0.003) {
 /** The sample contour under other names, moved by `shift` along its first axis. */
 export function renamedContour(names, shift = 0) {
   const { GammaZ, sigma0_had } = lineShapeFit.parameters;
-  const parameters = { [names[0]]: { ...GammaZ, value: GammaZ.value + shift, unit: '' }, [names[1]]: { ...sigma0_had, unit: '' } };
-  const contours = widthContour.contours.map((level) => ({ ...level, points: level.points.map(([x, y]) => [x + shift, y]) }));
-  return { ...widthContour, parameters: names, contours, fit: { ...globalFit, parameters, constraints: {}, correlation: {} } };
+  const parameters = {
+    [names[0]]: { ...GammaZ, value: GammaZ.value + shift, unit: '' },
+    [names[1]]: { ...sigma0_had, unit: '' },
+  };
+  const contours = widthContour.contours.map((level) => ({
+    ...level,
+    points: level.points.map(([x, y]) => [x + shift, y]),
+  }));
+  return {
+    ...widthContour,
+    parameters: names,
+    contours,
+    fit: { ...globalFit, parameters, constraints: {}, correlation: {} },
+  };
 }
