@@ -19,11 +19,12 @@ import {
 } from './samples.js';
 
 const RESULTS = { lineShapeFit, fitAtLimit, higgsScan, widthContour, massToys };
-const COMMON = ['result.json', 'report.html', 'parameters.tex', 'parameters.csv', 'correlation.csv', 'rows.csv'];
+const TABLES = ['parameters', 'correlation', 'rows', 'chi2', 'fixed', 'sources'].map((name) => `${name}.csv`);
+const COMMON = ['result.json', 'report.html', 'parameters.tex', ...TABLES];
 const LINE_SHAPES = ['sigma-hadrons.svg', 'afb-mu.svg', 'sources.svg'];
 
 describe.each([
-  ['lineShapeFit', LINE_SHAPES, [...COMMON.slice(2), ...LINE_SHAPES]],
+  ['lineShapeFit', LINE_SHAPES, [...COMMON.slice(2, 6), ...LINE_SHAPES]],
   ['fitAtLimit', ['pulls.svg'], ['parameters.tex']],
   ['higgsScan', ['scan.csv', 'scan.svg', 'pulls.svg']],
   ['widthContour', ['contour.csv', 'contour.svg', ...LINE_SHAPES], ['contour.csv', 'contour.svg']],
@@ -106,6 +107,7 @@ test('headless Chromium opens the report', async (context) => {
   const cells = [...document.querySelectorAll('td')].map((cell) => cell.textContent);
   expect(document.title).toBe('zpole · Fit: valid (converged)');
   expect(document.querySelectorAll('figure > svg')).toHaveLength(3);
+  expect(document.querySelectorAll('figure > .narrow > svg')).toHaveLength(3);
   expect(cells).toEqual(expect.arrayContaining(['91.1852', '± 0.0030', 'made up for this test', label]));
   expect(document.querySelectorAll('script, link, img, iframe, [src], [href]')).toHaveLength(0);
 });

@@ -54,7 +54,8 @@ export function overlaidFigures(
   comparison: Comparison,
   { showBorn = false },
 ): Figure[] {
-  const entries = results.map(({ label, result }) => ({
+  const entries = results.map(({ label, result }, index) => ({
+    index,
     label: result.valid ? label : `${label} (NOT VALID)`,
     result,
   }));

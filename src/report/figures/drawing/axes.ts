@@ -7,8 +7,6 @@ export interface Axis {
   readonly domain: Domain;
   readonly log?: boolean;
   readonly label?: Rich;
-  /** Without numbers, for an axis that the panel below shares. */
-  readonly bare?: boolean;
 }
 
 export interface Ticks {

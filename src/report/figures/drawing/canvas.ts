@@ -74,33 +74,37 @@ function ruler(axis: Axis, length: number, upwards: boolean, { major, minor, for
     const held = Math.min(Math.max(fraction, -reach), 1 + reach);
     return length * (upwards ? 1 - held : held);
   };
-  const numbers = (axis.bare ? [] : major).map((value) => {
+  const numbers = major.map((value) => {
     const written = format(value);
     return { at: at(value), text: written, width: textWidth([written], TICK_FONT) };
   });
-  return { length, at, major: major.map(at), minor: minor.map(at), numbers, label: axis.bare ? undefined : axis.label };
+  return { length, at, major: major.map(at), minor: minor.map(at), numbers, label: axis.label };
 }
 
 export function verticalRuler(axis: Axis, height: number): Ruler {
   return ruler(axis, height, true, ticksOf(axis, Math.max(4, Math.floor(height / 36))));
 }
 
-/** With as many ticks as leave a gap between their numbers. If two numbers are too many for that, some ticks get none. */
+/** Numbers every tick, or every second, third … one: as many as leave gaps between them. */
+function spacedOut(all: Ruler): Ruler & { readonly step: number } {
+  const middle = all.length / 2;
+  const inside = all.numbers.filter(({ at, width }) => Math.abs(at - middle) + width / 2 <= middle + OVERHANG);
+  const fitsEvery = (step: number): boolean =>
+    inside.slice(step).every(({ at, width }, i) => at - inside[i].at >= (width + inside[i].width) / 2 + TICK_GAP);
+  let step = 1;
+  while (!fitsEvery(step)) step++;
+  return { ...all, step, numbers: inside.filter((_, i) => i % step === 0) };
+}
+
+/** With the finest ticks that can all be numbered; failing that, the coarsest that show two numbers. */
 export function horizontalRuler(axis: Axis, width: number): Ruler {
-  const attempts = [10, 8, 6, 5, 4, 3]
-    .filter((most) => most <= Math.max(6, width / 50))
-    .map((most) => {
-      const all = ruler({ ...axis, bare: false }, width, false, ticksOf(axis, most));
-      const inside = all.numbers.filter((n) => Math.abs(n.at - width / 2) + n.width / 2 <= width / 2 + OVERHANG);
-      const fitsEvery = (step: number): boolean =>
-        inside.slice(step).every((n, i) => n.at - inside[i].at >= (n.width + inside[i].width) / 2 + TICK_GAP);
-      let step = 1;
-      while (!fitsEvery(step)) step++;
-      return { ...all, step, numbers: inside.filter((_, i) => i % step === 0) };
-    });
-  const legible = attempts.filter(({ numbers }) => numbers.length >= 2);
-  const best = legible.find(({ step, numbers }) => step === 1 && numbers.length >= 3) ?? legible.at(-1) ?? attempts[0];
-  return axis.bare ? { ...best, numbers: [], label: undefined } : best;
+  let fallback: Ruler | undefined;
+  for (const most of [10, 8, 6, 5, 4, 3].filter((count) => count <= Math.max(6, width / 50))) {
+    const attempt = spacedOut(ruler(axis, width, false, ticksOf(axis, most)));
+    if (attempt.step === 1 && attempt.numbers.length >= 3) return attempt;
+    if (attempt.numbers.length >= 2 || !fallback) fallback = attempt;
+  }
+  return fallback as Ruler;
 }
 
 /** What the numbers and the label of a vertical ruler need left of the frame. */

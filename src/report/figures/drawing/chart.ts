@@ -32,8 +32,8 @@ export function drawChart({ heading: head, x, layers }: Chart, width: number): B
   const lowered = (height: number): number => (isNarrow(width) && height > 250 ? 0.75 * height : height);
   const rulers = layers.map(({ y, height }) => verticalRuler(y, lowered(height)));
   const [left, right] = [Math.max(...rulers.map(leftRoom)), width - OVERHANG - 2];
-  const frames = layers.map(({ marks }, i) =>
-    panel(horizontalRuler({ ...x, bare: i < layers.length - 1 }, right - left), rulers[i], marks, left),
-  );
+  const lowest = horizontalRuler(x, right - left);
+  const bare = { ...lowest, numbers: [], label: undefined };
+  const frames = layers.map(({ marks }, i) => panel(i < layers.length - 1 ? bare : lowest, rulers[i], marks, left));
   return stacked([...(head ? [heading(head, isNarrow(width) ? MARGIN : left, right)] : []), ...frames]);
 }

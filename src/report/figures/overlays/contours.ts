@@ -34,9 +34,9 @@ function aligned(result: ContourResult, first: ContourResult): ContourResult {
 
 function overlaid(entries: readonly Entry<ContourResult>[], name: string): Figure {
   const { shown, note } = withLooks(
-    entries.map(({ label, result }) => {
+    entries.map(({ label, index, result }) => {
       const { near, note: far } = nearParts(aligned(result, entries[0].result));
-      return { label: far ? `${label} (${far})` : label, result: near };
+      return { label: far ? `${label} (${far})` : label, index, result: near };
     }),
   );
   const results = shown.map(({ result }) => result);
