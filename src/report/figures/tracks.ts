@@ -64,8 +64,9 @@ export function reachOf<Row extends { readonly point: Point }>(
   const own = spanOf(track.rows, track.abscissa);
   const inEnergy = all.filter(({ abscissa }) => abscissa === 'sqrts');
   const rows = inEnergy.flatMap((each) => each.rows);
-  if (track.abscissa !== 'sqrts' || !spanWidely(rows)) return own;
   const [{ point }] = track.rows;
+  // R rises a thousandfold at the Z, which would flatten its measurements.
+  if (track.abscissa !== 'sqrts' || point.observable === 'R' || !spanWidely(rows)) return own;
   const isLonger = ({ rows: others }: Track<Row>): boolean => {
     const [from, to] = spanOf(others, 'sqrts');
     const { observable, channel } = others[0].point;

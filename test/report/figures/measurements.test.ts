@@ -70,14 +70,14 @@ describe('data from far below the Z to far above it', () => {
     expect(textsOf(svg)).toEqual(expect.arrayContaining(['σ [nb]', 'R', 'AFB', 'hadrons']));
   });
 
-  test('get one curve of each observable across the whole range', () => {
+  test('get one curve of each observable but R across the whole range', () => {
     const tracks = tracksOf(rows);
     expect(tracks.map((track) => reachOf(track, tracks))).toEqual([
       [20, 60],
       [89, 93],
       [20, 207],
       [20, 207],
-      [20, 207],
+      [20, 60],
     ]);
   });
 });
