@@ -11,6 +11,7 @@ h2 { font-size: 1.1em; margin: 1.8em 0 0.4em; }
 p { margin: 0.3em 0; overflow-wrap: anywhere; }
 header { border-left: 6px solid #0072b2; background: #eef6fb; padding: 0.7em 1em; }
 header.invalid { border-color: #d55e00; background: #fdeee3; }
+header table { margin-top: 0.5em; }
 section, header { overflow-x: auto; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; border-block: 1px solid #888; }
 th, td { padding: 0.2em 0.6em; text-align: left; vertical-align: baseline; }
@@ -32,7 +33,8 @@ figcaption { font-size: 0.87em; color: #444; contain: inline-size; }
   body { margin: 0.6em auto; padding: 0 0.5em; }
   header { padding: 0.5em 0.6em; }
   h1 { font-size: 1.25em; }
-  th, td { padding-inline: 0.4em; }
+  table { font-size: 0.87em; }
+  th, td { padding-inline: 0.3em; }
   figure > svg { display: none; }
   .narrow { display: block; }
 }

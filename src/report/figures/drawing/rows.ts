@@ -131,8 +131,9 @@ export function drawRows(chart: RowChart, width: number): Block {
     return { ...block, svg: [...above, block.svg].join('\n') };
   };
   const body = stacked(
-    inGroups(panels, count).map((group) => {
-      const top = Math.max(columns.length > 0 ? 14 : 0, ...group.map(({ notes = [] }) => notes.length * 19));
+    inGroups(panels, count).map((group, i) => {
+      const above = Math.max(columns.length > 0 ? 14 : 0, ...group.map(({ notes = [] }) => notes.length * 19));
+      const top = above + (i > 0 ? GUTTER : 0);
       const block = abreast([left, ...group.map(framed)]);
       return { ...block, svg: moved(block.svg, 0, top), height: block.height + top };
     }),
