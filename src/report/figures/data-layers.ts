@@ -1,10 +1,7 @@
-// Measurements, predictions and pulls against √s or cosθ, from which the figures of one fit or several are made.
-import type { FitResult } from '../../fit/results/types.js';
-import { type EnergyObservable, isAtEnergy, type Point, unitAtEnergy } from '../../points/point.js';
-import { groupBy } from '../../support/groups.js';
+import { type EnergyObservable, type Point, unitAtEnergy } from '../../points/point.js';
 import { extent } from '../numbers.js';
-import { PEAK } from '../points.js';
-import type { Axis } from './drawing/axes.js';
+import type { Curve } from '../saved/curves.js';
+import { type Axis, domainOf } from './drawing/axes.js';
 import type { Layer } from './drawing/chart.js';
 import type { LegendEntry } from './drawing/heading.js';
 import { DATA, type Look, solid } from './drawing/looks.js';
@@ -23,33 +20,8 @@ import {
 } from './drawing/marks.js';
 import { kinematicAxis, observableAxis, zeroLine } from './kinematics.js';
 import { pullAxis, pullBands } from './pulls.js';
-import { type Abscissa, edgesOf, placeOf, spanOf, spanWidely, tracksOf } from './tracks.js';
-
-/** A measurement at an energy, as a figure needs it. A fit's rows will do. Cross sections are in nb. */
-export interface DrawnRow {
-  readonly point: Point;
-  readonly value: number;
-  readonly error: number;
-  /** Names the row's series in the legend. */
-  readonly dataset?: string;
-  readonly prediction?: number | null;
-  readonly pull?: number | null;
-  /** It takes no part in the fit, and is drawn hollow. */
-  readonly leftOut?: boolean;
-}
-
-/** A row with the curve on which it lies, and with its `data-row` if it is to have one. */
-export type PlacedRow = DrawnRow & { readonly key: string; readonly index?: number };
-
-/** The rows of one observable and channel that are drawn against one abscissa. */
-export interface Subject<Row = PlacedRow> {
-  /** Such as `sigma-hadrons`. */
-  readonly name: string;
-  /** Such as `Cross section (hadrons)`. */
-  readonly description: string;
-  readonly abscissa: Abscissa;
-  readonly rows: readonly Row[];
-}
+import type { DrawnRow, PlacedRow } from './subjects.js';
+import { type Abscissa, curveKey, edgesOf, placeOf, spanOf } from './tracks.js';
 
 export interface Series {
   readonly rows: readonly PlacedRow[];
@@ -65,63 +37,35 @@ export interface Trace {
   readonly look: Look;
 }
 
-/** More would only make the file heavy. */
-const MOST_ROWS = 1500;
 /** The thickness of a curve far from its rows. */
 const CONTINUED = 0.7;
 
-const OBSERVABLE_WORDS: Readonly<Record<EnergyObservable, string>> = {
-  sigma: 'Cross section',
-  afb: 'Forward-backward asymmetry',
-  dsigma: 'Angular distribution',
-  ptau: 'Polarisation',
-  afb_ptau: 'Forward-backward asymmetry of the polarisation',
-  alr: 'Left-right asymmetry',
-  R: 'Ratio to point-like muon pairs',
-  fraction: 'Share of the hadronic cross section',
-};
-
-/** A fit's rows, with those that it left out. */
-export function drawnRows({ rows, leftOut = [] }: FitResult): DrawnRow[] {
-  return [...rows, ...leftOut.map((row) => ({ ...row, leftOut: true }))];
+/** The samples over these rows, and a little beyond them. */
+function samplesNear(samples: readonly Pair[], rows: readonly PlacedRow[], { sqrts }: Point): readonly Pair[] {
+  const [from, to] = domainOf(spanOf(rows, sqrts === undefined ? 'sqrts' : 'cosTheta'), 0.07);
+  return samples.filter((_, i) => (samples[i + 1]?.[0] ?? Infinity) > from && (samples[i - 1]?.[0] ?? -Infinity) < to);
 }
 
-/** The rows at energies, sorted into figures. */
-export function subjectsOf<Row extends DrawnRow>(rows: readonly Row[]): Subject<Row & PlacedRow>[] {
-  const tracks = tracksOf(rows.filter(({ point }) => isAtEnergy(point)));
-  const stemOf = ({ rows: [{ point }] }: (typeof tracks)[number]): string => `${point.observable}-${point.channel}`;
-  return groupBy(tracks, stemOf).flatMap((alike) =>
-    groupBy(alike, ({ abscissa }) => abscissa).map((group, _, { length }) => {
-      const { observable, channel } = group[0].rows[0].point;
-      return {
-        name: `${stemOf(group[0])}${length > 1 && group[0].abscissa === 'cosTheta' ? '-angle' : ''}`,
-        description: `${OBSERVABLE_WORDS[observable as EnergyObservable]} (${channel})`,
-        abscissa: group[0].abscissa,
-        rows: group.flatMap((track) => track.rows.map((row) => ({ ...row, key: track.key }))),
-      };
-    }),
-  );
+/** The curves through these rows, and the rows that none passes. */
+export function traceOf(rows: readonly PlacedRow[], all: readonly Curve[], look: Look, lift = 1): Trace {
+  const found = all.flatMap(({ point, samples }) => {
+    const key = curveKey(point);
+    const own = rows.filter((row) => row.key === key);
+    const whole = samples.map(([x, y]): Pair => [x, y * lift]);
+    return own.length > 0 ? [{ key, whole, near: samplesNear(whole, own, point) }] : [];
+  });
+  return {
+    curves: found.map(({ near }) => near),
+    continued: found.filter(({ whole, near }) => near.length < whole.length).map(({ whole }) => whole),
+    rows: rows.filter((row) => found.every(({ key }) => key !== row.key)),
+    look,
+  };
 }
 
-/** The subject, and its rows near the Z if these are crowded together in it. */
-export function withPeak<Row extends DrawnRow>(subject: Subject<Row>): Subject<Row>[] {
-  const { name, description, abscissa, rows } = subject;
-  const near = rows.filter(({ point }) => Math.abs(placeOf(point, 'sqrts') - PEAK.energy) < 4 * PEAK.halfWidth);
-  if (abscissa !== 'sqrts' || near.length < 3 || !spanWidely(rows)) return [subject];
-  return [subject, { name: `${name}-peak`, description: `${description}, near the Z`, abscissa, rows: near }];
-}
-
-function thin<Row>(rows: readonly Row[]): Row[] {
-  const stride = Math.ceil(rows.length / MOST_ROWS);
-  return rows.filter((_, i) => i % stride === 0);
-}
-
-/** As many rows as a figure can hold, and the sentence that says so. A few that were left out all stay. */
-export function thinned<Row extends DrawnRow>(all: readonly Row[]): { rows: Row[]; note: string } {
-  const [used, others] = [all.filter((row) => !row.leftOut), all.filter((row) => row.leftOut)];
-  const note = (count: number, what: string): string =>
-    count > MOST_ROWS ? ` One ${what} in ${Math.ceil(count / MOST_ROWS)} is drawn.` : '';
-  return { rows: [...thin(used), ...thin(others)], note: note(used.length, 'row') + note(others.length, 'hollow row') };
+/** The curves without radiation for these rows. */
+export function bornTrace(rows: readonly PlacedRow[], all: readonly Curve[], look: Look): Trace {
+  const born = all.flatMap(({ point, born: samples }) => (samples ? [{ point, samples }] : []));
+  return { ...traceOf(rows, born, look), rows: [] };
 }
 
 /** The legend's entry for hollow rows, if there are any. */
@@ -150,28 +94,20 @@ function rowDots(series: readonly Series[], abscissa: Abscissa, y: Axis, heightO
   const [low, high] = y.domain;
   const dotsOf = (rows: readonly PlacedRow[]): Dot[] =>
     rows.map((row) => [placeOf(row.point, abscissa), Math.min(Math.max(heightOf(row), low), high), row.index]);
-  const draw = (rows: readonly PlacedRow[], look: Look): Mark[] => [
-    dots(dotsOf(rows.filter((row) => heightOf(row) >= low && heightOf(row) <= high)), look),
-    arrows(dotsOf(rows.filter((row) => heightOf(row) > high)), 0, look),
-    arrows(dotsOf(rows.filter((row) => heightOf(row) < low)), 180, look),
-  ];
+  const draw = ({ rows, look }: Series, hollow: boolean): Mark[] => {
+    const where = (test: (height: number) => boolean): Dot[] =>
+      dotsOf(rows.filter((row) => Boolean(row.leftOut) === hollow && test(heightOf(row))));
+    const [inside, above, below] = [where((h) => h >= low && h <= high), where((h) => h > high), where((h) => h < low)];
+    const style = { ...look, hollow };
+    return [dots(inside, style), arrows(above, 0, style), arrows(below, 180, style)];
+  };
   const numbered = series
     .flatMap(({ rows }) => rows)
     .filter((row) => row.index !== undefined && !Number.isNaN(heightOf(row)));
   return [
     targets(dotsOf(numbered)),
-    ...series.flatMap(({ rows, look }) =>
-      draw(
-        rows.filter((row) => !row.leftOut),
-        look,
-      ),
-    ),
-    ...series.flatMap(({ rows, look }) =>
-      draw(
-        rows.filter((row) => row.leftOut),
-        { ...look, hollow: true },
-      ),
-    ),
+    ...series.flatMap((each) => draw(each, false)),
+    ...series.flatMap((each) => draw(each, true)),
   ];
 }
 
@@ -219,7 +155,7 @@ export function dataLayer(
   steady = false,
 ): Layer {
   const all = series.flatMap(({ rows }) => rows);
-  const shown = steady ? all.filter((row) => !row.leftOut || all.every((other) => other.leftOut)) : rowsInView(all);
+  const shown = rowsInView(steady ? all.map((row) => ({ ...row, prediction: null })) : all);
   const predicted = (steady ? [] : traces).flatMap(({ curves, continued = [], rows = [] }) => [
     ...[...curves, ...continued]
       .flat()

@@ -3,9 +3,10 @@
 import type { Comparison, LabelledResult } from '../overlay/comparison.js';
 import { fitOf } from '../saved/campaign-table.js';
 import type { SavedResult } from '../saved/types.js';
-import { boundsFigures } from './analyses/bounds.js';
+import { boundFigures, type LabelledBounds } from './analyses/bounds.js';
 import { contourFigure } from './analyses/contour.js';
 import { indirectFigures } from './analyses/indirect.js';
+import { limitFigures } from './analyses/limits.js';
 import { scanFigure } from './analyses/scan.js';
 import { toyFigures } from './analyses/toys.js';
 import type { Figure } from './figure.js';
@@ -19,6 +20,10 @@ import { pullFigures } from './pulls.js';
 
 export { drawPredictions } from './predictions.js';
 export { shiftFigures } from './shifts.js';
+
+function boundsFigures(entries: readonly LabelledBounds[]): Figure[] {
+  return [...boundFigures(entries), ...limitFigures(entries)];
+}
 
 /** Those of what an analysis adds to its fit. */
 export function analysisFigures(saved: SavedResult): Figure[] {

@@ -1,9 +1,9 @@
 import { InputError } from '../../support/input-error.js';
 import type { Curve } from '../saved/curves.js';
-import { type DrawnRow, subjectsOf, thinned } from './data-layers.js';
 import { stacked, svgDocument, WIDTHS } from './drawing/canvas.js';
 import { drawChart } from './drawing/chart.js';
 import { measurementChart } from './measurements.js';
+import { type DrawnRow, subjectsOf, thinned } from './subjects.js';
 
 /** What `drawLineShape` draws. */
 export interface LineShape {
@@ -19,7 +19,7 @@ export interface LineShape {
   readonly curveName?: string;
   /** Draws the curves' `born` samples too. */
   readonly showBorn?: boolean;
-  /** The upper axis follows the fitted measurements alone, so that it holds still while the curve moves. */
+  /** The upper axis follows the measurements alone, so that it holds still while the curve moves. */
   readonly steady?: boolean;
 }
 

@@ -1,33 +1,17 @@
 // The figures of one fit's measurements at energies.
 import type { FitResult } from '../../fit/results/types.js';
-import type { Point } from '../../points/point.js';
 import { groupBy } from '../../support/groups.js';
 import { shortName } from '../plain.js';
 import type { Curve } from '../saved/curves.js';
 import { finalState, processOf, type Rich } from '../symbols.js';
-import {
-  abscissaAxis,
-  type DrawnRow,
-  dataLayer,
-  drawnRows,
-  leftOutLegend,
-  type PlacedRow,
-  pullLayers,
-  type Series,
-  type Subject,
-  subjectsOf,
-  type Trace,
-  thinned,
-  withPeak,
-} from './data-layers.js';
-import { domainOf } from './drawing/axes.js';
+import { abscissaAxis, bornTrace, dataLayer, leftOutLegend, pullLayers, type Series, traceOf } from './data-layers.js';
 import { type Chart, drawChart } from './drawing/chart.js';
 import { chi2Remark, type LegendEntry } from './drawing/heading.js';
-import { COLOURS, DATA, type Look, SERIES, solid } from './drawing/looks.js';
-import type { Pair } from './drawing/marks.js';
+import { COLOURS, DATA, SERIES, solid } from './drawing/looks.js';
 import { type Figure, figure } from './figure.js';
 import { describeConditions } from './kinematics.js';
-import { curveKey, isCrossSection, spanOf, spanWidely, withoutPlace } from './tracks.js';
+import { type DrawnRow, drawnRows, type PlacedRow, type Subject, subjectsOf, thinned, withPeak } from './subjects.js';
+import { isCrossSection, spanWidely, withoutPlace } from './tracks.js';
 
 /** How measurements are shown. */
 export interface Display {
@@ -80,34 +64,6 @@ function seriesOf({ rows, abscissa }: Subject): NamedSeries[] {
       lift,
     };
   });
-}
-
-/** The samples over these rows, and a little beyond them. */
-function samplesNear(samples: readonly Pair[], rows: readonly PlacedRow[], { sqrts }: Point): readonly Pair[] {
-  const [from, to] = domainOf(spanOf(rows, sqrts === undefined ? 'sqrts' : 'cosTheta'), 0.07);
-  return samples.filter((_, i) => (samples[i + 1]?.[0] ?? Infinity) > from && (samples[i - 1]?.[0] ?? -Infinity) < to);
-}
-
-/** The curves through these rows, and the rows that none passes. */
-export function traceOf(rows: readonly PlacedRow[], all: readonly Curve[], look: Look, lift = 1): Trace {
-  const found = all.flatMap(({ point, samples }) => {
-    const key = curveKey(point);
-    const own = rows.filter((row) => row.key === key);
-    const whole = samples.map(([x, y]): Pair => [x, y * lift]);
-    return own.length > 0 ? [{ key, whole, near: samplesNear(whole, own, point) }] : [];
-  });
-  return {
-    curves: found.map(({ near }) => near),
-    continued: found.filter(({ whole, near }) => near.length < whole.length).map(({ whole }) => whole),
-    rows: rows.filter((row) => found.every(({ key }) => key !== row.key)),
-    look,
-  };
-}
-
-/** The curves without radiation for these rows. */
-export function bornTrace(rows: readonly PlacedRow[], all: readonly Curve[], look: Look): Trace {
-  const born = all.flatMap(({ point, born: samples }) => (samples ? [{ point, samples }] : []));
-  return { ...traceOf(rows, born, look), rows: [] };
 }
 
 /** Data, curves and pulls of one observable and channel. */

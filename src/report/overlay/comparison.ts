@@ -193,6 +193,13 @@ export function compareResults(
     throw new InputError(`no result has an estimate of "${unknown[0]}". Choose from ${[...known].join(', ')}.`);
   }
   const quantities = all.filter(([, { values }]) => params || values.length > 1);
+  const isPassedOver = ({ label, averaged }: ComparedValue): boolean =>
+    !averaged && independent.some((entry) => entry.label === label);
+  if (quantities.some(([, { values }]) => values.some(isPassedOver))) {
+    notes.push(
+      'A value is not averaged if it is constrained, lies at a limit, has no error or rests on fixed parameters.',
+    );
+  }
   const results = entries.map(({ label, result }) => {
     const { kind, valid, settings } = result;
     return {

@@ -2,23 +2,12 @@ import { groupBy } from '../../../support/groups.js';
 import { measurementKey } from '../../overlay/comparison.js';
 import { fitOf } from '../../saved/campaign-table.js';
 import { processOf } from '../../symbols.js';
-import {
-  abscissaAxis,
-  dataLayer,
-  drawnRows,
-  leftOutLegend,
-  type PlacedRow,
-  pullLayers,
-  type Subject,
-  subjectsOf,
-  thinned,
-  withPeak,
-} from '../data-layers.js';
+import { abscissaAxis, bornTrace, dataLayer, leftOutLegend, pullLayers, traceOf } from '../data-layers.js';
 import { drawChart } from '../drawing/chart.js';
 import { chi2Remark } from '../drawing/heading.js';
 import { COLOURS, DATA } from '../drawing/looks.js';
 import { type Figure, figure } from '../figure.js';
-import { bornTrace, traceOf } from '../measurements.js';
+import { drawnRows, type PlacedRow, type Subject, subjectsOf, thinned, withPeak } from '../subjects.js';
 import { type Entry, withLooks } from './entries.js';
 
 type OwnedRow = PlacedRow & { readonly entry: Entry };
