@@ -31,7 +31,7 @@ export interface TauPolarisation {
   readonly tauafb: number;
 }
 
-const TIGHT_CUTS = { icut: 3, acol: 1, emin: 1 };
+const USUAL_CUTS = { icut: 3, acol: 10, emin: 1 };
 
 export class CommonBlocks {
   readonly flags: Record<string, number> = {};
@@ -105,7 +105,7 @@ export class CommonBlocks {
     if (!inputs) throw new InputError('the weak sector is not set up. Call zuweak first.');
     // The Bhabha Born has no photon to cut on, so it needs none of the cuts that keep the radiation finite.
     const isBhabhaBorn = indf === INDF.bhabha && flags.BORN === 1;
-    const cuts = cutsAt(indf, isBhabhaBorn ? { ...this.cuts[indf], ...TIGHT_CUTS } : this.cuts[indf], sqrts);
+    const cuts = cutsAt(indf, isBhabhaBorn ? { ...this.cuts[indf], ...USUAL_CUTS } : this.cuts[indf], sqrts);
     const points = wanted.map((point) => ({ channel: BY_INDF[indf], ...cuts, ...point }));
     const resolved = resolveModel(model, { flags, set: { ...inputsOf(flags, inputs), ...set } });
     const values = predictOnce(resolved, points, {
