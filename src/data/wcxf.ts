@@ -2,7 +2,7 @@
 // A file has GeV⁻², the parameters TeV⁻².
 import type { Options, Values } from '../models/model.js';
 import { smeft } from '../models/new-physics/smeft.js';
-import { FOUR_ELECTRON, fromUniversal, GENERAL, UNIVERSAL } from '../models/new-physics/warsaw.js';
+import { FOUR_ELECTRON, FROM_UNIVERSAL, fromUniversal, GENERAL, UNIVERSAL } from '../models/new-physics/warsaw.js';
 import { resolveModel } from '../models/resolve.js';
 import { TEV2 } from '../physics/born/added-amplitudes.js';
 import { addToGroup } from '../support/groups.js';
@@ -87,7 +87,7 @@ function whyUnused(name: string): string {
   return isDiagonal ? 'no term linear in them at tree level, in what is predicted here' : 'they change flavour';
 }
 
-function isClose(a = 0, b = 0): boolean {
+function isClose(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-6 * Math.max(Math.abs(a), Math.abs(b));
 }
 
@@ -136,9 +136,8 @@ export async function readWcxf(text: string, options: Options = {}, file = 'WCxf
 
   const universal = isUniversal(options) ? universalOf(given, file) : undefined;
   const set = universal ?? Object.fromEntries([...given].filter(([name]) => GENERAL.includes(name)));
-  const implied = fromUniversal(universal ?? {});
   for (const [name, value] of given) {
-    if (GENERAL.includes(name) || isClose(value, implied.get(name))) continue;
+    if (GENERAL.includes(name) || isClose(value, fromUniversal(universal ?? {}, name))) continue;
     addToGroup(unused, whyUnused(name), isInBasis(name) ? name : quote(name));
   }
   const warnings = [...unused].map(([reason, names]) => `${file}: left out ${abridged(names, 30)} (${reason}).`);
@@ -160,13 +159,13 @@ export async function readWcxf(text: string, options: Options = {}, file = 'WCxf
  * writeWcxf({ phiD: 0.01, phil3: -0.02 }, { flavour: 'universal' }, 'yaml');
  */
 export function writeWcxf(values: Values, options: Options = {}, format: 'json' | 'yaml' = 'json'): string {
-  const names = isUniversal(options) ? Object.keys(UNIVERSAL) : GENERAL;
-  const faulty = names.find((name) => values[name] !== undefined && !Number.isFinite(values[name]));
+  const universal = isUniversal(options);
+  const faulty = (universal ? Object.keys(UNIVERSAL) : GENERAL).find((name) => !Number.isFinite(values[name] ?? 0));
   if (faulty) throw new InputError(`${faulty} = ${values[faulty]} cannot be written. Give a number, in TeV⁻².`);
-  const coefficients = names === GENERAL ? names.map((name) => [name, values[name]] as const) : fromUniversal(values);
-  const entries = [...coefficients].flatMap(([name, value]) =>
-    value ? [[name, Number((value / TEV2).toPrecision(15))] as const] : [],
-  );
+  const entries = (universal ? [...FROM_UNIVERSAL.keys()] : GENERAL).flatMap((name) => {
+    const value = universal ? fromUniversal(values, name) : values[name];
+    return value ? [[name, Number((value / TEV2).toPrecision(15))] as const] : [];
+  });
   const header = { eft: 'SMEFT', basis: 'Warsaw', scale: Z_SCALE };
   if (format === 'json') return `${JSON.stringify({ ...header, values: Object.fromEntries(entries) }, null, 2)}\n`;
   // YAML 1.1 takes an exponent for a number only after a decimal point.

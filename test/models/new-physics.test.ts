@@ -37,7 +37,8 @@ describe('the layer of shifts', () => {
   };
 
   test.each(['zfitter-6.21', 'modern', 'nnlo'])('in %s, the peak agrees with the pseudo-observables', (name) => {
-    const flags = { BORN: 1, FINR: 0, INTF: 0, BOXD: 0, DIAG: -1 };
+    // Without final-state QCD, which weighs a quark's vector and axial parts differently; the shifted widths do not.
+    const flags = { BORN: 1, FINR: -1, POWR: 0, INTF: 0, BOXD: 0, DIAG: -1 };
     const peak = (observable, channel) => ({ observable, channel, sqrts: createTheory(name).defaults.MZ });
     const points = [
       peak('sigma', 'hadrons'),
@@ -49,8 +50,7 @@ describe('the layer of shifts', () => {
       values(points, { ...model, theory: name, flags }),
     );
     const ratios = shifted.map((each, i) => each / standard[i]);
-    // The widths weigh a quark's vector and axial parts equally; QCD makes that good to 1% of the shift.
-    for (const i of [0, 1]) expectWithin(ratios[i], ratios[i + 3], 0.01 * Math.abs(ratios[6] - 1));
+    for (const i of [0, 1]) expectWithin(ratios[i], ratios[i + 3], 0.002 * Math.abs(ratios[6] - 1));
     expectRelative(ratios[2] - 1, ratios[5] - 1, 0.01);
   });
 

@@ -28,11 +28,21 @@ export const oblique = defineModel({
     const { alpha, v2, s2, c2 } = treeLevel(sm);
     const [w, y] = [(-2 * W) / v2, (-2 * Y * s2) / (c2 * v2)];
     const { l, e, q, u, d } = HYPERCHARGES;
-    const bosonic = { phiWB: (alpha * S) / (4 * Math.sqrt(s2 * c2) * v2), phiD: y - (2 * alpha * T) / v2 };
-    const triplets = { phil3: w / 2, phiq3: w / 2, lq3: w / 2, ll1: w / 2 };
-    const singlets = { phil1: y * l, phie: y * e, phiq1: y * q, phiu: y * u, phid: y * d };
-    const leptons = { ll: y * l * l - w / 4, ee: y * e * e, le: 2 * y * l * e };
-    const quarks = {
+    const coefficients = {
+      phiWB: (alpha * S) / (4 * Math.sqrt(s2 * c2) * v2),
+      phiD: y - (2 * alpha * T) / v2,
+      phil3: w / 2,
+      phiq3: w / 2,
+      lq3: w / 2,
+      ll1: w / 2,
+      phil1: y * l,
+      phie: y * e,
+      phiq1: y * q,
+      phiu: y * u,
+      phid: y * d,
+      ll: y * l * l - w / 4,
+      ee: y * e * e,
+      le: 2 * y * l * e,
       lq1: 2 * y * l * q,
       lu: 2 * y * l * u,
       ld: 2 * y * l * d,
@@ -40,7 +50,7 @@ export const oblique = defineModel({
       eu: 2 * y * e * u,
       ed: 2 * y * e * d,
     };
-    const shifts = universalShifts({ ...bosonic, ...triplets, ...singlets, ...leptons, ...quarks }, sm);
+    const shifts = universalShifts(coefficients, sm);
     const fromU = (alpha * U) / (8 * s2);
     return { shifts: { ...shifts, MW: shifts.MW + fromU, GammaW: shifts.GammaW + 3 * fromU } };
   },

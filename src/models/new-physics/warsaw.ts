@@ -2,6 +2,7 @@
 // Trott, arXiv:1706.08945. Names and normalisation are WCxf's. Coefficients are real, flavour-diagonal and in TeV⁻².
 import type { StandardModel } from '../../physics/electroweak/types.js';
 import type { FermionName } from '../../physics/fermions.js';
+import { addToGroup } from '../../support/groups.js';
 import type { Shifts, Values } from '../model.js';
 import { treeLevel } from './shifts.js';
 
@@ -111,16 +112,16 @@ export const UNIVERSAL: Readonly<Record<string, Combination>> = {
   ),
 };
 
-/** WCxf's coefficients for these flavour-universal ones. Other names are ignored, and one that is left out is 0. */
-export function fromUniversal(values: Values): Map<string, number> {
-  const coefficients = new Map<string, number>();
-  for (const stem in UNIVERSAL) {
-    const value = values[stem];
-    if (!value) continue;
-    for (const [name, weight] of UNIVERSAL[stem])
-      coefficients.set(name, (coefficients.get(name) ?? 0) + weight * value);
-  }
-  return coefficients;
+/** The same table by WCxf's names: each coefficient as a combination of the universal ones. */
+export const FROM_UNIVERSAL = new Map<string, [stem: string, weight: number][]>();
+for (const [stem, terms] of Object.entries(UNIVERSAL))
+  for (const [name, weight] of terms) addToGroup(FROM_UNIVERSAL, name, [stem, weight]);
+
+/** One of WCxf's coefficients, from flavour-universal ones. One that is left out is 0. */
+export function fromUniversal(values: Values, name: string): number {
+  let sum = 0;
+  for (const [stem, weight] of FROM_UNIVERSAL.get(name) ?? []) sum += weight * (values[stem] ?? 0);
+  return sum;
 }
 
 /** `coefficient` gives each by its WCxf name. One that it lacks is 0. */
@@ -155,6 +156,5 @@ export function warsawShifts(
 
 /** The same for flavour-universal coefficients. */
 export function universalShifts(values: Values, sm: StandardModel): ReturnType<typeof warsawShifts> {
-  const coefficients = fromUniversal(values);
-  return warsawShifts((name) => coefficients.get(name), sm);
+  return warsawShifts((name) => fromUniversal(values, name), sm);
 }
