@@ -33,7 +33,7 @@ const WRITERS: Readonly<Record<string, (rows: Row[]) => Uint8Array>> = {
   },
 };
 
-/** The best time in ms, and the MB of heap that one result holds on to. */
+/** The best CPU time in ms, and the MB of heap that one result holds on to. */
 async function measure(bytes: Uint8Array, collectGarbage: () => void): Promise<[number, number]> {
   const heap = (): number => {
     collectGarbage();
@@ -42,9 +42,9 @@ async function measure(bytes: Uint8Array, collectGarbage: () => void): Promise<[
   const results: Dataset[] = [];
   let best = Number.POSITIVE_INFINITY;
   for (let i = 0; i <= REPEATS; i++) {
-    const start = performance.now();
+    const start = process.cpuUsage();
     results.push(await parseMeasurements(bytes, OPTIONS));
-    best = Math.min(best, performance.now() - start);
+    best = Math.min(best, process.cpuUsage(start).user / 1000);
   }
   const withResults = heap();
   // The newest stays, since the engine may still hold it.

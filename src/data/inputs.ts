@@ -1,4 +1,5 @@
 // A measurement file with the side files that its keys name, wherever the bytes come from: a disk or a page.
+import { baseName } from './formats/input-file.js';
 import { explainMeasurements, parseMeasurements } from './measurements.js';
 import { readingFor, SIDE_FILES } from './reading-keys.js';
 import type { Dataset, Explanation, LoadOptions, ReadOptions } from './types.js';
@@ -21,7 +22,7 @@ export async function prepare(
   const { channel, observable, luminosities, efficiencies, ...rest } = given;
   const sides: Record<string, Input> = {};
   for (const key of SIDE_FILES) if (given[key] !== undefined) sides[key] = await open(given[key]);
-  const sideFiles = Object.values(sides).map(({ name, sha256 }) => ({ name, sha256 }));
+  const sideFiles = Object.values(sides).map(({ name, sha256 }) => ({ name: baseName(name), sha256 }));
   return {
     options: { name: input.name, ...rest, with: readingFor(given).with, ...sides },
     hashes: { ...(input.sha256 && { sha256: input.sha256 }), ...(sideFiles.length > 0 && { sideFiles }) },

@@ -47,7 +47,7 @@ export interface Dataset {
    * for this file alone. Another dataset shares such a source only if it is of the same record.
    */
   readonly sourceScopes?: Readonly<Record<string, string>>;
-  /** The files of luminosities and efficiencies that went into the measurements. */
+  /** The files of luminosities and efficiencies that went into the measurements, without their folders. */
   readonly sideFiles?: readonly { readonly name: string; readonly sha256?: string }[];
   /** The covariance files that come with a bundled dataset. They name its rows only. */
   readonly covariances?: readonly CovarianceBlock[];

@@ -29,3 +29,11 @@ test('an explanation shows the columns, the numbers as read and the bad rows', a
     "
   `);
 });
+
+test('an explanation shows the steps from beam energies and counts', async () => {
+  const text = 'beam_energy,events,background,efficiency,lumi [1/pb]\n45.6,2500,100,0.8,2';
+  expect(formatExplanation(await explainMeasurements(text, { with: { channel: 'mu' } }))).toContain(
+    'Steps:\n  line 2: sqrts = 2 × 45.6 = 91.2 GeV\n' +
+      '  line 2: sigma of mu = (2500 − 100) / (0.8 × 2000/nb) = 1.5 nb; √2500 gives ± 0.03125\n',
+  );
+});

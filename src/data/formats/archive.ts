@@ -2,7 +2,7 @@
 import { Gunzip, unzipSync } from 'fflate';
 import { InputError } from '../../support/input-error.js';
 import { LIMITS } from '../limits.js';
-import { InputFile, type Members, type ReadTables } from './input-file.js';
+import { baseName, InputFile, type Members, type ReadTables } from './input-file.js';
 import type { Table } from './table.js';
 
 const TABLE_FILE = /\.(csv|tsv|txt|dat|ya?ml|json|yoda|tex)$/i;
@@ -105,7 +105,6 @@ export async function read(file: InputFile, readInner: ReadTables): Promise<Tabl
       file: file.name,
     });
   }
-  const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
   const open = (path: string): InputFile | undefined => {
     const bytes = members.get(path);
     const member =

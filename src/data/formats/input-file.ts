@@ -19,6 +19,11 @@ export interface Request {
   decoded?: Omit<DecodedText, 'text'>;
 }
 
+/** A file's name without its folder, so that it is the same from anywhere. */
+export function baseName(path: string): string {
+  return path.replace(/^.*[/\\]/s, '');
+}
+
 /** A file's bytes. They are decoded and split once, and only for a format that asks. */
 export class InputFile {
   #text?: string;

@@ -1,5 +1,6 @@
 // One uncertainty of a row, from its cell or its pair of cells.
 import { quote } from '../../support/wording.js';
+import { baseName } from '../formats/input-file.js';
 import type { Slot } from '../layout/series.js';
 import type { Shift } from '../types.js';
 import { saysCorrelated } from '../vocabulary/error-labels.js';
@@ -68,7 +69,7 @@ export function slotsOf(view: RowView, field: Slot['field']): Slot[] {
 
 /**
  * The name of a source. One without a name is correlated within its file and no further, and one that HEPData has
- * labelled, within its record. The file's folder is no part of it, so that the name is the same from anywhere.
+ * labelled, within its record.
  */
 export function sourceName(view: RowView, slot: Slot): string {
   const { field, name, total, guessed } = slot;
@@ -81,9 +82,7 @@ export function sourceName(view: RowView, slot: Slot): string {
         `the header "${field}:NAME" shares it with other files, and "${UNCORRELATED[field]}" makes the rows independent`,
     );
     const owner = isSideBySide && field === 'sys' ? ` ${view.series.label}` : '';
-    const own = total
-      ? `${name}${otherRecord}`
-      : `${file.replace(/^.*[/\\]/s, '')}${owner}${otherRecord} ${field}${name ?? ''}`;
+    const own = total ? `${name}${otherRecord}` : `${baseName(file)}${owner}${otherRecord} ${field}${name ?? ''}`;
     view.scopes.push([own, '']);
     return own;
   }

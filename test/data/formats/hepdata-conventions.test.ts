@@ -119,6 +119,11 @@ describe('labels of errors', () => {
     expect(await refusal(read(withErrors(['total', 3], ['sys,a', 4])))).toMatch(/no larger than the systematic/);
   });
 
+  test('rows may label their statistical errors differently', async () => {
+    const text = withErrors(['stat', 3]).replace('"stat"', 'null');
+    expect((await read(text)).measurements.map(({ error }) => error)).toEqual([3, 3]);
+  });
+
   test('repeated labels give the same sources from CSV as from YAML', async () => {
     const header = 'SQRT(S),SIG,stat +,stat -,sys +,sys -,sys_1 +,sys_1 -,sys_2 +,sys_2 -';
     const csv = await read(`#: name: T\n${header}\n89,30,3,-3,7,-7,0,0,0,0\n91,30,3,-3,0,0,1,-1,2,-2`);

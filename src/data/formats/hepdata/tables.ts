@@ -43,7 +43,7 @@ function meaningsOf({ header, valueIndex }: Quantity): (Column | undefined)[] {
   return header.cells.map((text, index) => {
     const [, label, sign] = ERROR_HEADER.exec(text) ?? [];
     if (index === valueIndex) return value && { ...value, weak: false };
-    if (index < valueIndex || label === undefined) return interpretHeader(text);
+    if (label === undefined) return interpretHeader(text);
     const { name, unit } = splitUnit(label);
     const error: Column = { ...errorLabelled(name), unit, side: sign === '+' ? 'up' : 'down' };
     if (value?.field !== 'sqrts') return error;
@@ -55,24 +55,41 @@ function meaningsOf({ header, valueIndex }: Quantity): (Column | undefined)[] {
   });
 }
 
+/** What two headers share if they may be the same error. */
+function identityOf(header: string): string | undefined {
+  const [, label, sign] = ERROR_HEADER.exec(header) ?? [];
+  if (label === undefined) return undefined;
+  const first = label.replace(/_1$/, '');
+  const { field, name } = errorLabelled(first);
+  return field === 'error' && name === undefined ? sign : `${first} ${sign}`;
+}
+
 /**
- * In the CSV, a label that a row has once stays `sys`, but the first of several becomes `sys_1`. The two are one
- * error, as they are in the YAML, so the second pair of columns is emptied into the first.
+ * Joins the columns of one error that has different labels in different rows. Some rows may say `stat` and others
+ * nothing; and in the CSV, a label that a row has once stays `sys`, but the first of several becomes `sys_1`.
  */
-function withFirstRepeatsJoined(quantity: Quantity): Quantity {
+function withTwinsJoined(quantity: Quantity): Quantity {
   const isNothing = (cell = ''): boolean => isBlank(cell) || Number(cell) === 0;
-  const { header, rows } = quantity;
-  const moves = header.cells.flatMap((text, from) => {
-    const to = /_1 [+-]$/.test(text) ? header.cells.indexOf(text.replace(/_1(?= [+-]$)/, '')) : -1;
-    return to >= 0 && rows.every(({ cells }) => isNothing(cells[from]) || isNothing(cells[to])) ? [[from, to]] : [];
+  const { header, rows, valueIndex } = quantity;
+  const identities = header.cells.map(identityOf);
+  const twinOf = (index: number): number => identities.indexOf(identities[index]);
+  const isEmpty = (cells: readonly string[], at: number): boolean => isNothing(cells[at]) && isNothing(cells[at + 1]);
+  const isPair = (at: number): boolean =>
+    at > valueIndex && header.cells[at].replace(/\+$/, '-') === header.cells[at + 1];
+  const from = header.cells.findIndex((text, at) => {
+    const to = twinOf(at);
+    // A header that is simply repeated stands for another source.
+    if (!identities[at] || !isPair(at) || !isPair(to) || text === header.cells[to]) return false;
+    return rows.every(({ cells }) => isEmpty(cells, at) || isEmpty(cells, to));
   });
-  if (moves.length === 0) return quantity;
+  if (from < 0) return quantity;
+  const to = twinOf(from);
   const join = ({ line, cells }: TableRow): TableRow => {
-    const joined = [...cells];
-    for (const [from, to] of moves) if (isNothing(cells[to])) joined[to] = cells[from] ?? '';
-    return { line, cells: joined.filter((_, index) => !moves.some(([from]) => from === index)) };
+    const moved = isEmpty(cells, from) ? cells : cells.toSpliced(to, 2, cells[from], cells[from + 1] ?? '');
+    return { line, cells: moved.toSpliced(from, 2) };
   };
-  return { ...quantity, header: join(header), rows: rows.map(join) };
+  const names = { ...header, cells: header.cells.toSpliced(from, 2) };
+  return withTwinsJoined({ ...quantity, header: names, rows: rows.map(join) });
 }
 
 function toTable(quantity: Quantity, about: About): Table {
@@ -119,7 +136,7 @@ function withColumnsOf(table: Table, source: Table, from: number): Table {
 
 /** The quantities of one of HEPData's tables. Where √s is one of them, it gives its columns to the others. */
 export function toTables(found: readonly Quantity[], about: About): Table[] {
-  const tables = found.map((quantity) => toTable(withFirstRepeatsJoined(quantity), about));
+  const tables = found.map((quantity) => toTable(withTwinsJoined(quantity), about));
   const at = tables.findIndex(({ meanings }, i) => meanings?.[found[i].valueIndex]?.field === 'sqrts');
   if (at < 0 || tables.length === 1 || tables.some(({ rows }) => rows.length !== tables[at].rows.length)) return tables;
   return tables.toSpliced(at, 1).map((table) => {
