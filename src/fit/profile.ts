@@ -1,12 +1,103 @@
-import type { Minimum } from '../minimize/types.js';
+import { dot } from '../math/vectors.js';
+import type { LeastSquares, Minimum, Status } from '../minimize/types.js';
 import { errorOf } from './best-fit.js';
 import type { Objective } from './objective.js';
 
-/** A straight line through the best fit. Along it the parameters `held` are given, and the others are fitted. */
+/** A χ² to profile: an objective, or one that is changed on the way. */
+export type Surface = Pick<Objective, 'parameters' | 'size' | 'residuals' | 'minimize'>;
+
+/** A parameter or a derived quantity that is given while the rest is fitted. */
+export interface Axis {
+  /** Its place among the parameters. A derived quantity has none. */
+  readonly index?: number;
+  readonly limits: readonly [number, number];
+  /** About how far it goes before χ² has risen by 1. */
+  readonly sigma: number;
+  valueAt(values: Float64Array): number;
+}
+
+/** What is kept of a fit on a profile. Without its Jacobian, a long scan of many rows needs little memory. */
+export interface ProfilePoint extends Pick<Minimum, 'values' | 'chi2'> {
+  /** `out of reach`: no values of the parameters give the derived quantity that value. */
+  readonly status: Status | 'out of reach';
+}
+
+/** The surface with one more residual for each axis, which draws it to its aim as a measurement would. */
+function withSprings(surface: Surface, axes: readonly Axis[], aims: number[], widths: number[]): LeastSquares {
+  const own = new Float64Array(surface.size);
+  return {
+    size: surface.size + axes.length,
+    residuals(values, out) {
+      surface.residuals(values, own);
+      out.set(own);
+      for (let k = 0; k < axes.length; k++) out[own.length + k] = (axes[k].valueAt(values) - aims[k]) / widths[k];
+    },
+  };
+}
+
+/**
+ * Holds derived quantities by the method of multipliers (Hestenes and Powell): a spring draws each to an aim, and the
+ * aim moves on by what is still missed. A stiff spring alone would leave the minimizer a narrow, bent valley.
+ */
+function minimizeWithSprings(
+  surface: Surface,
+  axes: readonly Axis[],
+  goals: readonly number[],
+  start: Float64Array,
+  held: readonly number[],
+): ProfilePoint {
+  const aims = [...goals];
+  const widths = axes.map(({ sigma }) => 0.1 * sigma);
+  const squares = withSprings(surface, axes, aims, widths);
+  let [from, lastMiss, stiffenings] = [start, Infinity, 0];
+  for (;;) {
+    const { status, values, residuals } = surface.minimize(from, { rough: true, tolerance: 1e-6 }, held, squares);
+    const [own, springs] = [residuals.subarray(0, surface.size), residuals.subarray(surface.size)];
+    const chi2 = dot(own, own);
+    if (status === 'undefined at the start') return { status, values, chi2: Number.NaN };
+    const misses = springs.map((spring, k) => (goals[k] - aims[k]) / widths[k] - spring);
+    const miss = Math.hypot(...misses);
+    // The springs' pull is the slope of the profile, which carries χ² over the last bit.
+    if (miss < 0.02) return { status, values, chi2: chi2 - 2 * dot(springs, misses) };
+    const stiffer = miss > 0.25 * lastMiss ? 10 : 1;
+    if (stiffer > 1 && stiffenings++ === 3) return { status: 'out of reach', values, chi2 };
+    for (const [k, goal] of goals.entries()) {
+      aims[k] = goal + (aims[k] + misses[k] * widths[k] - goal) / stiffer ** 2;
+      widths[k] /= stiffer;
+    }
+    [from, lastMiss] = [values, miss * stiffer];
+  }
+}
+
+/** The least χ² with the axes at `coordinates`. The fit sets out from `start`. */
+export function minimizeAt(
+  surface: Surface,
+  axes: readonly Axis[],
+  coordinates: readonly number[],
+  start: Float64Array,
+): ProfilePoint {
+  const from = start.slice();
+  for (const [k, { index }] of axes.entries()) if (index !== undefined) from[index] = coordinates[k];
+  const held = axes.flatMap(({ index }) => index ?? []);
+  if (held.length < axes.length) {
+    const isDerived = (_: unknown, k: number): boolean => axes[k].index === undefined;
+    return minimizeWithSprings(surface, axes.filter(isDerived), coordinates.filter(isDerived), from, held);
+  }
+  const { status, values, chi2 } = surface.minimize(from, { rough: true, tolerance: 1e-5 }, held);
+  return { status, values, chi2 };
+}
+
+/** The parameter j as an axis. */
+export function parameterAxis({ parameters }: Surface, best: Minimum, j: number): Axis {
+  const { limits, scale } = parameters[j];
+  return { index: j, limits, sigma: errorOf(best, j) || scale, valueAt: (values) => values[j] };
+}
+
+/** A straight line through a minimum, in the space of its axes. */
 export interface ProfileLine {
-  readonly held: readonly number[];
-  valuesAt(t: number): readonly number[];
-  /** The best fit's t. */
+  readonly axes: readonly Axis[];
+  coordinatesAt(t: number): readonly number[];
+  /** The minimum's t. */
   readonly centre: number;
   /** About how far t goes before χ² has risen by 1. */
   readonly sigma: number;
@@ -20,8 +111,7 @@ export interface Crossing {
   readonly end: 'found' | 'limit' | 'failed';
 }
 
-/** What is kept of a fit on the line. Without its Jacobian, a long scan of many rows needs little memory. */
-export type ProfilePoint = Pick<Minimum, 'status' | 'values' | 'chi2'>;
+const ENDS: Partial<Record<ProfilePoint['status'], Crossing['end']>> = { converged: 'found', 'out of reach': 'limit' };
 
 interface Solved {
   readonly t: number;
@@ -35,26 +125,28 @@ export class Profile {
   private readonly solved: Solved[];
 
   constructor(
-    private readonly objective: Objective,
-    readonly best: Minimum,
+    private readonly surface: Surface,
+    readonly best: ProfilePoint,
     readonly line: ProfileLine,
   ) {
     this.solved = [{ t: line.centre, minimum: best }];
     this.lowest = best;
   }
 
-  /** The profile of the parameter j, whose value is t. */
-  static of(objective: Objective, best: Minimum, j: number): Profile {
-    const { limits, scale } = objective.parameters[j];
-    const line = { held: [j], centre: best.values[j], sigma: errorOf(best, j) || scale, range: limits };
-    return new Profile(objective, best, { ...line, valuesAt: (t) => [t] });
+  /** The profile of one axis, or of the parameter with this index, whose value is t. */
+  static of(surface: Surface, best: Minimum, along: Axis | number): Profile {
+    const axis = typeof along === 'number' ? parameterAxis(surface, best, along) : along;
+    const line = { axes: [axis], centre: axis.valueAt(best.values), sigma: axis.sigma, range: axis.limits };
+    return new Profile(surface, best, { ...line, coordinatesAt: (t) => [t] });
   }
 
   at(t: number): ProfilePoint {
     const [near, next] = this.nearestTwo(t);
     if (near.t === t) return near.minimum;
-    let minimum = this.solve(t, next ? extrapolate(near, next, t) : near.minimum.values.slice());
-    if (minimum.status !== 'converged' && next) minimum = this.solve(t, near.minimum.values.slice());
+    const solve = (start: Float64Array): ProfilePoint =>
+      minimizeAt(this.surface, this.line.axes, this.line.coordinatesAt(t), start);
+    let minimum = solve(next ? extrapolate(near, next, t) : near.minimum.values);
+    if (minimum.status !== 'converged' && next) minimum = solve(near.minimum.values);
     if (minimum.status === 'converged') this.solved.push({ t, minimum });
     if (minimum.chi2 < this.lowest.chi2) this.lowest = minimum;
     return minimum;
@@ -70,7 +162,8 @@ export class Profile {
     const room = Math.abs(edge - centre);
     const target = Math.sqrt(rise);
     const tAt = (distance: number): number => (distance >= room ? edge : centre + side * distance);
-    let [inside, outside, hasFailed] = [0, Infinity, false];
+    let [inside, outside] = [0, Infinity];
+    let beyond: Crossing['end'] = 'found';
     let last = { distance: 0, miss: -target };
     let distance = Math.min(room, sigma * target);
     for (let tries = 0; tries < 100; tries++) {
@@ -78,9 +171,9 @@ export class Profile {
       const miss = status === 'converged' ? Math.sqrt(Math.max(0, chi2 - this.best.chi2)) - target : Number.NaN;
       if (Math.abs(miss) < 1e-4) return { t: tAt(distance), end: 'found' };
       if (miss < 0) inside = distance;
-      else [outside, hasFailed] = [distance, Number.isNaN(miss)];
+      else [outside, beyond] = [distance, ENDS[status] ?? 'failed'];
       if (inside >= Math.min(room, 1e9 * sigma)) return { t: tAt(inside), end: 'limit' };
-      if (outside - inside <= 1e-5 * inside) return { t: tAt(inside), end: hasFailed ? 'failed' : 'found' };
+      if (outside - inside <= 1e-5 * inside + 1e-12 * sigma) return { t: tAt(inside), end: beyond };
 
       const secant = distance - (miss * (distance - last.distance)) / (miss - last.miss);
       const isTrusted = secant > inside && secant < outside && (tries < 8 || tries % 2 === 0);
@@ -89,13 +182,6 @@ export class Profile {
       else distance = Math.min(room, 4 * inside, isTrusted ? secant : Infinity);
     }
     return { t: tAt(inside), end: 'failed' };
-  }
-
-  private solve(t: number, start: Float64Array): ProfilePoint {
-    const { held, valuesAt } = this.line;
-    for (const [k, value] of valuesAt(t).entries()) start[held[k]] = value;
-    const { status, values, chi2 } = this.objective.minimize(start, { rough: true, tolerance: 1e-5 }, held);
-    return { status, values, chi2 };
   }
 
   private nearestTwo(t: number): [Solved, Solved | undefined] {

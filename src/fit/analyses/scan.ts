@@ -1,44 +1,55 @@
-import type { FreeParameter } from '../../prediction/predictor.js';
 import { checkFields } from '../../support/check-fields.js';
 import { checkpointFor } from '../../support/checkpoint.js';
 import { InputError } from '../../support/input-error.js';
 import { abridged, rounded } from '../../support/wording.js';
-import { errorOf, findBestFit, isValid } from '../best-fit.js';
+import { findBestFit } from '../best-fit.js';
 import { lowerMinimumProblems } from '../diagnostics/convergence.js';
-import { Objective } from '../objective.js';
 import type { FitProblem } from '../problem.js';
-import { startingFrom } from '../problem.js';
 import { boundOf, type Crossing } from '../profile.js';
-import { summarise } from '../results/summary.js';
-import type { ScanResult } from '../results/types.js';
-import { checkWholeNumber } from './counts.js';
+import type { ScanResult } from '../results/analysis-types.js';
+import type { Interval } from '../results/fit-result.js';
 import { type Prepared, prepare, type Supervision } from './fit.js';
-import { bandedPoints, bandOptions, envelope, ONE_SIDED_95, type ScanCurve, traceCurve } from './scan-curve.js';
+import { ONE_SIDED_95 } from './levels.js';
+import { type BandPlan, planBand, traceBand } from './scans/band.js';
+import { type ScanCurve, traceCurve } from './scans/curve.js';
+import { checkGrid, type GridOptions, scanGrid } from './scans/grid.js';
+import { axisOf, summariseWith, type Target, targetNamed } from './targets.js';
 
+/** The options of `scan`. */
 export interface ScanOptions extends GridOptions, Supervision {
-  /** The parameter to scan. It need not be among the free ones. */
+  /** A parameter, free or not, or a derived quantity, a `derive` entry or a pseudo-observable. */
   readonly param: string;
-  /** Repeat the scan under each of the theory's uncertainty options, and give the envelope. */
+  /** Also give the band over which the theory's uncertainties move the curve. */
   readonly band?: boolean;
+  /** A range that other searches exclude, for the figure to shade. An open end is null or infinite. */
+  readonly excluded?: Interval;
 }
 
-async function prepareScan(problem: FitProblem, options: ScanOptions): Promise<Prepared & { j: number }> {
-  checkFields(options, 'option of a scan', [
-    'param',
-    'from',
-    'to',
-    'points',
-    'log',
-    'at',
-    'band',
-    'progress',
-    'signal',
-  ]);
+const KEYS = ['param', 'from', 'to', 'points', 'log', 'at', 'band', 'excluded', 'progress', 'signal'];
+
+function resolveExcluded(range: Interval): Interval {
+  const [from, to] = Array.isArray(range) && range.length === 2 ? [range[0] ?? -Infinity, range[1] ?? Infinity] : [];
+  if (typeof from === 'number' && typeof to === 'number' && from < to && [from, to].some(Number.isFinite)) {
+    return [Number.isFinite(from) ? from : null, Number.isFinite(to) ? to : null];
+  }
+  throw new InputError('"excluded" must be a lower and a higher value, of which one may be left open.');
+}
+
+interface PreparedScan {
+  readonly prepared: Prepared;
+  readonly target: Target;
+  readonly plan?: BandPlan;
+  readonly excluded?: Interval;
+}
+
+async function prepareScan(problem: FitProblem, options: ScanOptions): Promise<PreparedScan> {
+  checkFields(options, 'option of a scan', KEYS);
   if (typeof options.param !== 'string') throw new InputError('a scan needs "param", the name of a parameter.');
   const prepared = await prepare(problem, [options.param]);
-  const j = prepared.objective.problem.free.indexOf(options.param);
-  checkGrid(prepared.objective.parameters[j], options);
-  return { ...prepared, j };
+  const target = targetNamed(prepared, options.param);
+  checkGrid(target, options);
+  const plan = options.band ? planBand(prepared.objective) : undefined;
+  return { prepared, target, plan, excluded: options.excluded && resolveExcluded(options.excluded) };
 }
 
 /** Makes every refusal that `scan` would, without minimising. */
@@ -46,7 +57,7 @@ export async function checkScan(problem: FitProblem, options: ScanOptions): Prom
   await prepareScan(problem, options);
 }
 
-function curveWarnings({ name }: FreeParameter, { points, lower68, upper68, upper95 }: ScanCurve): string[] {
+function curveWarnings(name: string, { points, lower68, upper68, upper95 }: ScanCurve): string[] {
   const failed = points.filter(({ failure }) => failure).map(({ value }) => rounded(value));
   const missing = (bound: string, { t, end }: Crossing): string[] => {
     const cause =
@@ -71,103 +82,54 @@ function curveWarnings({ name }: FreeParameter, { points, lower68, upper68, uppe
   ];
 }
 
-/** The profile χ² of one parameter, with its best value, 68% interval and one-sided 95% upper limit. */
+/**
+ * The profile χ² of one quantity, with its best value, 68% interval and one-sided 95% upper limit.
+ *
+ * @param problem As for `fit`.
+ * @throws InputError for what `fit` refuses, for a bad option, and for a quantity that no free parameter moves.
+ * @example
+ * const problem = await loadFit(['fits/higgs-2012.yaml']);
+ * const { interval68, upperLimit95 } = await scan(problem, { param: 'MH', from: 20, to: 1000, log: true });
+ */
 export async function scan(problem: FitProblem, options: ScanOptions): Promise<ScanResult> {
-  const { objective, expressions, j } = await prepareScan(problem, options);
+  const { prepared, target, plan, excluded } = await prepareScan(problem, options);
+  const { objective } = prepared;
+  const { name, index } = target;
   const checkpoint = checkpointFor(options.signal);
-  const parameter = objective.parameters[j];
   const first = findBestFit(objective);
-  const error = first.degeneracy.all.has(j) ? parameter.scale : errorOf(first, j);
-  const grid = scanGrid(parameter, options, first.values[j], error);
-  const changes = options.band ? bandOptions(problem) : [];
+  const isOpen = index !== undefined && first.degeneracy.all.has(index);
+  const error = isOpen ? objective.parameters[index].scale : axisOf(prepared, first, target).sigma;
+  const grid = scanGrid(target, options, target.valueAt(first.values), error);
   let done = 0;
-  const total = grid.length * (1 + changes.length);
+  const total = grid.length * (1 + (plan?.curves ?? 0));
   const tick = (isNew: boolean): Promise<void> => {
     if (isNew) options.progress?.(++done, total);
     return checkpoint();
   };
 
-  const curve = await traceCurve(objective, first, j, grid, tick);
-  const fit = summarise(objective, curve.best, expressions);
-  const warm = startingFrom(objective.problem, curve.best.values);
-  const variants: ScanCurve[] = [];
-  for (const flags of changes) {
-    const varied = await Objective.create({ ...warm, flags: { ...problem.flags, ...flags } });
-    variants.push(await traceCurve(varied, findBestFit(varied), j, grid, tick));
-  }
-  const isSound = ({ best, points }: ScanCurve): boolean =>
-    isValid(best) && points.every(({ failure }, k) => !failure || curve.points[k].failure);
-  const unsound = variants.filter((variant) => !isSound(variant)).length;
+  const curve = await traceCurve(prepared, first, name, grid, tick);
+  const fit = summariseWith(prepared, curve.best, [target]);
+  const banded = plan && (await traceBand(prepared, plan, curve, name, tick));
   const problems = new Set([
     ...fit.problems,
     ...lowerMinimumProblems(objective, curve.best, curve.lowest),
     ...(curve.points.every(({ failure }) => failure) ? ['The fit failed at every point of the scan.'] : []),
-    ...(unsound > 0
-      ? [`The band is not reliable: fits failed under ${unsound} of ${variants.length} theory options.`]
-      : []),
+    ...(banded?.problems ?? []),
   ]);
   return {
     kind: 'scan',
     valid: problems.size === 0,
-    parameter: parameter.name,
-    unit: parameter.unit,
+    parameter: name,
+    unit: target.unit,
     logarithmic: options.log ?? false,
-    points: options.band ? bandedPoints([curve, ...variants]) : curve.points,
-    best: { value: curve.best.values[j], chi2: curve.best.chi2 },
+    points: banded?.points ?? curve.points,
+    best: { value: curve.value, chi2: curve.best.chi2 },
     interval68: [boundOf(curve.lower68), boundOf(curve.upper68)],
     upperLimit95: boundOf(curve.upper95),
-    ...(options.band && { band: envelope([curve, ...variants], j) }),
+    ...(banded && { band: banded.band }),
+    ...(excluded && { excluded }),
     fit,
     problems: [...problems],
-    warnings: [...fit.warnings, ...curveWarnings(parameter, curve)],
+    warnings: [...fit.warnings, ...curveWarnings(name, curve)],
   };
-}
-
-const MOST_POINTS = 10_000;
-/** An end that is not given lies this many errors from the best value. */
-const REACH = 3;
-
-export interface GridOptions {
-  /** Default: three errors either side of the best value, within the limits. */
-  readonly from?: number;
-  readonly to?: number;
-  /** Default: 25. */
-  readonly points?: number;
-  /** Space the points evenly in the logarithm. */
-  readonly log?: boolean;
-  /** The values themselves, in place of `from`, `to` and `points`. */
-  readonly at?: readonly number[];
-}
-
-export function checkGrid({ name, limits }: FreeParameter, { from, to, points, log, at }: GridOptions): void {
-  if (at && (from ?? to ?? points) !== undefined) {
-    throw new InputError('"at" lists the values of the scan, so it cannot go with from, to or points. Drop one.');
-  }
-  if (at) checkWholeNumber('the number of values in "at"', at.length, 1, MOST_POINTS);
-  if (points !== undefined) checkWholeNumber('points', points, 2, MOST_POINTS);
-  for (const value of at ?? [from, to].filter((end) => end !== undefined)) {
-    if (!(Number.isFinite(value) && value >= limits[0] && value <= limits[1])) {
-      throw new InputError(
-        `${name} = ${value} is out of range. Scan between its limits, ${limits[0]} and ${limits[1]}.`,
-      );
-    }
-    if (log && value <= 0) throw new InputError(`a logarithmic scan needs positive values, not ${name} = ${value}.`);
-  }
-  const [first, last] = [from ?? limits[0], to ?? limits[1]];
-  if (first >= last) throw new InputError(`the scan runs from ${first} to ${last}. Give a "from" below "to".`);
-}
-
-/** The values to visit, for a parameter whose fit gave `best` ± `error`. */
-export function scanGrid({ name, limits }: FreeParameter, options: GridOptions, best: number, error: number): number[] {
-  const { points = 25, log = false, at } = options;
-  if (at) return [...at];
-  const away = (value: number, side: number): number =>
-    log ? value * Math.exp(side * REACH * Math.min(1, error / value)) : value + side * REACH * error;
-  const [top, bottom] = [Math.max(best, options.from ?? best), Math.min(best, options.to ?? best)];
-  if (log && options.from === undefined && bottom <= 0) {
-    throw new InputError(`the best value of ${name} is not positive, so a logarithmic scan needs from and to.`);
-  }
-  const { from = Math.max(limits[0], away(bottom, -1)), to = Math.min(limits[1], away(top, 1)) } = options;
-  const between = (fraction: number): number => (log ? from * (to / from) ** fraction : from + (to - from) * fraction);
-  return Array.from({ length: points }, (_, k) => (k === points - 1 ? to : between(k / (points - 1))));
 }

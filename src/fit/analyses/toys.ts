@@ -3,8 +3,8 @@ import { checkFields } from '../../support/check-fields.js';
 import { checkpointFor, checkSignal } from '../../support/checkpoint.js';
 import { findBestFit } from '../best-fit.js';
 import type { FitProblem } from '../problem.js';
+import type { ToySummary, ToysResult } from '../results/analysis-types.js';
 import { summarise } from '../results/summary.js';
-import type { ToySummary, ToysResult } from '../results/types.js';
 import { checkWholeNumber } from './counts.js';
 import { checkProblem, prepare, type Supervision } from './fit.js';
 import { type ToyBatch, type ToyOutcome, toyFitter } from './toy-batch.js';
@@ -18,6 +18,7 @@ const LEAST_BATCH = 50;
 /** Has a `toyFitter` run on each batch, wherever it likes, and returns the outcomes in the order of the batches. */
 export type ToyRunner = (batches: ToyBatch[]) => Promise<ToyOutcome[][]>;
 
+/** The options of `toys`. */
 export interface ToysOptions extends Supervision {
   /** Default: 1000. */
   readonly count?: number;
@@ -66,13 +67,22 @@ async function runAll(whole: ToyBatch, options: ToysOptions, registry?: Registry
   return outcomes;
 }
 
-/** Pseudo-experiments around the best fit, drawn from the full error model: bias, pull width and coverage. */
+/**
+ * Pseudo-experiments around the best fit, drawn from the full error model with its theory errors: bias, pull width and
+ * coverage of each free parameter.
+ *
+ * @param problem As for `fit`.
+ * @throws InputError for what `fit` refuses, and for a bad option.
+ * @example
+ * const { parameters } = await toys(await loadFit(['fits/opal-lep5.yaml']), { count: 200, seed: 7 });
+ * console.log(parameters.MZ.pullWidth, parameters.MZ.coverage);
+ */
 export async function toys(problem: FitProblem, options: ToysOptions = {}): Promise<ToysResult> {
   const { count, seed } = resolveOptions(options);
   const { objective, expressions } = await prepare(problem);
   const best = findBestFit(objective);
   const fit = summarise(objective, best, expressions);
-  const { registry, ...plain } = problem;
+  const { registry, ...plain } = objective.problem;
   const whole = { problem: plain, truth: [...best.values], seed, from: 0, to: count };
   const outcomes = fit.valid ? await runAll(whole, options, registry) : [];
 
@@ -87,9 +97,10 @@ export async function toys(problem: FitProblem, options: ToysOptions = {}): Prom
     ...(fit.valid ? [] : ['No toys were run, for lack of a valid fit.']),
     ...(isTooMany ? failures : []),
   ];
-  const summaries = objective.parameters.map(({ name, unit }, j) => {
+  const summaries = objective.parameters.flatMap(({ name, unit, nuisance }, j) => {
+    if (nuisance) return [];
     const [values, errors] = [good.map((toy) => toy.values[j]), good.map((toy) => toy.errors[j])];
-    return [name, summariseToys(unit, best.values[j], values, errors)] as const;
+    return [[name, summariseToys(unit, best.values[j], values, errors)] as const];
   });
   return {
     kind: 'toys',

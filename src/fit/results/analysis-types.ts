@@ -101,7 +101,12 @@ export interface ToysResult extends Analysis {
 /** A row or a constraint, beside what all the others say of it. `prediction` and `pull` are the whole fit's. */
 export interface IndirectInput extends RowResult {
   /** The prediction of the fit without this input. Null where the others do not determine it; `note` then says so. */
-  readonly indirect: { readonly value: number; readonly error: number } | null;
+  readonly indirect: {
+    readonly value: number;
+    readonly error: number;
+    /** Of a free parameter: where the profile χ² has risen by 1. */
+    readonly interval68?: Interval;
+  } | null;
   /** By how much χ² falls without this input. */
   readonly deltaChi2: number | null;
   /** √deltaChi2, positive where the measurement lies above what the others expect. */
@@ -131,14 +136,13 @@ export interface Bound {
   readonly note?: string;
 }
 
-/** A 95% limit in a convention that the model declares, such as that on the scale of a contact interaction. */
+/** A lower limit at 95% on a mass or an energy scale, in the convention that the model declares. */
 export interface LimitResult {
   readonly name: string;
   readonly unit: string;
+  /** The convention. */
   readonly description: string;
   readonly mode: Bound['mode'];
-  /** `lower`: the quantity lies above `value`. */
-  readonly side: 'lower' | 'upper';
   /** Null where the data set none. */
   readonly value: number | null;
 }
@@ -153,6 +157,8 @@ export interface BoundsResult extends Analysis {
 /** What `forecast` gives. The errors of its `fit` are the forecast; the values are only the assumed truth. */
 export interface ForecastResult extends Analysis {
   readonly kind: 'forecast';
+  /** What a forecast does not claim, in words. */
+  readonly caveat: string;
   /** The data without fluctuations that were fitted. */
   readonly asimov: Dataset;
   /** The expected number of selected events behind each row of `asimov`. */

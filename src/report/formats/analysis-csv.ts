@@ -54,13 +54,14 @@ function indirectTable({ determinations }: IndirectResult): AnalysisTable {
   return {
     header: [
       ...['dataset', 'line', 'id', ...header, 'value', 'error', 'unit', 'prediction', 'pull'],
-      ...['indirect', 'indirect_error', 'delta_chi2', 'true_pull', 'note'],
+      ...['indirect', 'indirect_error', 'lower68', 'upper68', 'delta_chi2', 'true_pull', 'note'],
     ],
     rows: determinations.map((input) => [
       ...[input.dataset, input.line ?? null, input.id ?? null, ...cellsOf(input.point)],
       ...[input.value, input.error, input.unit, input.prediction, input.pull],
-      ...[input.indirect?.value ?? null, input.indirect?.error ?? null, input.deltaChi2, input.truePull],
-      input.note ?? null,
+      ...[input.indirect?.value ?? null, input.indirect?.error ?? null],
+      ...(input.indirect?.interval68 ?? [null, null]),
+      ...[input.deltaChi2, input.truePull, input.note ?? null],
     ]),
   };
 }
@@ -73,8 +74,8 @@ function boundsTables({ bounds, limits }: BoundsResult): Record<string, Analysis
     ),
   };
   const declared = {
-    header: ['name', 'mode', 'side', 'value', 'unit', 'description'],
-    rows: limits.map(({ name, mode, side, value, unit, description }) => [name, mode, side, value, unit, description]),
+    header: ['name', 'mode', 'lower_limit', 'unit', 'description'],
+    rows: limits.map(({ name, mode, value, unit, description }) => [name, mode, value, unit, description]),
   };
   return { 'bounds.csv': intervals, ...(limits.length > 0 && { 'limits.csv': declared }) };
 }
@@ -85,18 +86,21 @@ export function asimovTable({ measurements, source, notes = [] }: Dataset): Anal
     ...new Set(measurements.flatMap((row) => Object.keys(pick(row) ?? {}))),
   ];
   const [sources, energySources] = [namesIn((row) => row.systematics), namesIn((row) => row.energySystematics)];
+  const spreadSources = namesIn((row) => row.spreadSystematics);
   const { header, cellsOf } = pointColumns(measurements.map(({ point }) => point));
   const names = [
     ...['id', ...header, 'value', 'error', 'unit'],
     ...[...sources.map((name) => `sys:${name}`), ...energySources.map((name) => `esys:${name} [GeV]`)],
+    ...spreadSources.map((name) => `spread_sys:${name} [GeV]`),
   ];
-  const rows = measurements.map(({ id = null, point, value, error, systematics = {}, energySystematics = {} }) => [
+  const rows = measurements.map(({ id = null, point, value, error, ...row }) => [
     ...[id, ...cellsOf(point), value, error, point.observable === 'sigma' ? 'nb' : null],
     ...sources.map((name) => {
-      const shift = systematics[name];
+      const shift = row.systematics?.[name];
       return shift?.relative ? `${Number((100 * shift.size).toPrecision(15))}%` : (shift?.size ?? null);
     }),
-    ...energySources.map((name) => energySystematics[name] ?? null),
+    ...energySources.map((name) => row.energySystematics?.[name] ?? null),
+    ...spreadSources.map((name) => row.spreadSystematics?.[name] ?? null),
   ]);
   const isFilled = (_: unknown, column: number): boolean => rows.some((row) => row[column] !== null);
   return {

@@ -45,7 +45,7 @@ const determination = z.extend(row, {
   unit: text,
   prediction: number,
   pull: number,
-  indirect: z.nullable(z.object({ value: number, error: number })),
+  indirect: z.nullable(z.object({ value: number, error: number, interval68: z.optional(interval) })),
   deltaChi2: maybe,
   truePull: maybe,
   note: z.optional(text),
@@ -53,7 +53,6 @@ const determination = z.extend(row, {
 const indirect = z.object({ kind: z.literal('indirect'), ...common, determinations: z.array(determination) });
 
 const mode = z.enum(['together', 'alone']);
-const side = z.enum(['lower', 'upper']);
 const intervals = z.array(z.object({ confidence: number, interval }));
 const bounds = z.object({
   kind: z.literal('bounds'),
@@ -61,11 +60,11 @@ const bounds = z.object({
   bounds: z.array(
     z.object({ parameter: text, unit: text, mode, value: maybe, chi2: number, intervals, note: z.optional(text) }),
   ),
-  limits: z.array(z.object({ name: text, unit: text, description: text, mode, side, value: maybe })),
+  limits: z.array(z.object({ name: text, unit: text, description: text, mode, value: maybe })),
 });
 
 const asimov = z.object({ name: text, measurements: z.array(row), source: z.optional(text), notes: z.optional(texts) });
-const forecast = z.object({ kind: z.literal('forecast'), ...common, asimov, events: numbers });
+const forecast = z.object({ kind: z.literal('forecast'), ...common, caveat: text, asimov, events: numbers });
 
 /** The results that rest on a fit. As everywhere in format 1, a field that is added must be optional. */
 export const analyses = [scan, contour, toys, indirect, bounds, forecast] as const;

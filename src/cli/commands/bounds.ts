@@ -1,0 +1,24 @@
+import type { Command } from 'commander';
+import { type BoundsOptions, bounds } from '../../fit/analyses/bounds.js';
+import { type AnalysisFlags, analysisCommand } from '../analysis.js';
+import { option } from '../options.js';
+import { parseNames, parseNumbers, parseText } from '../parse.js';
+import { withProgress } from '../progress.js';
+
+export function boundsCommand(): Command {
+  return analysisCommand({
+    name: 'bounds',
+    description: 'intervals of several parameters, together or one at a time, and limits on new scales',
+    options: [
+      option('--params <A,B,...>', "the parameters to bound (default: the model's own that are free)", parseNames),
+      option('--mode <name>', 'fit them together (the default), each alone, or both', parseText),
+      option('--levels <list>', 'confidence levels, in per cent (default: 68,95)', parseNumbers),
+    ],
+    examples: [
+      'ewpd4lhc-2024 --model smeft --option flavour=universal --theory nnlo --mode alone',
+      'lep2-preliminary --model contact-interaction --option type=VV --option fermions=mu+tau',
+    ],
+    select: ({ params, mode, levels }: AnalysisFlags & BoundsOptions) => ({ params, mode, levels }),
+    run: (problem, options) => withProgress('parameters', (progress) => bounds(problem, { ...options, progress })),
+  });
+}

@@ -1,0 +1,102 @@
+import { checkFields } from '../../../support/check-fields.js';
+import { checkpointFor } from '../../../support/checkpoint.js';
+import { abridged, rounded } from '../../../support/wording.js';
+import type { FitProblem } from '../../problem.js';
+import type { ForecastResult } from '../../results/analysis-types.js';
+import type { FitResult } from '../../results/fit-result.js';
+import { fit, type Supervision } from '../fit.js';
+import { asimovData } from './asimov.js';
+import type { Scenario } from './scenario.js';
+
+/** Below this many events, a counting error is far from Gaussian. */
+const FEW_EVENTS = 20;
+
+const CAVEAT =
+  'A forecast gives errors only. The predictions are good to about 4e-4, so zpole could not analyse more precise data.';
+
+async function simulate({ registry, ...given }: Scenario): Promise<{ problem: FitProblem; events: number[] }> {
+  const { checkScenario } = await import('./scenario-schema.js');
+  const scenario = checkScenario({ name: given.name ?? 'the forecast', value: given, lineOf: () => undefined });
+  const {
+    model = 'lep5',
+    options,
+    theory,
+    flags,
+    set,
+    free,
+    limits,
+    constraints,
+    derive,
+    minimizer,
+    theoryErrors,
+  } = scenario;
+  const settings = { model, options, theory, flags, set, registry };
+  const { asimov, events } = asimovData(scenario, settings);
+  const chosen = free ? { free } : { free: [], chooseFree: true };
+  return {
+    problem: { ...settings, ...chosen, limits, constraints, derive, minimizer, theoryErrors, data: [asimov] },
+    events,
+  };
+}
+
+/**
+ * The fit of a forecast, with its data without fluctuations. Give it to `scan`, `contour` or `bounds` for expected
+ * regions and limits, or to `saveResult`.
+ *
+ * @throws InputError for a scenario that is faulty, or that the model cannot predict.
+ * @example
+ * const problem = await asimovProblem({ sqrts: [88, 91.2, 94], luminosity: ['40/pb'] });
+ * const { contours } = await contour(problem, { params: ['MZ', 'GammaZ'] });
+ */
+export async function asimovProblem(scenario: Scenario): Promise<FitProblem> {
+  return (await simulate(scenario)).problem;
+}
+
+function offTruthWarnings({ constraints }: FitResult): string[] {
+  const off = Object.entries(constraints).filter(([, { pull }]) => Math.abs(pull) > 0.01);
+  const names = off.map(([name]) => name).join(', ');
+  return off.length > 0
+    ? [`The constraint on ${names} is not centred on the assumed truth, so it moves the fit off it.`]
+    : [];
+}
+
+/**
+ * The errors that a planned scan would give, from a fit to data without fluctuations. They are those of the `fit` of
+ * the result. A forecast gives errors only: the predictions are good to 4e-4, however precise the planned data.
+ *
+ * @param scenario The energies, luminosities, measurements and systematic errors; and the model, `lep5` by default.
+ * @throws InputError for a scenario that is faulty, or that the model cannot predict.
+ * @example
+ * const { fit } = await forecast({ sqrts: [87.9, 91.2, 93.8], luminosity: [25, 100, '25/ab'], spread: ['85 MeV'] });
+ * console.log(fit.parameters.MZ.error);
+ */
+export async function forecast(scenario: Scenario, options: Supervision = {}): Promise<ForecastResult> {
+  checkFields(options, 'option of a forecast', ['progress', 'signal']);
+  const checkpoint = checkpointFor(options.signal);
+  const { problem, events } = await simulate(scenario);
+  options.progress?.(1, 2);
+  await checkpoint();
+  const fitted = await fit(problem);
+  // The caveat says that already.
+  const result = { ...fitted, warnings: fitted.warnings.filter((warning) => !warning.includes("zpole's numerics")) };
+  options.progress?.(2, 2);
+  await checkpoint();
+  const [asimov] = problem.data;
+  const sparse = asimov.measurements.flatMap(({ id }, i) =>
+    events[i] < FEW_EVENTS ? `${id} (${rounded(events[i], 2)})` : [],
+  );
+  return {
+    kind: 'forecast',
+    valid: result.valid,
+    caveat: CAVEAT,
+    asimov,
+    events,
+    fit: result,
+    problems: result.problems,
+    warnings: [
+      ...result.warnings,
+      ...offTruthWarnings(result),
+      ...(sparse.length > 0 ? [`Too few events are expected for Gaussian errors in ${abridged(sparse)}.`] : []),
+    ],
+  };
+}
