@@ -65,9 +65,9 @@ describe('assumptions', () => {
       model: 'widths',
       free: ['MZ', 'GammaZ', 'Gamma_e'],
       data: [hadrons],
-      derive: { twice: '2 * Gamma_e' },
+      derive: { share: 'Gamma_had / GammaZ' },
     });
-    expect([derived.sigma0_had.assumes, derived.R_l.assumes, derived.twice.assumes]).toEqual([
+    expect([derived.sigma0_had.assumes, derived.R_l.assumes, derived.share.assumes]).toEqual([
       undefined,
       ['Gamma_had'],
       ['Gamma_had'],

@@ -25,7 +25,8 @@ function convergenceProblems(objective: Objective, best: BestFit): string[] {
   const { problem, parameters } = objective;
   const { status, edm, settled, values } = best;
   if (status === 'converged') {
-    return settled
+    // Along a flat direction no fit comes to rest.
+    return settled || best.degeneracy.all.size > 0
       ? []
       : ['The fit did not settle: each update of the errors and of the Standard Model parts moved it again.'];
   }
@@ -56,9 +57,8 @@ export function namedDirections({ parameters }: Objective, best: BestFit): Recor
 function flatProblems(objective: Objective, best: BestFit): string[] {
   const directions = namedDirections(objective, best);
   if (directions.length === 0) return [];
-  const names = objective.parameters.map(({ name }) => name);
-  const members = names.filter((name) => directions.some((steps) => Object.hasOwn(steps, name)));
-  const { pairs } = best.degeneracy;
+  const { pairs, unseen, all } = best.degeneracy;
+  const members = objective.parameters.filter((_, j) => all.has(j) && !unseen.includes(j)).map(({ name }) => name);
   const finding =
     pairs.length === 1 && members.length === 2
       ? `${members.join(' and ')} are correlated by ${correlationOf(best, ...pairs[0]).toFixed(6)}: ` +

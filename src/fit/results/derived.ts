@@ -95,8 +95,8 @@ export function assuming(estimate: Estimate, assumes: readonly string[], remark 
 }
 
 /**
- * A function that marks an estimate if it rests on fixed parameters. The slope counts the fit's response: σ⁰_had does
- * not rest on a fixed Γ_had if a free Γₑ makes up for it.
+ * A function that marks an estimate if it is computed from fixed parameters, and rests on them. That counts the fit's
+ * response: σ⁰_had does not rest on a fixed Γ_had if a free Γₑ makes up for it.
  */
 function marker(derivation: Derivation): (name: string, estimate: Estimate, gradient: Float64Array) => DerivedEstimate {
   const { best, widened, assumptions } = derivation;
@@ -109,7 +109,8 @@ function marker(derivation: Derivation): (name: string, estimate: Estimate, grad
   return (name, estimate, gradient) => {
     const error = estimate.error ?? 0;
     const rests = assumptions.flatMap(({ parameter, step, response, reach }, k) => {
-      const slope = Math.abs(slopeOf(name, [centre, moved[k]], step) + dot(gradient, response));
+      const direct = slopeOf(name, [centre, moved[k]], step);
+      const slope = direct && Math.abs(direct + dot(gradient, response));
       return slope * reach > error ? [{ name: parameter.name, shift: slope * parameter.scale }] : [];
     });
     if (rests.length === 0) return estimate;
