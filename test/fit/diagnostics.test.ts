@@ -80,6 +80,20 @@ test('three parameters seen only in their sum are all named', async () => {
   });
 });
 
+test('flat directions are named in one message, each with its steps', async () => {
+  const { problems, flatDirections } = await fit(
+    problemOf(
+      ['a', 'b', 'c'],
+      [1, 2, 3].map((value) => measured('total', value, 1)),
+    ),
+  );
+  expect(problems).toEqual([expect.stringContaining('2 directions: (a, b) ∝ (-1, 1); (a, c) ∝ (-1, 1)')]);
+  expect(flatDirections).toEqual([
+    { a: expect.closeTo(-1, 6), b: 1 },
+    { a: expect.closeTo(-1, 6), c: 1 },
+  ]);
+});
+
 test('a minimum close to a limit keeps its error, and warns', async () => {
   const { parameters, warnings } = await fit(problemOf(['a'], [measured('a', 0.5, 1)], { limits: { a: [0, 5] } }));
   expect(parameters.a).toMatchObject({ error: expect.closeTo(1, 8), interval68: [null, expect.closeTo(1.5, 3)] });
