@@ -104,8 +104,9 @@ export function rivalWarnings(objective: Objective, best: BestFit): string[] {
   const rivals = best.rivals.filter((rival) => rival.chi2 < best.chi2 + RIVAL_REACH && !isMirror(rival));
   if (rivals.length === 0 || !isValid(best)) return [];
   const described = rivals.slice(0, MOST_RIVALS).map(({ chi2, values }) => {
+    const moves = values.map((value, j) => Math.abs(value - best.values[j]) / errorOf(best, j));
     const moved = objective.parameters.flatMap(({ name }, j) =>
-      Math.abs(values[j] - best.values[j]) > errorOf(best, j) / 3 ? [`${name} = ${rounded(values[j], 4)}`] : [],
+      moves[j] > Math.min(1, Math.max(...moves) / 2) ? [`${name} = ${rounded(values[j], 5)}`] : [],
     );
     return `Δχ² = ${Number((chi2 - best.chi2).toFixed(2))} at ${moved.join(', ')}`;
   });

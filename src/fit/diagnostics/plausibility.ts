@@ -125,6 +125,6 @@ export function judgePlausibility(
   const told = units.length > 0 ? signs.filter((sign) => !far.includes(sign)) : signs;
   return {
     problems: misread.map(({ dataset }) => `The model cannot describe ${dataset}, whose unit seems to be wrong.`),
-    warnings: [[...causes, ...told, ...(isBad ? [badChi2(comparison, mistakes.length === 0)] : [])].join(' ')],
+    warnings: [[...causes, ...told, ...(isBad ? [badChi2(comparison, causes.length === 0)] : [])].join(' ')],
   };
 }

@@ -51,7 +51,7 @@ export function saveResult(result: AnalysisResult, problem: FitProblem, extra: S
     settings,
     options: asJson(options),
     inputs: [
-      ...inputsOf('data', data),
+      ...inputsOf('data', [...data, ...data.flatMap((dataset) => dataset.sideFiles ?? [])]),
       ...inputsOf('covariance', [...data.flatMap((dataset) => dataset.covariances ?? []), ...covariances]),
       ...inputsOf('wcxf', wcxf ? [wcxf] : []),
       ...inputsOf('plugin', plugins),
