@@ -83,7 +83,7 @@ export function assumptionsOf(objective: Objective, best: BestFit, { predictor, 
   const first = objective.predictor.free.length;
   if (values.length === first || !isValid(best)) return [];
   const predict = (at: Float64Array): Float64Array => {
-    const predictions = new Float64Array(objective.rows.length);
+    const predictions = new Float64Array(objective.rows.length).fill(Number.NaN);
     unlessRefused(() => predictor.predict(at, predictions));
     return predictions;
   };
@@ -106,13 +106,19 @@ export function assumptionsOf(objective: Objective, best: BestFit, { predictor, 
   });
 }
 
+/** Whether only theory errors and sources are free, if anything. */
+export function fitsNothing({ parameters }: Objective): boolean {
+  return parameters.every(({ nuisance }) => nuisance);
+}
+
 /** Each parameter that was not fitted. `restedOn` names those on which a derived quantity rests. */
 export function fixedValues(
-  { predictor }: Objective,
+  objective: Objective,
   best: BestFit,
   assumptions: readonly Assumption[],
   restedOn: ReadonlySet<string>,
 ): Record<string, FixedValue> {
+  const { predictor } = objective;
   const { model } = predictor;
   const state = predictor.stateAt(best.values);
   if (!state) return {};
@@ -120,7 +126,7 @@ export function fixedValues(
     assumptions.some(
       ({ parameter, response, isSeen, reach }) =>
         parameter.name === name &&
-        (response.length === 0 ? isSeen : response.some((slope, j) => Math.abs(slope) * reach > errorOf(best, j))),
+        (fitsNothing(objective) ? isSeen : response.some((slope, j) => Math.abs(slope) * reach > errorOf(best, j))),
     );
   return Object.fromEntries(
     fixedParameters(predictor).map((parameter) => {

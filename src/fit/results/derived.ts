@@ -4,7 +4,7 @@ import { unlessRefused } from '../../support/input-error.js';
 import { rounded } from '../../support/wording.js';
 import { type BestFit, errorOf, isValid, limitReached } from '../best-fit.js';
 import type { Objective } from '../objective.js';
-import type { Assumption, WidenedModel } from './assumptions.js';
+import { type Assumption, fitsNothing, type WidenedModel } from './assumptions.js';
 import { errorParts } from './estimates.js';
 import type { Expression } from './expressions.js';
 import type { DerivedEstimate, Estimate, FixedValue } from './types.js';
@@ -99,8 +99,8 @@ export function assuming(estimate: Estimate, assumes: readonly string[], remark 
  * response: σ⁰_had does not rest on a fixed Γ_had if a free Γₑ makes up for it.
  */
 function marker(derivation: Derivation): (name: string, estimate: Estimate, gradient: Float64Array) => DerivedEstimate {
-  const { best, widened, assumptions } = derivation;
-  if (assumptions.length === 0 || best.values.length === 0) return (_, estimate) => estimate;
+  const { objective, widened, assumptions } = derivation;
+  if (assumptions.length === 0 || fitsNothing(objective)) return (_, estimate) => estimate;
   const { values } = widened;
   const centre = evaluateWidened(derivation, values);
   const moved = assumptions.map(({ index, step }) =>
