@@ -1,8 +1,8 @@
 // The library. It runs in Node and in a browser; files and worker threads are in `zpole/node`.
 
 export type { Input, Open } from './data/inputs.js';
-export { parseMeasurements } from './data/measurements.js';
-export type { CovarianceBlock, Dataset, Measurement, ReadOptions, Shift } from './data/types.js';
+export { explainMeasurements, parseMeasurements } from './data/measurements.js';
+export type { CovarianceBlock, Dataset, Explanation, Measurement, ReadOptions, Shift } from './data/types.js';
 export { readWcxf, writeWcxf } from './data/wcxf.js';
 export { type Chi2Function, createObjective } from './fit/analyses/chi2.js';
 export { type ContourOptions, contour } from './fit/analyses/contour.js';

@@ -6,7 +6,7 @@ import { parseYaml, type YamlDocument } from '../data/yaml.js';
 import { fitFileSchema, text } from '../fit/fit-file.js';
 import { readInput } from '../node/load.js';
 import { InputError } from '../support/input-error.js';
-import type { Campaign, RunOptions } from './types.js';
+import { type Campaign, LIST_AXES, type Matrix, type RunOptions } from './types.js';
 
 const fitKeys = fitFileSchema.shape;
 const variantKeys = { ...fitKeys, name: z.optional(text) };
@@ -17,12 +17,13 @@ function axis<Value extends z.ZodMiniType>(value: Value): z.ZodMiniArray<Value> 
 
 const optionValue = z.union([z.string(), z.boolean(), z.pipe(z.number(), z.transform(String))], 'text, true or false');
 
+const listAxes = Object.fromEntries(LIST_AXES.map((key) => [key, axis(fitKeys[key].def.innerType)])) as unknown as {
+  [Key in (typeof LIST_AXES)[number]]: z.ZodMiniType<NonNullable<Matrix[Key]>>;
+};
+
 const matrix = z.partial(
   z.strictObject({
-    data: axis(fitKeys.data.def.innerType),
-    model: axis(text),
-    theory: axis(text),
-    minimizer: axis(text),
+    ...listAxes,
     options: z.record(z.string(), axis(optionValue)),
     flags: z.record(z.string(), axis(z.number())),
     set: z.record(z.string(), axis(z.number())),
@@ -40,12 +41,34 @@ const scan = z.strictObject({
   log: yesOrNo,
   at: z.optional(z.array(z.number())),
   band: yesOrNo,
+  excluded: z.optional(
+    z.tuple([z.nullable(z.number()), z.nullable(z.number())], '[low, high], with null for an open end'),
+  ),
+});
+const contour = z.strictObject({
+  params: z.tuple([text, text], 'two names, such as [MZ, GammaZ]'),
+  points: number,
+  levels: z.optional(z.array(z.number())),
+  standardModel: yesOrNo,
 });
 const toys = z.strictObject({ count: number, seed: number });
 
 const job = z
-  .strictObject({ ...variantKeys, matrix: z.optional(matrix), scan: z.optional(scan), toys: z.optional(toys) })
-  .check(z.refine((entry) => !(entry.scan && entry.toys), 'a scan or toys, not both'));
+  .strictObject({
+    ...variantKeys,
+    matrix: z.optional(matrix),
+    scan: z.optional(scan),
+    contour: z.optional(contour),
+    toys: z.optional(toys),
+  })
+  .check(
+    z.refine(
+      (entry) => [entry.scan, entry.contour, entry.toys].filter(Boolean).length < 2,
+      'just one of scan, contour and toys',
+    ),
+  );
+
+const overlay = z.strictObject({ base: z.optional(text), params: z.optional(z.array(text)), showBorn: yesOrNo });
 
 const campaignSchema = z.strictObject({
   formatVersion: z.optional(z.literal(1, '1, the only format that this zpole reads')),
@@ -54,6 +77,7 @@ const campaignSchema = z.strictObject({
   timeLimit: z.optional(z.number().check(z.positive('a number of seconds above zero'))),
   matrix: z.optional(matrix),
   jobs: z.optional(z.array(job)),
+  overlay: z.optional(z.union([z.boolean(), overlay], 'true, or a map with base, params or showBorn')),
 });
 
 /** A checked campaign, with what its paths and messages refer to. */

@@ -4,13 +4,14 @@ import type { FitFile } from '../fit/problem.js';
 import type { JobDescription } from '../report/saved/campaign-table.js';
 import { combinations } from '../support/combinations.js';
 import { InputError } from '../support/input-error.js';
-import type { Campaign, JobEntry, Matrix, ScanJob, ToysJob, Variant } from './types.js';
+import type { Campaign, ContourJob, JobEntry, Matrix, ScanJob, ToysJob, Variant } from './types.js';
 
 const MOST_JOBS = 10_000;
 
 export type Analysis =
   | { readonly kind: 'fit'; readonly options?: undefined }
   | { readonly kind: 'scan'; readonly options: ScanJob }
+  | { readonly kind: 'contour'; readonly options: ContourJob }
   | { readonly kind: 'toys'; readonly options: ToysJob };
 
 /** One job as the campaign describes it, before any file is read. */
@@ -54,15 +55,17 @@ function labelOf({ name, ...changes }: Variant): string {
   return name ?? assignments.join(' ');
 }
 
-function analysisOf({ scan, toys }: JobEntry): Analysis {
+function analysisOf({ scan, contour, toys }: JobEntry): Analysis {
+  if (contour) return { kind: 'contour', options: contour };
   if (scan) return { kind: 'scan', options: scan };
   return toys ? { kind: 'toys', options: toys } : { kind: 'fit' };
 }
 
 function expandEntry(entry: JobEntry, path: YamlPath): JobOutline[] {
-  const { matrix = {}, scan, toys, ...own } = entry;
+  const { matrix = {}, scan, contour, toys, ...own } = entry;
   const analysis = analysisOf(entry);
-  const title = own.name === undefined ? (scan ? `scan ${scan.param}` : toys && 'toys') : '';
+  const titles = [scan && `scan ${scan.param}`, contour && `contour ${contour.params}`, toys && 'toys'];
+  const title = own.name === undefined && titles.find(Boolean);
   return combinations(axesOf(matrix)).map((choices) => {
     const variants = [own, ...choices];
     const changes = variants.map(({ name: _, ...keys }): FitFile => keys).reduce(mergeFitFiles);

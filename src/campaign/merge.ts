@@ -116,5 +116,5 @@ export async function mergeCampaign(
     if (folder !== plan.folder) writeRecord(plan.folder, job, outcome, generation);
   }
   const outcomes = found.map((record) => record.outcome);
-  return { table: await writeTable(plan, outcomes, version), folder: plan.folder, ran: 0 };
+  return { ...(await writeTable(plan, outcomes, version)), ran: 0 };
 }

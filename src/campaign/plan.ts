@@ -13,7 +13,7 @@ import { VERSION } from '../support/version.js';
 import type { JobTask } from './analysis.js';
 import { type CampaignSource, readCampaign } from './campaign-file.js';
 import { expandJobs, type JobOutline } from './expand.js';
-import type { Campaign, RunOptions } from './types.js';
+import type { Campaign, Overlay, RunOptions } from './types.js';
 
 const FAULTS_SHOWN = 10;
 const OPTIONS = [
@@ -56,6 +56,7 @@ export interface Plan {
   readonly plugins: Plugins;
   /** For each job, in seconds, if the campaign states one. */
   readonly timeLimit?: number;
+  readonly overlay?: Overlay;
   readonly folder: string;
   readonly jobs: readonly Job[];
 }
@@ -80,7 +81,7 @@ function fingerprintOf({ problem, analysis }: JobTask, { files }: Plugins): stri
   const data = problem.data.map(({ name: _name, warnings: _warnings, ...content }) => content);
   const covariances = problem.covariances?.map(({ name: _name, ...content }) => content);
   const code = [VERSION, ...files.map((file) => file.sha256)];
-  return sha256Of(JSON.stringify([{ ...problem, data, covariances }, analysis, code]));
+  return sha256Of(JSON.stringify([{ ...problem, data, covariances, wcxf: problem.wcxf?.sha256 }, analysis, code]));
 }
 
 /** Refuses a campaign for all its faults together: a long one should not be mended one run at a time. */
@@ -112,6 +113,8 @@ function outlineJobs({ campaign, document }: CampaignSource): (JobOutline & { pl
 function sharedLoader(): (fitFile: FitFile) => Promise<FitProblem> {
   const readings = new BoundedCache<string, Promise<FitProblem>>(100);
   return async (fitFile) => {
+    // A WCxf file is read into the settings.
+    if (fitFile.wcxf) return loadProblem(fitFile);
     const { settings, reading } = splitFitFile(fitFile);
     return { ...(await readings.get(JSON.stringify(reading), () => loadProblem(reading))), ...settings };
   };
@@ -132,7 +135,7 @@ export async function planCampaign(campaign: string | Campaign, options: RunOpti
     try {
       if (jobs.has(label))
         throw new InputError(`"${label}" is the label of an earlier job. Give one of them a "name".`);
-      const task = { problem: await load(mergeFitFiles(base, resolvePaths(changes, source.folder))), analysis };
+      const task = { label, problem: await load(mergeFitFiles(base, resolvePaths(changes, source.folder))), analysis };
       const fileName = `${slug(label)}.${sha256Of(label).slice(0, 8)}.json`;
       jobs.set(label, { description, task, place, fileName, fingerprint: fingerprintOf(task, plugins) });
     } catch (error) {
@@ -153,5 +156,14 @@ export async function planCampaign(campaign: string | Campaign, options: RunOpti
     ),
     labels: [...jobs.keys()].slice(1),
   };
-  return { name, identity, plugins, timeLimit: source.campaign.timeLimit, folder, jobs: all };
+  const { timeLimit, overlay } = source.campaign;
+  return {
+    name,
+    identity,
+    plugins,
+    timeLimit,
+    overlay: overlay === true ? {} : overlay || undefined,
+    folder,
+    jobs: all,
+  };
 }

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { isInputError, messageOf } from '../node/errors.js';
 import { writeFiles } from '../node/write.js';
 import { renderCampaignFiles } from '../report/campaign.js';
@@ -29,6 +30,8 @@ export interface CampaignStatus {
 export interface CampaignRun {
   readonly table: CampaignTable;
   readonly folder: string;
+  /** The folder of the overlay, if the campaign has one. */
+  readonly overlay?: string;
   /** How many jobs ran now. The others were in the folder already. */
   readonly ran: number;
 }
@@ -122,15 +125,25 @@ function statusOf({ plan: { name, folder }, jobs, outcomes }: Ledger): CampaignS
   return { name, folder, jobs: jobs.map(describe) };
 }
 
-/** Writes the table of all jobs, its figure and its report. */
+/** Writes the table of all jobs, its figure and its report, and the overlay if the campaign asks for one. */
 export async function writeTable(
-  { name, folder }: Plan,
+  plan: Plan,
   outcomes: readonly Outcome[],
   version = VERSION,
-): Promise<CampaignTable> {
+): Promise<Omit<CampaignRun, 'ran'>> {
+  const { name, folder } = plan;
   const table = { ...campaignTable(name, outcomes), version };
   writeFiles(folder, await renderCampaignFiles(table));
-  return table;
+  if (!plan.overlay) return { table, folder };
+  const { base, ...options } = plan.overlay;
+  const entries = outcomes.flatMap((outcome, i) => {
+    const label = i === 0 ? base : outcome.label;
+    return label !== undefined && 'result' in outcome ? [{ label, result: outcome.result }] : [];
+  });
+  const { renderOverlay } = await import('../report/overlay/files.js');
+  const overlay = join(folder, 'overlay');
+  writeFiles(overlay, await renderOverlay(entries, options));
+  return { table, folder, overlay };
 }
 
 /** Checks and lists the jobs of a campaign, or those of one shard. It runs and writes nothing. */
@@ -151,11 +164,11 @@ export async function runCampaign(campaign: string | Campaign, options: RunOptio
   const ledger = await openLedger(campaign, options);
   const ran = await runPending(ledger);
   const { plan, outcomes } = ledger;
-  const table = await writeTable(
+  const written = await writeTable(
     plan,
     plan.jobs.map((job) => outcomes.get(job) as Outcome),
   );
-  return { table, folder: plan.folder, ran };
+  return { ...written, ran };
 }
 
 /** Runs what is missing of one shard. `mergeCampaign` makes the table once all shards have run. */

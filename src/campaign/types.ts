@@ -1,8 +1,10 @@
+import type { ContourOptions } from '../fit/analyses/contour.js';
 import type { Supervision } from '../fit/analyses/fit.js';
 import type { ScanOptions } from '../fit/analyses/scan.js';
 import type { ToysOptions } from '../fit/analyses/toys.js';
 import type { FitFile } from '../fit/problem.js';
 import type { OptionValue } from '../models/model.js';
+import type { OverlayOptions } from '../report/overlay/files.js';
 
 /** Changes to the base fit: maps merge key by key, lists and single values are replaced. */
 export interface Variant extends FitFile {
@@ -10,12 +12,26 @@ export interface Variant extends FitFile {
   readonly name?: string;
 }
 
-/** Lists of values. Every combination is a job. */
-export interface Matrix {
-  readonly data?: readonly NonNullable<FitFile['data']>[];
-  readonly model?: readonly string[];
-  readonly theory?: readonly string[];
-  readonly minimizer?: readonly string[];
+/** The keys of a fit file that a matrix can vary as a whole. */
+export const LIST_AXES = [
+  'data',
+  'model',
+  'theory',
+  'minimizer',
+  'free',
+  'exclude',
+  'sqrtsRange',
+  'rejectOutliers',
+  'freeSources',
+  'theoryErrors',
+  'covariance',
+  'wcxf',
+] as const;
+
+type ListAxes = { readonly [Key in (typeof LIST_AXES)[number]]?: readonly NonNullable<FitFile[Key]>[] };
+
+/** Lists of values, under the keys of a fit file. Every combination is a job. */
+export interface Matrix extends ListAxes {
   readonly options?: Readonly<Record<string, readonly OptionValue[]>>;
   readonly flags?: Readonly<Record<string, readonly number[]>>;
   readonly set?: Readonly<Record<string, readonly number[]>>;
@@ -24,13 +40,19 @@ export interface Matrix {
 }
 
 export type ScanJob = Omit<ScanOptions, keyof Supervision>;
+export type ContourJob = Omit<ContourOptions, keyof Supervision>;
 export type ToysJob = Pick<ToysOptions, 'count' | 'seed'>;
 
-/** A fit, unless it has `scan` or `toys`. With `matrix` it stands for one job per combination. */
+/** A fit, unless it has `scan`, `contour` or `toys`. With `matrix` it stands for one job per combination. */
 export interface JobEntry extends Variant {
   readonly matrix?: Matrix;
   readonly scan?: ScanJob;
+  readonly contour?: ContourJob;
   readonly toys?: ToysJob;
+}
+
+export interface Overlay extends OverlayOptions {
+  readonly base?: string;
 }
 
 /** The content of a campaign file. */
@@ -44,6 +66,8 @@ export interface Campaign {
   readonly timeLimit?: number;
   readonly matrix?: Matrix;
   readonly jobs?: readonly JobEntry[];
+  /** Also draw the jobs together, in the subfolder `overlay`. The base fit is among them if `base` gives it a label. */
+  readonly overlay?: boolean | Overlay;
 }
 
 /** Part `index` of `count`, counted from 1. */

@@ -3,7 +3,7 @@ import { Console } from 'node:console';
 import { parentPort, workerData } from 'node:worker_threads';
 import { isInputError, messageOf } from '../node/errors.js';
 import { loadPlugins } from '../node/plugins.js';
-import { checkAnalysis, type JobTask, runAnalysis } from './analysis.js';
+import { JobRunner, type JobTask } from './analysis.js';
 import { fitShare, type ToyQueue } from './toy-share.js';
 
 // What a plugin logs must not get into the JSON on standard output.
@@ -14,10 +14,11 @@ process.exit = (code): never => {
 };
 
 const plugins = loadPlugins(workerData);
+const runner = plugins.then((loaded) => new JobRunner(loaded));
 
 const TASKS = {
-  checkJob: async (task: JobTask) => checkAnalysis(task, await plugins),
-  runJob: async (task: JobTask) => runAnalysis(task, await plugins),
+  checkJob: async (task: JobTask) => (await runner).check(task),
+  runJob: async (task: JobTask) => (await runner).run(task),
   fitToyShare: async (queue: ToyQueue) => fitShare(queue, (await plugins).registry),
 };
 
@@ -32,4 +33,4 @@ function answer(work: Promise<unknown>): void {
 }
 
 parentPort?.on('message', ([name, task]: [keyof Tasks, never]) => answer(TASKS[name](task)));
-answer(plugins.then(() => 'ready'));
+answer(runner.then(() => 'ready'));

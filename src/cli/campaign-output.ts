@@ -38,9 +38,10 @@ export function reportShard(status: CampaignStatus, flags: JsonFlag): void {
   reportFailures(status.jobs);
 }
 
-export function reportTable({ table, folder }: CampaignRun, flags: JsonFlag): void {
+export function reportTable({ table, folder, overlay }: CampaignRun, flags: JsonFlag): void {
   print(table, formatCampaign, flags);
   warn(campaignWarnings(table).flatMap(({ lines = [] }) => lines));
   reportFailures(table.jobs);
   announce('Report', join(folder, 'report.html'), flags);
+  if (overlay) announce('Overlay', join(overlay, 'report.html'), flags);
 }

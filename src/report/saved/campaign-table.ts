@@ -1,11 +1,11 @@
-import type { AnalysisResult, Estimate, FitResult } from '../../fit/results/types.js';
+import type { AnalysisResult, DerivedEstimate, Estimate, FitResult } from '../../fit/results/types.js';
 import { VERSION } from '../../support/version.js';
 
 /** What a job is, whatever became of it. */
 export interface JobDescription {
   /** Unique in its campaign. */
   readonly label: string;
-  readonly kind: 'fit' | 'scan' | 'toys';
+  readonly kind: 'fit' | 'scan' | 'contour' | 'toys';
   /** Where the job stands in the matrix, as text: `{ ISPP: '0', theory: 'modern' }`. */
   readonly settings: Readonly<Record<string, string>>;
 }
@@ -19,6 +19,8 @@ export interface CampaignValue {
   readonly unit: string;
   /** The value less that of the base fit. Null unless both fits are valid and have this quantity. */
   readonly shift: number | null;
+  /** The fixed parameters on which a derived quantity rests. It is then no measurement. */
+  readonly assumes?: readonly string[];
 }
 
 export interface CampaignJob extends JobDescription {
@@ -67,13 +69,16 @@ function detailsOf(result: AnalysisResult): Record<string, number | null> {
 }
 
 function withShifts(
-  estimates: Readonly<Record<string, Estimate>>,
+  estimates: Readonly<Record<string, DerivedEstimate>>,
   base: ReadonlyMap<string, Estimate> | undefined,
 ): Record<string, CampaignValue> {
   return Object.fromEntries(
-    Object.entries(estimates).map(([name, { value, error, unit }]) => {
+    Object.entries(estimates).map(([name, { value, error, unit, assumes }]) => {
       const reference = base?.get(name);
-      return [name, { value, error, unit, shift: reference ? value - reference.value : null }];
+      return [
+        name,
+        { value, error, unit, shift: reference ? value - reference.value : null, ...(assumes && { assumes }) },
+      ];
     }),
   );
 }

@@ -72,7 +72,10 @@ export function shiftSections({ jobs: [base, ...others] }: CampaignTable): Secti
 export function valueSections({ jobs }: CampaignTable): Section[] {
   const names = namesIn(jobs, 'parameters');
   const unitOf = (name: string): string => jobs.map((job) => valueIn(job, name)).find(Boolean)?.unit ?? '';
-  const cell = (found: CampaignValue | undefined): string => (found ? withError(found.value, found.error) : MISSING);
+  const cell = (found: CampaignValue | undefined): string => {
+    if (found?.assumes) return `${significant(found.value, 5)} (assumed)`;
+    return found ? withError(found.value, found.error) : MISSING;
+  };
   return tableSection('Values', {
     header: [...JOB_HEADER, ...names.map((quantity) => ({ quantity, unit: unitOf(quantity) }))],
     align: 'llr',
