@@ -13,5 +13,6 @@ export type { FitFile } from './fit/problem.js';
 export { bundledDatasets } from './node/datasets.js';
 export { loadDataset } from './node/load.js';
 export { loadFit } from './node/load-fit.js';
+export { loadForecast } from './node/load-forecast.js';
 export { formatCampaign } from './report/campaign.js';
 export type { CampaignJob, CampaignTable, CampaignValue } from './report/saved/campaign-table.js';

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { isInputError, messageOf } from '../node/errors.js';
 import { VERSION } from '../support/version.js';
+import { boundsCommand } from './commands/bounds.js';
 import { campaignCommand } from './commands/campaign.js';
 import { checkCommand } from './commands/check.js';
 import { chi2Command } from './commands/chi2.js';
@@ -9,6 +10,8 @@ import { contourCommand } from './commands/contour.js';
 import { datasetsCommand } from './commands/datasets.js';
 import { fitCommand } from './commands/fit.js';
 import { flagsCommand } from './commands/flags.js';
+import { forecastCommand } from './commands/forecast.js';
+import { indirectCommand } from './commands/indirect.js';
 import { mergeCommand } from './commands/merge.js';
 import { modelsCommand } from './commands/models.js';
 import { observablesCommand } from './commands/observables.js';
@@ -24,6 +27,9 @@ const COMMANDS = [
   scanCommand,
   contourCommand,
   toysCommand,
+  indirectCommand,
+  boundsCommand,
+  forecastCommand,
   chi2Command,
   predictCommand,
   observablesCommand,
