@@ -6,7 +6,7 @@ const FIGURES = [
   '(scan|contour|shifts|comparison)(-\\d+)?',
 ];
 const PATTERNS = [
-  '(result|campaign|comparison)\\.json',
+  '(result|campaign|comparison|wcxf)\\.json',
   'report\\.html',
   'parameters\\.tex',
   '(parameters|correlation|rows|chi2|fixed|sources|scan|contour|contour-parts|toys|indirect|bounds|limits|asimov|campaign|comparison)\\.csv',

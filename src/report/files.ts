@@ -1,5 +1,6 @@
 import type { Predictions } from '../prediction/predict.js';
 import type { Figure } from './figures/figure.js';
+import { wcxfFiles } from './formats/analysis-wcxf.js';
 import { csvFiles } from './formats/csv.js';
 import { figuresHtml, htmlPage, sectionsHtml } from './formats/html.js';
 import { parametersLatex } from './formats/latex.js';
@@ -95,6 +96,7 @@ export async function renderFiles(saved: SavedResult, options: FigureOptions = {
     'report.html': reportPage(saved, figures),
     'parameters.tex': parametersLatex(fitOf(saved), saved.valid),
     ...csvFiles(saved),
+    ...wcxfFiles(saved),
     ...figureFiles(figures.flat()),
   };
 }
