@@ -8,7 +8,8 @@ import { formatSections } from './terminal.js';
 export function formatResult(result: AnalysisResult): string {
   return formatSections([
     ...analysisSections(result),
-    ...estimateSections(fitOf(result)),
+    // A forecast's own table has the same errors.
+    ...(result.kind === 'forecast' ? [] : estimateSections(fitOf(result))),
     ...(result.kind === 'fit' ? diagnosticSections(result) : []),
   ]);
 }
