@@ -98,7 +98,9 @@ export function assuming(estimate: Estimate, assumes: readonly string[], remark 
  * A function that marks an estimate if it is computed from fixed parameters, and rests on them. That counts the fit's
  * response: σ⁰_had does not rest on a fixed Γ_had if a free Γₑ makes up for it.
  */
-function marker(derivation: Derivation): (name: string, estimate: Estimate, gradient: Float64Array) => DerivedEstimate {
+export function marker(
+  derivation: Derivation,
+): (name: string, estimate: Estimate, gradient: Float64Array) => DerivedEstimate {
   const { objective, widened, assumptions } = derivation;
   if (assumptions.length === 0 || fitsNothing(objective)) return (_, estimate) => estimate;
   const { values } = widened;
@@ -164,13 +166,12 @@ export function deriveEstimates(derivation: Derivation): Map<string, DerivedEsti
 
 /** One warning for all quantities whose errors leave out what is assumed. */
 export function assumptionWarnings(
-  derived: Readonly<Record<string, DerivedEstimate>>,
+  derived: ReadonlyMap<string, DerivedEstimate | undefined>,
   fixed: Readonly<Record<string, FixedValue>>,
 ): string[] {
-  const marked = Object.entries(derived).flatMap(([name, { error, assumes = [] }]) => {
-    const causes = assumes.filter((cause) => Object.hasOwn(fixed, cause));
-    return error !== null && causes.length > 0 ? [{ name, causes }] : [];
-  });
+  const marked = [...derived].flatMap(([name, estimate]) =>
+    estimate?.assumes && estimate.error !== null ? [{ name, causes: estimate.assumes }] : [],
+  );
   if (marked.length === 0) return [];
   const causes = [...new Set(marked.flatMap((entry) => entry.causes))];
   const values = causes.map((name) => `${name} = ${rounded(fixed[name].value, 6)}`);

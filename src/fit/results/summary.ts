@@ -72,10 +72,11 @@ function consequences(
   const widened = widen(objective, best);
   const assumptions = assumptionsOf(objective, best, widened);
   const derivation = { objective, best, expressions, widened, assumptions };
-  const { derived, warnings } = withoutUndefined(derivation, deriveEstimates(derivation));
+  const estimates = deriveEstimates(derivation);
+  const { derived, warnings } = withoutUndefined(derivation, estimates);
   const restedOn = new Set(Object.values(derived).flatMap(({ assumes = [] }) => assumes));
   const fixed = fixedValues(objective, best, assumptions, restedOn);
-  return { derived, fixed, warnings: [...assumptionWarnings(derived, fixed), ...warnings] };
+  return { derived, fixed, warnings: [...assumptionWarnings(estimates, fixed), ...warnings] };
 }
 
 /** The result of a fit, as plain data. */

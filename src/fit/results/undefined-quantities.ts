@@ -3,7 +3,16 @@ import { defaultOf } from '../../models/quantities.js';
 import { groupBy } from '../../support/groups.js';
 import { rounded } from '../../support/wording.js';
 import { stepFrom } from './assumptions.js';
-import { assuming, type Derivation, evaluateWidened, gradients, propagate, slopeOf, unitOf } from './derived.js';
+import {
+  assuming,
+  type Derivation,
+  evaluateWidened,
+  gradients,
+  marker,
+  propagate,
+  slopeOf,
+  unitOf,
+} from './derived.js';
 import type { DerivedEstimate } from './types.js';
 
 /** A quantity hardly depends on a parameter if LEP's error of that changes it by less than this fraction. */
@@ -43,12 +52,18 @@ function standIns(derivation: Derivation, cause: Cause, names: readonly string[]
   const step = stepFrom(values[index], derivation.widened.predictor.model.free[index]);
   const ends = [values, values.with(index, values[index] + step)].map((end) => evaluateWidened(derivation, end));
   const gradientOf = gradients(derivation.best, at);
+  const assumptions = derivation.assumptions.filter((assumption) => assumption.index !== index);
+  const mark = marker({ ...derivation, widened: { ...derivation.widened, values }, assumptions });
   return names.flatMap((name) => {
     const value = cause.results.get(name) ?? Number.NaN;
     if (!(Math.abs(slopeOf(name, ends, 1)) < HARDLY * Math.abs(value))) return [];
     const estimate = { value, ...propagate(derivation, gradientOf(name)), unit: unitOf(derivation, name) };
-    const error = estimate.error === null ? '' : `; given that, its error is ${rounded(estimate.error, 2)}`;
-    return [[name, assuming(estimate, [cause.name], ` at its default, on which it hardly depends${error}`)]];
+    const { assumes = [] } = mark(name, estimate, gradientOf(name));
+    const error =
+      estimate.error !== null && assumes.length === 0 ? `; given that, its error is ${rounded(estimate.error, 2)}` : '';
+    return [
+      [name, assuming(estimate, [...assumes, cause.name], ` at its default, on which it hardly depends${error}`)],
+    ];
   });
 }
 

@@ -43,7 +43,7 @@ const campaignValues = named(
 );
 const job = z.object({
   label: text,
-  kind: z.enum(['fit', 'scan', 'toys']),
+  kind: z.enum(['fit', 'scan', 'contour', 'toys']),
   settings: named(text),
   status: z.enum(['done', 'invalid', 'failed']),
   reason: z.optional(text),
