@@ -39,6 +39,7 @@ const LOOSE_SPELLINGS = bySpelling<Field>({
   value: 'wert messwert',
   error: 'fehler unsicherheit statfehler statistischerfehler',
   unit: 'einheit',
+  efficiency: 'acceptance akzeptanz',
 });
 /** Words that may stand before any name. The last is MadGraph's. */
 const ADJECTIVE = /^(mean|average|avg|measured|observed|mittlere|runcard)(?=.)/;

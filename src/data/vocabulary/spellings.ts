@@ -29,7 +29,7 @@ export function squash(text: string): string {
   return text
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/\\(mathrm|text|rm)\b/g, '')
+    .replace(/\\(mathrm|text|rm|frac)\b/g, '')
     .replace(/[^a-z0-9]/g, (symbol) => SYMBOLS[symbol] ?? (/\p{L}/u.test(symbol) ? symbol : ''));
 }
 

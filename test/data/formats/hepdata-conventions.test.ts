@@ -198,7 +198,7 @@ describe('qualifiers', () => {
 
   test('of joined downloads stay with their own table', async () => {
     const table = (name, pair) =>
-      `#: name: ${name}\n#: description: Data of\n1990, 1991, 1992\nand later.\n#: keyword reactions: e+ e- to ${pair}\n` +
+      `#: name: ${name}\n#: description: Data of\n1990, 1991, 1992\n#: and later.\n#: keyword reactions: e+ e- to ${pair}\n` +
       '#: keyword cmenergies: 91.2\nSQRT(S),SIG,stat +,stat -\n91,30,1,-1\n\n';
     const text = table('Table 1', 'hadrons') + table('Table 10', 'mu+ mu-');
     expect(await channels(text)).toEqual(['hadrons', 'mu']);

@@ -27,6 +27,10 @@ test.each([
   ],
   ['rows without their environment', 'E & sigma & err \\\\\n91.2 & 30.4 & 0.1 \\\\'],
   ["pandas' print", '   energy  sigma  error\n0    91.2   30.4    0.1\n\n[1 rows x 3 columns]'],
+  [
+    'names of several words over row numbers',
+    '   energy [GeV]  cross section  error\n0          91.2           30.4    0.1',
+  ],
   ['a filtered frame', '    energy  sigma  error\n17    91.2   30.4    0.1'],
   ["R's write.table", '"energy" "sigma" "error"\n"1" 91.2 30.4 0.1'],
   ["R's data.table", '   energy sigma error\n    <num> <num> <num>\n1:   91.2  30.4   0.1'],

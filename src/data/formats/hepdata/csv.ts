@@ -10,6 +10,8 @@ import { type About, ERROR_HEADER, type Qualifier, type Quantity, toTables } fro
 
 const ABOUT_TABLE = /^:\s*(table_doi|name|description|data_file|keyword [\w ]+|[a-z_]+(?=: )):(.*)$/s;
 const ERROR_IN_HEADER = /[a-z\d] \+["']?[,;\t]/i;
+/** Unlike the years in prose, the cells of a row have no space after their separator. */
+const ROW_OF_NUMBERS = /^[-+.\d"]+[,;\t][^a-df-z ]*$/i;
 /** A cell of a qualifier's line. A separator inside quotes or brackets is part of it. */
 const QUALIFIER_CELL = String.raw`(?:"[^"]*"|\([^()]*\)|\[[^[\]]*\]|[^SEPARATOR])*`;
 
@@ -17,28 +19,31 @@ function isMetadata({ comment, text }: Line): boolean {
   return comment && text.startsWith(':');
 }
 
-/** Joins to a description the lines that continue it: they lack the `#:`, and end at the next line that has it. */
+/**
+ * Where the description in `lines[at]` ends. Its further lines may have a `#:` too, if one of the table's keys follows.
+ * Otherwise it ends at the first that has one, or at the header.
+ */
+function descriptionEnd(lines: readonly Line[], at: number): number {
+  let firstMarked: number | undefined;
+  for (let end = at + 1; end < lines.length; end++) {
+    const { text, comment } = lines[end];
+    if (!comment && ERROR_IN_HEADER.test(text)) return firstMarked ?? end;
+    if (!comment && ROW_OF_NUMBERS.test(text)) break;
+    if (!isMetadata(lines[end])) continue;
+    if (/^:\s*(data_file|keyword \w+):/.test(text)) return end;
+    firstMarked ??= end;
+    // The reaction and the energy are no prose, wherever they stand.
+    if (/^:\s*(RE|SQRT\(S\)[^,;\t]*)[,;\t]/.test(text)) break;
+  }
+  return firstMarked ?? at + 1;
+}
+
 function withDescriptionsJoined(lines: readonly Line[]): Line[] {
-  const isTabular = ({ text }: Line): boolean =>
-    ERROR_IN_HEADER.test(text) || /^[^a-df-z]*\d[,;\t][^a-df-z]*\d[^a-df-z.]*$/i.test(text.replace(/[,;] /g, 'x'));
   const joined: Line[] = [];
-  for (let i = 0; i < lines.length; i++) {
-    let end = i + 1;
-    const isDescription = isMetadata(lines[i]) && /^:\s*description:/.test(lines[i].text);
-    while (isDescription && end < lines.length && !isMetadata(lines[end]) && !isTabular(lines[end])) end++;
-    if (end === lines.length || !isMetadata(lines[end])) end = i + 1;
-    joined.push(
-      end === i + 1
-        ? lines[i]
-        : {
-            ...lines[i],
-            text: lines
-              .slice(i, end)
-              .map(({ text }) => text)
-              .join(' '),
-          },
-    );
-    i = end - 1;
+  for (let at = 0, end = 1; at < lines.length; at = end++) {
+    if (isMetadata(lines[at]) && /^:\s*description:/.test(lines[at].text)) end = descriptionEnd(lines, at);
+    const texts = lines.slice(at, end).map(({ text }, i) => (i > 0 ? text.replace(/^:/, '') : text));
+    joined.push({ ...lines[at], text: texts.join(' ') });
   }
   return joined;
 }
