@@ -268,6 +268,11 @@ describe('the Z′', () => {
     );
   });
 
+  test('mixing that is too strong for the first order is warned of', () => {
+    const { warnings } = observables({ model: 'z-prime', theory: 'modern', set: { theta: 0.01, inv_mass2: 0.1 } });
+    expect(warnings).toEqual([expect.stringMatching(/αT = 0.12/)]);
+  });
+
   test('mixing without a mass says what it leaves out', () => {
     expect(observables({ model: 'z-prime', theory: 'modern', set: { theta: 0.001 } }).warnings.join()).toMatch(
       /no mass/,

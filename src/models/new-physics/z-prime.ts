@@ -45,6 +45,17 @@ const NO_MASS =
   'the Z′ has no mass (inv_mass2 = 0), so theta only shifts the couplings: the shift of MZ by the mixing, which ' +
   'grows with the mass, is left out. Set inv_mass2 to include it, such as 1 for 1 TeV.';
 
+/** Beyond this αT, the terms in its square that are left out exceed a few per cent of its effect. */
+const LARGEST_RHO = 0.02;
+
+function doubtsOf(theta: number, inverseMass2: number, rho: number): string[] {
+  if (inverseMass2 === 0 && theta !== 0) return [NO_MASS];
+  if (rho <= LARGEST_RHO) return [];
+  return [
+    `theta is too large for so heavy a Z′: the mixing gives αT = ${rho.toPrecision(2)}, which is taken to first order.`,
+  ];
+}
+
 export const zPrime = defineModel({
   name: 'z-prime',
   description: 'a heavy Z′ that mixes with the Z',
@@ -79,7 +90,7 @@ export const zPrime = defineModel({
     const rho = inverseMass2 === 0 ? 0 : Math.sin(theta) ** 2 * (TEV2 / (inverseMass2 * MZ * MZ) - 1);
     const MW = (c2 * rho) / (2 * (c2 - s2));
     return {
-      warnings: inverseMass2 === 0 && theta !== 0 ? [NO_MASS] : [],
+      warnings: doubtsOf(theta, inverseMass2, rho),
       shifts: {
         strength: rho / 2,
         sin2: (-s2 * c2 * rho) / (c2 - s2),
