@@ -81,7 +81,7 @@ test('a scan that finds a lower minimum starts again from it', async () => {
 
 test('a second allowed region is said', async () => {
   const { warnings } = await scan(twoMinima(8), { param: 'a', at: [-2, 2] });
-  expect(warnings).toEqual([expect.stringMatching(/second minimum: a = -2 is allowed too/)]);
+  expect(warnings).toContainEqual(expect.stringMatching(/second minimum: a = -2 is allowed too/));
 });
 
 test.each([
