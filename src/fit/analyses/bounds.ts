@@ -19,6 +19,7 @@ import { findMinima, type Minima } from './minima.js';
 import { scaleLimits } from './scale-limits.js';
 
 const MODES = ['together', 'alone', 'both'] as const;
+const UNDETERMINED = 'the data do not determine it';
 
 /** The options of `bounds`. */
 export interface BoundsOptions extends Supervision {
@@ -59,6 +60,8 @@ interface Plan {
   readonly bounded: readonly string[];
   /** Free in every fit. */
   readonly others: readonly string[];
+  /** All the model's own are tried, so those that the data cannot bound are passed over. */
+  readonly isEvery: boolean;
 }
 
 /** Which parameters to bound. Those of new physics that are fitted alone need not be determined together. */
@@ -72,11 +75,12 @@ async function plan(given: FitProblem, { params, mode }: BoundsOptions): Promise
   const isOwn = (name: string): boolean => own.some((parameter) => parameter.name === name);
   const isNewPhysics = isOpen && !ownPole && own.length > 0;
   const everyOwn = own.filter(({ lockedBy, tiedTo }) => !lockedBy && !tiedTo).map(({ name }) => name);
-  const usual = isNewPhysics && mode === 'alone' ? everyOwn : free.filter((name) => isOwn(name) || !free.some(isOwn));
+  const isEvery = isNewPhysics && mode === 'alone' && !params;
+  const usual = isEvery ? everyOwn : free.filter((name) => isOwn(name) || !free.some(isOwn));
   const bounded = params ?? usual;
   if (bounded.length === 0) throw new InputError('there is nothing to bound. Name parameters with --params or --free.');
   const others = free.filter((name) => !bounded.includes(name) && !(isNewPhysics && isOwn(name)));
-  return { problem, bounded, others };
+  return { problem, bounded, others, isEvery };
 }
 
 function indexOf({ parameters }: Objective, name: string): number {
@@ -93,7 +97,7 @@ async function examine(objective: Objective, { best, minima }: Minima, name: str
   const j = indexOf(objective, name);
   const common = { parameter: name, unit: objective.parameters[j].unit, mode, chi2: best.chi2 };
   if (best.degeneracy.all.has(j) || best.status !== 'converged') {
-    const note = best.degeneracy.all.has(j) ? 'the data do not determine it' : 'the minimum was not found';
+    const note = best.degeneracy.all.has(j) ? UNDETERMINED : 'the minimum was not found';
     const intervals = levels.map(({ confidence }) => ({ confidence, interval: [null, null] as const }));
     return { bound: { ...common, value: null, intervals, note }, limits: [], problems: [], warnings: [] };
   }
@@ -104,7 +108,7 @@ async function examine(objective: Objective, { best, minima }: Minima, name: str
     interval: [boundOf(ends[k][0]), boundOf(ends[k][1])] as const,
   }));
   const scale = objective.predictor.model.free[j]?.inverseSquareOf;
-  const limits = scale ? await scaleLimits(profile, name, scale, checkpoint) : [];
+  const limits = scale ? await scaleLimits(profile, scale, checkpoint) : [];
 
   const [lower, upper] = ends[ends.length - 1];
   const rivals = minima.map(({ values }) => values[j]).filter((value) => value < lower.t || value > upper.t);
@@ -115,14 +119,14 @@ async function examine(objective: Objective, { best, minima }: Minima, name: str
   const level = describeLevel(levels[levels.length - 1].confidence);
   return {
     bound: { ...common, value: best.values[j], intervals, ...(note && { note }) },
-    limits: limits.map((limit) => ({ ...limit, mode })),
+    limits: limits.map(({ limit }) => ({ ...limit, mode })),
     problems: lowerMinimumProblems(objective, best, profile.lowest),
     warnings: [
       ...(rival ? [`${subject}: ${rival}, outside the ${level} interval.`] : []),
       ...[lower, upper].flatMap(({ t, end }) =>
         end === 'failed' ? `${subject}: the fit fails beyond ${rounded(t)}.` : [],
       ),
-      ...limits.flatMap((limit) => (limit.value === null ? `The data set no limit on ${limit.name}.` : [])),
+      ...limits.flatMap(({ warnings }) => warnings),
     ],
   };
 }
@@ -157,13 +161,17 @@ export async function bounds(given: FitProblem, options: BoundsOptions = {}): Pr
   checkOptions(options);
   const { mode = 'together', progress } = options;
   const [levels, checkpoint] = [resolveLevels(1, options.levels), checkpointFor(options.signal)];
-  const { problem, bounded, others } = await plan(given, options);
+  const { problem, bounded, others, isEvery } = await plan(given, options);
   const [together, alone] = [mode === 'alone' ? [] : bounded, mode === 'together' ? [] : bounded];
   const findings: Finding[] = [];
-  const record = (finding: Finding): Promise<void> => {
-    findings.push(finding);
-    progress?.(findings.length, together.length + alone.length);
+  let done = 0;
+  const record = (finding?: Finding): Promise<void> => {
+    if (finding && !(isEvery && finding.bound.note === UNDETERMINED)) findings.push(finding);
+    progress?.(++done, together.length + alone.length);
     return checkpoint();
+  };
+  const passOver = (error: unknown): undefined => {
+    if (!(isEvery && error instanceof InputError)) throw error;
   };
 
   const { objective, expressions } = await prepare({ ...problem, free: [...others, ...together] });
@@ -171,9 +179,12 @@ export async function bounds(given: FitProblem, options: BoundsOptions = {}): Pr
   const joint = together.length > 0 ? await search(objective, together, task) : undefined;
   const fit = summarise(objective, joint?.best ?? findBestFit(objective), expressions);
   if (joint) for (const name of together) await record(await examine(objective, joint, name, task));
-  for (const name of alone) await record(await examineAlone(problem, name, others, { ...task, mode: 'alone' }));
+  for (const name of alone)
+    await record(await examineAlone(problem, name, others, { ...task, mode: 'alone' }).catch(passOver));
 
-  const unseen = findings.filter(({ bound }) => bound.mode === 'alone' && bound.value === null);
+  const unseen = alone.filter(
+    (name) => !findings.some(({ bound }) => bound.mode === 'alone' && bound.parameter === name && bound.value !== null),
+  );
   const problems = [...new Set([...fit.problems, ...findings.flatMap((finding) => finding.problems)])];
   return {
     kind: 'bounds',
@@ -184,9 +195,7 @@ export async function bounds(given: FitProblem, options: BoundsOptions = {}): Pr
     problems,
     warnings: [
       ...fit.warnings,
-      ...(unseen.length > 0
-        ? [`Even alone, there is no bound on ${abridged(unseen.map(({ bound }) => bound.parameter))}.`]
-        : []),
+      ...(unseen.length > 0 ? [`Even alone, there is no bound on ${abridged(unseen)}.`] : []),
       ...new Set(findings.flatMap(({ warnings }) => warnings)),
     ],
   };

@@ -3,7 +3,7 @@ import { formatInterval, formatPull, MISSING, roundTo, significant, withError } 
 import { type Cell, type Section, tableSection } from '../section.js';
 
 /** With the profile's errors where they are lopsided by more than a tenth. */
-function formatIndirect({ indirect }: IndirectInput): string {
+export function formatIndirect({ indirect }: IndirectInput): string {
   if (indirect === null) return MISSING;
   const { value, error, interval68 } = indirect;
   const isEven = interval68?.every((end) => end !== null && Math.abs(Math.abs(end - value) - error) < 0.05 * error);
