@@ -4,7 +4,7 @@ import { build, type Plugin } from 'esbuild';
 import { licenceNotices } from './notices.js';
 
 const ENTRIES = {
-  cli: 'src/cli/main.ts',
+  cli: 'src/cli/launch.ts',
   index: 'src/index.ts',
   node: 'src/node.ts',
   report: 'src/report.ts',
@@ -36,7 +36,7 @@ const requiredBuiltins: Plugin = {
  * package, and one file loads several times faster than a package's hundred. The entries share their chunks, so a
  * plugin that imports `zpole` gets the same classes as the command. All lie in one folder, beside worker.js.
  */
-export async function bundle(): Promise<Map<string, string>> {
+export async function bundle(commandScript: string): Promise<Map<string, string>> {
   const { outputFiles, metafile } = await build({
     entryPoints: ENTRIES,
     outdir: 'dist',
@@ -53,6 +53,7 @@ export async function bundle(): Promise<Map<string, string>> {
     mainFields: ['browser', 'module', 'main'],
     external: ['node:*'],
     plugins: [requiredBuiltins],
+    define: { COMMAND_SCRIPT: JSON.stringify(commandScript) },
     metafile: true,
     write: false,
   });

@@ -2,13 +2,14 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { bundle } from './bundle.js';
+import { commandScript, compiledCode } from './command-script.js';
 import { declarations } from './declarations.js';
 
 const DIST = 'dist';
 const COMMAND = 'cli.js';
 
 /** By rename, so that a command running meanwhile never loads half a file. */
-function replaceFile(name: string, text: string): void {
+function replaceFile(name: string, text: string | Buffer): void {
   const path = join(DIST, name);
   const draft = `${path}.${process.pid}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
@@ -23,10 +24,12 @@ function filesInDist(): string[] {
   );
 }
 
-const [code, types] = await Promise.all([bundle(), declarations()]);
-const files = new Map([...types, ...code]);
+const [script, scriptText] = await commandScript();
+const [code, types] = await Promise.all([bundle(script), declarations()]);
+const files = new Map([...types, ...code, [script, scriptText]]);
 const obsolete = filesInDist().filter((name) => !files.has(name));
 // The command comes last: scripts/ensure.js takes its time stamp for that of a complete build.
 for (const [name, text] of files) if (name !== COMMAND) replaceFile(name, text);
 for (const name of obsolete) rmSync(join(DIST, name), { force: true });
+replaceFile(`${script}.${process.versions.v8}.cache`, compiledCode(join(DIST, script)));
 replaceFile(COMMAND, files.get(COMMAND) as string);

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { isInputError, messageOf } from '../node/errors.js';
 import { VERSION } from '../support/version.js';
@@ -77,8 +76,8 @@ function reportFailure(error: unknown): number {
 
 guardStreams();
 process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  process.exitCode = reportFailure(error);
-}
+createProgram()
+  .parseAsync()
+  .catch((error) => {
+    process.exitCode = reportFailure(error);
+  });
