@@ -20,32 +20,33 @@ export const PADUA: readonly { x: number; y: number; weights: number[] }[] = [0,
 
 /** Many functions on the square |x|, |y| ≤ 1, each as the cubic through its values at the Padua points. */
 export class CubicPatch {
-  /** The values at one point. They are right everywhere for the functions that are not `varying`. */
-  private readonly constants: Float64Array;
+  /** Those of functions that are not `varying` are written once. */
+  private readonly values: Float64Array;
   private readonly varying: number[] = [];
   private readonly coefficients: Float64Array;
 
-  /** `samples` are the functions' values at each point of `PADUA`. */
+  /** `samples` are the functions' values at each point of `PADUA`. The first array is taken over. */
   constructor(samples: readonly Float64Array[]) {
     const [first, middle, last] = [samples[0], samples[4], samples[9]];
-    this.constants = first;
+    this.values = first;
     // These three points differ in both x and y.
     for (let k = 0; k < first.length; k++) if (first[k] !== last[k] || first[k] !== middle[k]) this.varying.push(k);
     this.coefficients = new Float64Array(this.varying.length * DEGREES.length);
     for (let point = 0; point < PADUA.length; point++) this.add(PADUA[point].weights, samples[point]);
   }
 
-  at(x: number, y: number, out: Float64Array): void {
-    const { coefficients: c, varying } = this;
+  /** The next call overwrites the result. */
+  at(x: number, y: number): Float64Array {
+    const { coefficients: c, varying, values } = this;
     const [x2, y2] = [2 * x * x - 1, 2 * y * y - 1];
     const [x3, y3] = [x * (2 * x2 - 1), y * (2 * y2 - 1)];
     const [xy, xy2, x2y] = [x * y, x * y2, x2 * y];
-    out.set(this.constants);
     for (let k = 0, i = 0; k < varying.length; k++, i += 10) {
       const inY = c[i] + c[i + 1] * y + c[i + 2] * y2 + c[i + 3] * y3;
       const inX = c[i + 4] * x + c[i + 7] * x2 + c[i + 9] * x3;
-      out[varying[k]] = inY + inX + (c[i + 5] * xy + c[i + 6] * xy2 + c[i + 8] * x2y);
+      values[varying[k]] = inY + inX + (c[i + 5] * xy + c[i + 6] * xy2 + c[i + 8] * x2y);
     }
+    return values;
   }
 
   private add(weights: readonly number[], values: Float64Array): void {

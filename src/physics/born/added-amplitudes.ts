@@ -1,7 +1,7 @@
 // Added amplitudes as Σ cₖ fₖ(s), where only the cₖ depend on the parameters: the form that the fast path takes.
 import { powerSeries } from '../../math/chebyshev.js';
 import type { Fermion } from '../fermions.js';
-import { type Amplitude, combine, type HelicityAmplitudes } from './helicity-amplitudes.js';
+import { combine, type HelicityAmplitudes } from './helicity-amplitudes.js';
 
 /** Real functions of s, in GeV². They must be smooth: the convolution resolves no resonance but the Z. */
 export type AmplitudeBasis = readonly ((s: number) => number)[];
@@ -12,6 +12,8 @@ export interface AddedAmplitudes {
   readonly basis: AmplitudeBasis;
   /** The cₖ for this final state, in the order of `basis`. Those left out at the end are 0. */
   coefficients(fermion: Fermion): readonly HelicityAmplitudes[];
+  /** Set by `mediatedTerms`, whose cₖ are all `series[k]` × `amplitudes`: that takes half the time. */
+  readonly factorised?: { readonly series: readonly number[]; amplitudes(fermion: Fermion): HelicityAmplitudes };
 }
 
 /** The sum itself, as the direct convolution takes it. */
@@ -48,13 +50,7 @@ export function mediatedTerms(K: (fermion: Fermion) => HelicityAmplitudes, inver
   );
   return {
     basis: POWERS,
-    coefficients(fermion) {
-      const { LL, LR, RL, RR } = K(fermion);
-      return series.map((x) => ({ LL: scaled(x, LL), LR: scaled(x, LR), RL: scaled(x, RL), RR: scaled(x, RR) }));
-    },
+    coefficients: (fermion) => series.map((term) => combine([[term, K(fermion)]])),
+    factorised: { series, amplitudes: K },
   };
-}
-
-function scaled(factor: number, amplitude: Amplitude = 0): Amplitude {
-  return typeof amplitude === 'number' ? factor * amplitude : { re: factor * amplitude.re, im: factor * amplitude.im };
 }

@@ -5,7 +5,7 @@ import type { Parity } from './angles.js';
 import type { Spins } from './coupling-factors.js';
 import type { Couplings, Process } from './process.js';
 
-export type Amplitude = number | { readonly re: number; readonly im: number };
+type Amplitude = number | { readonly re: number; readonly im: number };
 
 /**
  * By the chirality of the electron, then of the fermion. In these units photon exchange is Q_eQ_f in each,

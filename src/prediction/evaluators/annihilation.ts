@@ -79,7 +79,7 @@ function prepare(parts: readonly AnnihilationPart[], cache: TheoryCache, physics
   const responses = new Responses(responseSource(convolutions.items, terms.size * count, terms, cache));
 
   return (state, sums) => {
-    const r = responses.at(state);
+    const r = terms.forVertices(responses.at(state), state.physics.added);
     vertices.set(state.loops, state.physics);
     for (let i = 0; i < links.length; i++) {
       const { vertex, offsets } = links[i];

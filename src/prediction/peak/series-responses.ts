@@ -49,7 +49,7 @@ export class SeriesResponses implements ResponseSource {
   /** For each part, where the responses of its terms start within a slot's. */
   readonly offsets: readonly (readonly number[])[];
   private readonly terms: SeriesTerm[] = [];
-  private readonly responses: TermResponses;
+  readonly responses: TermResponses;
   private readonly grid: PeakGrid;
   /** What each anchor counts in each slot. The Born's 1/s is taken out first. */
   private readonly onAnchors: readonly (readonly number[])[];

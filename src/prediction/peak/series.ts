@@ -204,7 +204,7 @@ export function peakSums(series: readonly Observation[], theory: Theory, physics
       otherwise ??= oneByOne(series);
       return otherwise(state);
     }
-    const r = responses.at(state);
+    const r = source.responses.forVertices(responses.at(state), state.physics.added);
     above.evaluate(r, state, sums.numerators);
     below?.evaluate(r, state, sums.denominators);
     return sums;

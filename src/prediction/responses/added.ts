@@ -103,6 +103,29 @@ export class AddedResponses {
     }
     for (let k = STANDARD_LAYOUT.head; k < head; k++) out[at++] = folded[k] * sums.photon;
   }
+
+  /** Writes the five responses of the one function Σ aₖ fₖ from `from` on, where `r` has those of the fₖ. */
+  combine(a: readonly number[], r: Float64Array, out: Float64Array, from: number): void {
+    let zRe = 0;
+    let zIm = 0;
+    let photonRe = 0;
+    let photonIm = 0;
+    let squared = 0;
+    for (let k = 0, at = from + 2 * this.n; k < a.length; k++) {
+      zRe += a[k] * r[from + 2 * k];
+      zIm += a[k] * r[from + 2 * k + 1];
+      photonRe += a[k] * r[at++];
+      photonIm += a[k] * r[at++];
+      let mixed = 0;
+      for (let l = 0; l < k; l++) mixed += a[l] * r[at++];
+      squared += a[k] * (2 * mixed + a[k] * r[at++]);
+    }
+    out[from] = zRe;
+    out[from + 1] = zIm;
+    out[from + 2] = photonRe;
+    out[from + 3] = photonIm;
+    out[from + 4] = squared;
+  }
 }
 
 /** What multiplies the added responses, for one fermion, choice of spins and parity, at any energy. */
@@ -145,7 +168,7 @@ export class AddedFactors {
 
   /** Writes what multiplies Re fₖχ and Im fₖχ from `at` on, given the Z's couplings at some energy. */
   writeWithZ(couplings: Couplings, scale: number, out: Float64Array, at: number): void {
-    out.fill(0, at);
+    for (let k = at; k < out.length; k++) out[k] = 0;
     for (let h = 0; h < CHIRALITIES.length; h++) {
       const { c, onZ } = this.chiral[h];
       const { re, im } = chiralCoupling(couplings, CHIRALITIES[h][1], CHIRALITIES[h][2]);

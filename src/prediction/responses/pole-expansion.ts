@@ -45,26 +45,34 @@ const REACH = 0.016;
 
 /** Gives the responses for a state: as they are, from a cell around the expansion point, or from the source. */
 export class Responses {
-  private readonly values: Float64Array;
+  private values: Float64Array = new Float64Array();
+  private filled?: Float64Array;
   private readonly cells = memoByIdentity((_: Loops) => new BoundedCache<string, CubicPatch>(4));
   private prepared?: { loops: Loops; resolved: Complex };
   private last?: ModelState;
   private around?: { expansionPoint: ExpansionPoint; middle: Resonance; cell?: CubicPatch };
 
-  constructor(private readonly source: ResponseSource) {
-    this.values = new Float64Array(source.size);
-  }
+  constructor(private readonly source: ResponseSource) {}
 
   at(state: ModelState): Float64Array {
     const { last } = this;
     const { MZ, GammaZ, expansionPoint, loops } = state;
-    this.last = state;
-    if (last?.MZ === MZ && last.GammaZ === GammaZ && last.expansionPoint === expansionPoint && last.loops === loops)
-      return this.values;
-    if (expansionPoint && this.fromCell(state, expansionPoint)) return this.values;
-    this.prepare(expansionPoint?.loops ?? loops, resolvedPole(state));
-    this.source.fill(zPole(MZ, GammaZ, (expansionPoint?.loops ?? loops).sm), this.values);
+    const isAsLast =
+      last?.MZ === MZ && last.GammaZ === GammaZ && last.expansionPoint === expansionPoint && last.loops === loops;
+    if (!isAsLast) {
+      this.last = undefined;
+      this.values = (expansionPoint && this.fromCell(state, expansionPoint)) ?? this.fromSource(state);
+      this.last = state;
+    }
     return this.values;
+  }
+
+  private fromSource(state: ModelState): Float64Array {
+    const { loops } = state.expansionPoint ?? state;
+    this.prepare(loops, resolvedPole(state));
+    this.filled ??= new Float64Array(this.source.size);
+    this.source.fill(zPole(state.MZ, state.GammaZ, loops.sm), this.filled);
+    return this.filled;
   }
 
   private prepare(loops: Loops, resolved: Complex): void {
@@ -73,16 +81,15 @@ export class Responses {
     this.prepared = { loops, resolved };
   }
 
-  private fromCell({ MZ, GammaZ }: Resonance, expansionPoint: ExpansionPoint): boolean {
+  private fromCell({ MZ, GammaZ }: Resonance, expansionPoint: ExpansionPoint): Float64Array | undefined {
     if (this.around?.expansionPoint !== expansionPoint)
       this.around = { expansionPoint, middle: onLattice(expansionPoint, REACH) };
     const { middle } = this.around;
     const x = (2 * (MZ - middle.MZ)) / (REACH * middle.GammaZ);
     const y = (GammaZ / middle.GammaZ - 1) / REACH;
-    if (Math.abs(x) > 1 || Math.abs(y) > 1) return false;
+    if (Math.abs(x) > 1 || Math.abs(y) > 1) return undefined;
     this.around.cell ??= this.cellAt(middle, expansionPoint.loops);
-    this.around.cell.at(x, y, this.values);
-    return true;
+    return this.around.cell.at(x, y);
   }
 
   private cellAt(middle: Resonance, loops: Loops): CubicPatch {

@@ -1,7 +1,7 @@
 // The responses of one term of a convolution, in two steps: its weights are folded once for each Standard Model point,
 // and summed with the propagator for each pole.
 import { withLength } from '../../math/vectors.js';
-import type { AmplitudeBasis } from '../../physics/born/added-amplitudes.js';
+import type { AddedAmplitudes, AmplitudeBasis } from '../../physics/born/added-amplitudes.js';
 import type { Parity } from '../../physics/born/angles.js';
 import type { Pole } from '../../physics/born/propagator.js';
 import type { AngularShape } from '../../physics/qed/cuts/angular.js';
@@ -19,6 +19,7 @@ export class TermResponses {
   readonly layout: Layout;
   private readonly sums: PropagatorSums;
   private readonly added?: AddedResponses;
+  private combined?: Float64Array;
 
   constructor(theory: Theory, basis?: AmplitudeBasis) {
     this.added = basis && new AddedResponses(basis, theory);
@@ -46,5 +47,17 @@ export class TermResponses {
   fill(folded: Float64Array, shape: AngularShape, parity: Parity, out: Float64Array, at: number): void {
     fillResponses(folded, this.layout, shape, parity, this.sums, out, at);
     this.added?.fill(folded, this.sums, out, at + BASIS.length);
+  }
+
+  /** The responses of many terms as `Vertex` takes them: factorised amplitudes have one function, not the whole basis. */
+  forVertices(r: Float64Array, added?: AddedAmplitudes): Float64Array {
+    if (!added?.factorised) return r;
+    const out = withLength(r.length, this.combined);
+    for (let at = 0; at < r.length; at += this.size) {
+      for (let k = at; k < at + BASIS.length; k++) out[k] = r[k];
+      this.added?.combine(added.factorised.series, r, out, at + BASIS.length);
+    }
+    this.combined = out;
+    return out;
   }
 }

@@ -5,7 +5,6 @@ import { CouplingFactors, couplingFactors, keepDiagrams } from '../../physics/bo
 import { colourAndQcd } from '../../physics/born/helicity-amplitudes.js';
 import type { Loops } from '../../physics/born/loops.js';
 import { createProcess, type Process } from '../../physics/born/process.js';
-import type { Fermion } from '../../physics/fermions.js';
 import { Distinct } from '../../support/distinct.js';
 import { memoByIdentity } from '../../support/memo.js';
 import type { AnnihilationPart } from '../partial-cross-sections.js';
@@ -63,7 +62,7 @@ export class Vertices {
   /** For all parts, before the first `set`. */
   of(part: AnnihilationPart): Vertex {
     const { fermion, channel, sqrts, parity, spins, boxAngle } = part;
-    const n = this.physics.added?.basis.length;
+    const n = this.physics.added?.factorised ? 1 : this.physics.added?.basis.length;
     const key = `${fermion.name} ${spins.beam} ${spins.helicity} ${n === undefined ? '' : parity}`;
     const added = n === undefined ? undefined : this.added.item(key, () => new AddedFactors(n, fermion, spins, parity));
     return this.all.item(`${key} ${sqrts} ${channel} ${boxAngle}`, () => new Vertex(part, added));
@@ -72,8 +71,10 @@ export class Vertices {
   set(loops: Loops, physics: Physics): void {
     const { added } = physics;
     if (added) {
-      const coefficientsOf = memoByIdentity((fermion: Fermion) => added.coefficients(fermion));
-      for (const factors of this.added.items) factors.set(coefficientsOf(factors.fermion));
+      for (const factors of this.added.items) {
+        const { fermion } = factors;
+        factors.set(added.factorised ? [added.factorised.amplitudes(fermion)] : added.coefficients(fermion));
+      }
     }
     const processes = this.processesAt(loops);
     for (let i = 0; i < processes.length; i++) this.all.items[i].set(processes[i], physics, this.scratch);
