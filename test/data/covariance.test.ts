@@ -105,6 +105,11 @@ test('a matrix of no stated kind that could include the errors gets a warning', 
   expect((await covariance('5 1\n1 2')).warnings).toBeUndefined();
 });
 
+test.each(['peak\n2', 'id,peak,rho\npeak,2\nrho,0,1', 'peak,correlated,rho\n2\n0,1\n0,0,1'])(
+  'ids are not taken for a title, or for the header of pairs: %j',
+  (text) => expect(parseMatrixFile(text, 'c.csv').labels[0]).toBe('peak'),
+);
+
 test("numpy's header names the rows, in its own order", async () => {
   expect((await covariance('# b a\n2 0.5\n0.5 1')).ids).toEqual(['b', 'a']);
 });

@@ -16,6 +16,7 @@ import { findSquare, notSquare, numberCells, readSquare } from './square.js';
 
 /** Lines above the matrix that may be titles. */
 const MOST_TITLES = 5;
+const PROSE = /^sep=|[ck]ovari|[ck]orrel|matri|\p{L}: /iu;
 
 /** The cells of a file, with the lines that are no part of its table. */
 interface Cells {
@@ -57,16 +58,24 @@ function* cellsIn(rows: readonly (readonly string[])[]): Generator<string> {
 function isTitle(row: TableRow): boolean {
   const filled = row.cells.filter(Boolean);
   const text = filled.join(' ');
-  if (isPairList(row, false)) return false;
-  return /^sep=|[ck]ovari|[ck]orrel|matri|\p{L}: /iu.test(text) || (filled.length === 1 && /\p{L}{3}/u.test(text));
+  return !isPairList(row, false) && (PROSE.test(text) || (filled.length === 1 && /\p{L}{3}/u.test(text)));
+}
+
+/** Three ids, of which the last is `rho`, are a header of pairs only if a name repeats at once. */
+function arePairs(rows: readonly TableRow[], isHepdata: boolean): boolean {
+  const repeats = rows.slice(0, 2).some(({ cells }) => cells[0] === cells[1]);
+  return rows.length > 1 && isPairList(rows[0], isHepdata) && (isHepdata || repeats || !findSquare(rows)?.header);
 }
 
 function readCells({ rows, remarks, delimiter, isHepdata = false }: Cells, file: string): MatrixFile {
-  const titleCount = rows.slice(0, MOST_TITLES + 1).findIndex((row) => !isTitle(row));
-  for (let skipped = Math.max(0, titleCount); skipped >= 0 && rows.length > 0; skipped--) {
+  const firstOther = rows.slice(0, MOST_TITLES + 1).findIndex((row) => !isTitle(row));
+  const titleCount = Math.max(0, firstOther);
+  // Between spaces, the words of a title could be taken for as many ids.
+  const surely = delimiter === ' ' && titleCount > 0 && PROSE.test(rows[0].cells.join(' ')) ? 1 : 0;
+  for (let skipped = surely; skipped <= titleCount && rows.length > 0; skipped++) {
     const titles = rows.slice(0, skipped).map(({ line, cells }) => ({ line, text: cells.join(' ').trim() }));
     const [header, ...body] = rows.slice(skipped);
-    const isPairs = body.length > 0 && isPairList(header, isHepdata);
+    const isPairs = arePairs([header, ...body], isHepdata);
     const square = isPairs ? undefined : findSquare([header, ...body]);
     if (!isPairs && !square) continue;
     const description = describeMatrix([...remarks, ...titles], file);
@@ -77,7 +86,7 @@ function readCells({ rows, remarks, delimiter, isHepdata = false }: Cells, file:
     const heading = remarks.length > 0 ? splitRow(remarks[remarks.length - 1].text, delimiter ?? ' ') : undefined;
     return { name: file, ...readSquare(square, notation, file), ...description, heading };
   }
-  throw notSquare(rows.slice(Math.max(0, titleCount)), file);
+  throw notSquare(rows.slice(titleCount), file);
 }
 
 /** A covariance file in plain text. */
@@ -95,8 +104,8 @@ export function parseMatrixFile(input: string | Uint8Array, file: string): Matri
 
 /** Whether the file needs one of the readers of measurement files: a workbook, an archive, or one of HEPData's forms. */
 function isWrapped(file: InputFile): boolean {
-  const isPacked = file.has('PK') || file.has('\x1f\x8b') || file.has('ustar', 257);
-  return isPacked || /^#:|dependent_variables|^\s*\{|\\begin\{/m.test(file.text);
+  const isPacked = file.has('PK\x03\x04') || file.has('\x1f\x8b') || file.has('ustar', 257);
+  return isPacked || /^\s*\{/.test(file.text) || /^#:|dependent_variables|\\begin\{/m.test(file.text);
 }
 
 /** A covariance file in any form. `table` chooses among the tables of a record, or the sheets of a workbook. */

@@ -3,6 +3,7 @@ import { Cholesky } from '../../math/cholesky.js';
 import { dot } from '../../math/vectors.js';
 import type { Parameter } from '../../models/model.js';
 import { resolveSettings } from '../../models/registry.js';
+import { isAtEnergy } from '../../points/point.js';
 import { Predictor } from '../../prediction/predictor.js';
 import { InputError, unlessRefused } from '../../support/input-error.js';
 import { Objective } from '../objective.js';
@@ -23,17 +24,18 @@ const MOST_INFLATION = 30;
 const [MOST_OF_RANGE, MOST_SCALES] = [0.1, 1e5];
 
 /**
- * The parameters to choose from: the model's own, or for `sm` its inputs, unless they are set, tied or locked. Those
- * that a row measures directly join them, and so does MZ for data at the Z.
+ * The parameters to choose from, unless they are set, tied or locked: the model's own, and those that a row measures
+ * directly. A model that predicts the Z adds the Standard Model's inputs, if there are data at the Z.
  */
 function candidatesOf(problem: FitProblem, wanted: readonly string[]): string[] {
-  const { parameters, own, theoryErrors } = resolveSettings(problem);
+  const { parameters, own, ownPole, theoryErrors } = resolveSettings(problem);
   const points = collectRows(problem).map(({ point }) => point);
-  const measured = new Set([...points.map(({ observable }) => observable), ...(points.some(isAtTheZ) ? ['MZ'] : [])]);
+  const measured = new Set(points.map(({ observable }) => observable));
+  const takesInputs = !ownPole && (own.length === 0 || points.some((point) => isAtTheZ(point) || !isAtEnergy(point)));
   const isOpen = (parameter: Parameter): boolean =>
     !Object.hasOwn(problem.set ?? {}, parameter.name) &&
     !theoryErrors.some((error) => error === parameter) &&
-    (measured.has(parameter.name) || own.length === 0 || (own.includes(parameter) && !parameter.tiedTo));
+    (measured.has(parameter.name) || (own.includes(parameter) ? !parameter.tiedTo : takesInputs));
   return parameters
     .filter((parameter) => wanted.includes(parameter.name) || isOpen(parameter))
     .map(({ name }) => name)
@@ -80,8 +82,8 @@ function information(objective: Objective, moves: readonly Float64Array[]): numb
 
 /**
  * The names that the data determine, among the free parameters of `probe`. Those in `wanted`, those that a row
- * measures directly and the free sources are taken first. The rest join one by one, the best determined first, as
- * long as every error stays small and no parameter can stand in for another.
+ * measures directly and the free sources are taken first. The model's own, and then the inputs, join one by one, the
+ * best determined first, as long as every error stays small and no parameter can stand in for another.
  */
 function determinedParameters(probe: Objective, wanted: readonly string[]): string[] {
   const { parameters, rows, predictor } = probe;
@@ -94,7 +96,9 @@ function determinedParameters(probe: Objective, wanted: readonly string[]): stri
   const given = indices.filter((j) => parameters[j].nuisance || direct.has(parameters[j].name));
   const isOwn = (j: number): boolean => own.some(({ name }) => name === parameters[j].name);
   const ofModel = indices.filter((j) => !parameters[j].nuisance);
-  const groups = [ofModel.filter(isOwn), ofModel.filter((j) => !isOwn(j))];
+  // New physics must not stand in for MZ, but it may for mt or MH, which are known from elsewhere.
+  const isFirst = (j: number): boolean => own.length > 0 && !ownPole && parameters[j].name === 'MZ';
+  const groups = [ofModel.filter(isFirst), ofModel.filter(isOwn), ofModel.filter((j) => !isOwn(j) && !isFirst(j))];
   const sizes = probe
     .predict(probe.start)
     .map((size, i) => (probe.unitOf(i) ? Math.abs(size) : Math.max(1, Math.abs(size))));
@@ -122,12 +126,14 @@ function determinedParameters(probe: Objective, wanted: readonly string[]): stri
   for (const j of given) if (errorBeside(taken, j) < Infinity) taken.push(j);
   // `sm` and the models of new physics list their usual parameters first, which are preferred unless they are far worse.
   const slack = ownPole ? 1.1 : 10;
-  for (let rest = indices.filter((j) => !given.includes(j)); rest.length > 0; ) {
-    const errors = rest.map((j) => errorBeside(taken, j));
-    const least = Math.min(...errors);
-    const next = rest.find((_, k) => errors[k] < slack * least);
-    if (next !== undefined) taken.push(next);
-    rest = rest.filter((j, k) => j !== next && errors[k] < Infinity);
+  for (const group of groups) {
+    for (let rest = group.filter((j) => !given.includes(j)); rest.length > 0; ) {
+      const errors = rest.map((j) => errorBeside(taken, j));
+      const least = Math.min(...errors);
+      const next = rest.find((_, k) => errors[k] < slack * least);
+      if (next !== undefined) taken.push(next);
+      rest = rest.filter((j, k) => j !== next && errors[k] < Infinity);
+    }
   }
   return ofModel.filter((j) => given.includes(j) || taken.includes(j)).map((j) => parameters[j].name);
 }
