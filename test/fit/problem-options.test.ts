@@ -194,6 +194,7 @@ describe('what a fit chooses', () => {
     ['opal-sigma-hadrons', { free: ['MZ', 'Gamma_e'] }, 'widths MZ Gamma_e'],
     ['opal-sigma-hadrons', { model: 'breit-wigner' }, `breit-wigner ${POLE} Gamma_e`],
     ['lep-lineshape', { model: 'oblique' }, 'oblique S T MZ alphaS'],
+    ['lep-lineshape', { model: 'z-prime', set: { mt: 173 } }, 'z-prime theta MZ alphaS'],
     ['opal-ptau', {}, 'couplings gV_e gV_tau'],
     ['gfitter-2018', {}, 'sm MZ mt MH alphaS dalphaHad'],
   ])('%s with %j', async (data, keys, expected) => {

@@ -32,32 +32,28 @@ function candidatesOf(problem: FitProblem, wanted: readonly string[]): string[] 
   const points = collectRows(problem).map(({ point }) => point);
   const measured = new Set(points.map(({ observable }) => observable));
   const takesInputs = !ownPole && (own.length === 0 || points.some((point) => isAtTheZ(point) || !isAtEnergy(point)));
+  // Asymmetries depend on MZ too, but through the mixing angle, which is better left to the other parameters.
+  const seesMass = points.some((point) => isAtTheZ(point) && point.observable === 'sigma');
+  const isOpenInput = ({ name }: Parameter): boolean => takesInputs && (name !== 'MZ' || seesMass);
   const isOpen = (parameter: Parameter): boolean =>
     !Object.hasOwn(problem.set ?? {}, parameter.name) &&
     !theoryErrors.some((error) => error === parameter) &&
-    (measured.has(parameter.name) || (own.includes(parameter) ? !parameter.tiedTo : takesInputs));
+    (measured.has(parameter.name) || (own.includes(parameter) ? !parameter.tiedTo : isOpenInput(parameter)));
   return parameters
     .filter((parameter) => wanted.includes(parameter.name) || isOpen(parameter))
     .map(({ name }) => name)
     .filter((name) => wanted.includes(name) || unlessRefused(() => resolveSettings(problem, [name])));
 }
 
-/** How each prediction moves when a parameter moves by its scale. Zeros are avoided, where products have no slope. */
+/** How each prediction moves when a parameter moves by its scale, or in proportion where its limits leave no room. */
 function responses(objective: Objective): Float64Array[] {
   const { parameters, start } = objective;
-  const stepOf = (j: number, from: number): number => {
-    const { scale, limits } = parameters[j];
-    const step = Math.min(scale, (limits[1] - limits[0]) / 4);
-    return from + step <= limits[1] ? step : -step;
-  };
-  const nudged = start.map((value, j) => value || stepOf(j, 0));
-  const origin = objective.predict(nudged).every(Number.isFinite) ? nudged : start;
-  const central = objective.predict(origin);
-  return parameters.map(({ scale }, j) => {
-    const step = stepOf(j, origin[j]);
-    return objective
-      .predict(origin.with(j, origin[j] + step))
-      .map((moved, i) => ((moved - central[i]) * scale) / step || 0);
+  const central = objective.predict(start);
+  return parameters.map(({ scale, limits }, j) => {
+    const size = Math.min(scale, (limits[1] - limits[0]) / 4);
+    const step = start[j] + size <= limits[1] ? size : -size;
+    const moved = objective.predict(start.with(j, start[j] + step));
+    return moved.map((prediction, i) => ((prediction - central[i]) * scale) / step || 0);
   });
 }
 
