@@ -11,9 +11,9 @@ import {
   dashes,
   dots,
   horizontal,
-  line,
   type Mark,
   type Pair,
+  sampledCurve,
   segments,
   targets,
   vertical,
@@ -124,8 +124,8 @@ function traceMarks({ curves, continued = [], rows = [], look }: Trace, abscissa
   const scaled = (samples: readonly Pair[]): Pair[] => samples.map(([x, y]) => [x, y * factor]);
   const [bins, others] = [true, false].map((wanted) => known.filter(({ row }) => isBin(row, abscissa) === wanted));
   return [
-    ...continued.map((samples) => line(scaled(samples), { ...look, thickness: CONTINUED })),
-    ...curves.map((samples) => line(scaled(samples), look)),
+    ...continued.map((samples) => sampledCurve(scaled(samples), { ...look, thickness: CONTINUED })),
+    ...curves.map((samples) => sampledCurve(scaled(samples), look)),
     segments(
       bins.map(({ row, at }) => horizontal(at, edgesOf(row.point, abscissa))),
       look,

@@ -53,9 +53,10 @@ export function largest<Row>(all: readonly Row[], pullOf: (row: Row) => number):
   return { rows: all.filter((row) => kept.has(row)), note };
 }
 
-/** `M_W [GeV] (Tevatron)`. An id that only repeats the name is dropped. */
+/** `M_W [GeV] (Tevatron)`. What the id repeats of the name is dropped. */
 export function inputLabel(name: string, unit: string, id = ''): Rich {
-  const own = id
+  const rest = id.startsWith(`${name}_`) ? id.slice(name.length + 1) : id;
+  const own = rest
     .split(' ')
     .filter((word) => word !== name)
     .join(' ');
@@ -119,7 +120,9 @@ function sourcePulls(fit: FitResult): Figure[] {
   ];
   const chart: RowChart = {
     heading: { title: ['Correlated sources'], remark: chi2Remark(fit), valid: fit.valid },
-    labels: rows.map(([name]) => [name]),
+    labels: rows.map(([name, { kind }]) =>
+      kind === 'theory' ? inputLabel(name.replace(/^theory_/, ''), '', 'theory') : [name],
+    ),
     panels: [{ x: pullAxis(ends.flat(), 'fitted shift / prior error'), marks }],
   };
   const caption = `The fitted shift of each correlated source that has a prior, with its remaining error.${note}`;

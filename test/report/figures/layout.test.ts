@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { horizontalRuler } from '../../../src/report/figures/drawing/canvas.js';
 import { textWidth, wrap } from '../../../src/report/figures/drawing/lettering.js';
+import { sampledCurve } from '../../../src/report/figures/drawing/marks.js';
 import { shiftFigures } from '../../../src/report/figures/index.js';
 import { renderFigures } from '../../../src/report/files.js';
 import { overlayFigures } from '../../../src/report/overlay/files.js';
@@ -85,4 +86,14 @@ test('viewers are told to keep the spaces beside symbols', async () => {
   const [{ svg }] = await renderFigures(saved(widthContour));
   expect(parse(svg).getAttribute('xml:space')).toBe('preserve');
   expect(textsOf(svg)).toContain('σ0had against ΓZ');
+});
+
+test('a curve rounds a peak that lies between its samples', () => {
+  const samples = [-50, -30, -10, 10, 40, 60].map((x) => [x, 400 - x * x] as const);
+  const path = sampledCurve(samples, { colour: '#000' })({ x: (x) => x, y: (y) => y });
+  const [, first, , second, , end] = path
+    .split('C')[3]
+    .match(/-?[\d.]+/g)
+    .map(Number);
+  expect((300 + 3 * first + 3 * second + end) / 8).toBeCloseTo(400, 1);
 });

@@ -87,19 +87,18 @@ function rowsOf(all: BoundRow['bounds']): BoundRow[] {
   });
 }
 
-function labelOf({ bounds: [{ parameter, unit, label }], power }: BoundRow, withUnit: boolean): Rich {
-  const factor = power === 0 ? [] : [' × ', { base: '10', sup: withMinus(String(-power)) }];
-  return [...withBracketedUnit(symbolOf(parameter), withUnit ? unit : ''), ...factor, label && `, ${label}`];
+function labelOf({ bounds: [{ parameter, unit, label }] }: BoundRow, withUnit: boolean): Rich {
+  return [...withBracketedUnit(symbolOf(parameter), withUnit ? unit : ''), label && `, ${label}`];
 }
 
-function intervalColumn(rows: readonly BoundRow[], mode: Bound['mode'], level: number): Column {
+function intervalColumn(rows: readonly BoundRow[], mode: Bound['mode'], level: number, saysMode: boolean): Column {
   const cell = ({ bounds }: BoundRow): string => {
     const bound = bounds.find((each) => each.mode === mode);
     if (bound?.value === null) return 'unbounded';
     const found = bound?.intervals.find(({ confidence }) => confidence === level);
     return found ? intervalText(found.interval) : '';
   };
-  return { title: [`${MODES[mode].words}, ${describeLevel(level)}`], cells: rows.map(cell) };
+  return { title: [saysMode ? `${MODES[mode].words}, ` : '', describeLevel(level)], cells: rows.map(cell) };
 }
 
 /** The intervals of each parameter: a row for each result, and in it a bar for each mode. */
@@ -118,15 +117,23 @@ export function boundFigures(entries: readonly LabelledBounds[]): Figure[] {
   const marks = rows.flatMap(({ bounds, power }, row) =>
     bounds.flatMap((bound) => boundMarks(bound, row + offset(bound), 10 ** power, domain)),
   );
-  const legend = modes.map((mode) => ({ label: [MODES[mode].words], look: { ...MODES[mode].look, dashes: 'none' } }));
+  const saysMode = modes.length > 1 || all.some(({ parameter }) => parameter !== all[0].parameter);
+  const legend = (saysMode ? modes : []).map((mode) => ({
+    label: [MODES[mode].words],
+    look: { ...MODES[mode].look, dashes: 'none' },
+  }));
+  const factors = { title: ['scale'], cells: rows.map(({ power }) => `×${significant(10 ** -power, 1)}`) };
   const remark = levels.length > 0 ? [`${levels.map(describeLevel).join(', ')} CL`] : [];
   const chart = {
     heading: { title: ['Bounds'], remark, legend, valid: isUnmarked(entries) },
     labels: rows.map((row) => labelOf(row, !hasOneUnit)),
-    columns: levels.slice(-1).flatMap((level) => modes.map((mode) => intervalColumn(rows, mode, level))),
+    columns: [
+      ...levels.slice(-1).flatMap((level) => modes.map((mode) => intervalColumn(rows, mode, level, saysMode))),
+      ...(isScaled ? [factors] : []),
+    ],
     panels: [{ x, marks: [segments([vertical(0)], GUIDE), ...marks] }],
   };
-  const scaled = isScaled ? ' Bars are scaled by the factor beside each name; the numbers are not.' : '';
+  const scaled = isScaled ? ' Bars are multiplied by the scale beside them; the numbers are not.' : '';
   const caption = `Intervals from the profile of χ²: the thicker the bar, the lower the confidence.${scaled}`;
   return [figure('bounds', caption, (width) => drawRows(chart, width))];
 }

@@ -1,6 +1,7 @@
 import type { IndirectInput, IndirectResult } from '../../../fit/results/analysis-types.js';
 import { isAtEnergy } from '../../../points/point.js';
-import { formatPull, MISSING, significant, withError } from '../../numbers.js';
+import { formatPull, significant, withError } from '../../numbers.js';
+import { formatIndirect } from '../../sections/analyses/indirect.js';
 import { type Rich, withMinus } from '../../symbols.js';
 import { chi2Remark } from '../drawing/heading.js';
 import { COLOURS, DATA, filled, type Look, solid } from '../drawing/looks.js';
@@ -26,10 +27,12 @@ function determinationChart(inputs: readonly IndirectInput[], { fit, valid }: In
     const unit = Math.hypot(error, indirect.error);
     const at = (x: number): number => (x - indirect.value) / unit;
     const range = [at(value - error), at(value + error)] as const;
-    return [{ row, width: indirect.error / unit, measured: at(value), range, fitted: at(prediction) }];
+    const [low, high] = indirect.interval68 ?? [indirect.value - indirect.error, indirect.value + indirect.error];
+    const allowed = [at(low ?? -Infinity), at(high ?? Infinity)] as const;
+    return [{ row, allowed, measured: at(value), range, fitted: at(prediction) }];
   });
   const marks = [
-    ...scaled.map(({ row, width }) => rectangle([-width, width], [row - 0.35, row + 0.35], INDIRECT)),
+    ...scaled.map(({ row, allowed }) => rectangle(allowed, [row - 0.35, row + 0.35], INDIRECT)),
     segments([vertical(0)], solid(COLOURS.blue, 1)),
     segments(
       scaled.map(({ row, range }) => horizontal(row - 0.13, range)),
@@ -54,12 +57,7 @@ function determinationChart(inputs: readonly IndirectInput[], { fit, valid }: In
     labels: inputs.map(labelOf),
     columns: [
       { title: ['measured'], cells: inputs.map(({ value, error }) => withMinus(withError(value, error))) },
-      {
-        title: ['indirect'],
-        cells: inputs.map(({ indirect }) =>
-          indirect ? withMinus(withError(indirect.value, indirect.error)) : MISSING,
-        ),
-      },
+      { title: ['indirect'], cells: inputs.map((input) => withMinus(formatIndirect(input))) },
     ],
     panels: [
       {

@@ -66,6 +66,29 @@ export function line(points: readonly Pair[], look: Look, smooth = true): Mark {
   };
 }
 
+/**
+ * A smooth function through its samples, from left to right. Unlike `line`, it rounds a peak that lies between two of
+ * them: each sample's slope is that of the parabola through it and its neighbours.
+ */
+export function sampledCurve(samples: readonly Pair[], look: Look): Mark {
+  return ({ x, y }) => {
+    // Samples that all but coincide would give wild slopes.
+    const points = samples
+      .map(([at, value]) => [x(at), y(value)])
+      .filter(([at], i, all) => i === 0 || at - all[i - 1][0] > 0.01);
+    const steps = points
+      .slice(1)
+      .map(([at, value], i) => ({ dx: at - points[i][0], slope: (value - points[i][1]) / (at - points[i][0]) }));
+    const slopeAt = (i: number): number => {
+      const [before, after] = [steps[i - 1] ?? steps[i], steps[i] ?? steps[i - 1]];
+      return (before.slope * after.dx + after.slope * before.dx) / (before.dx + after.dx);
+    };
+    const along = (i: number, dx: number): string => `${px(points[i][0] + dx)},${px(points[i][1] + dx * slopeAt(i))}`;
+    const pieces = steps.map(({ dx }, i) => `C${along(i, dx / 3)},${along(i + 1, -dx / 3)},${along(i + 1, 0)}`);
+    return path(pieces.length > 0 ? `M${along(0, 0)}${pieces.join('')}` : null, `fill="none" ${stroke(look)}`);
+  };
+}
+
 /** The area between two smooth lines, from samples [x, low, high]. A NaN interrupts it. */
 export function band(samples: readonly (readonly number[])[], look: Look): Mark {
   return ({ x, y }) => {

@@ -36,7 +36,7 @@ function overlaid(entries: readonly Entry<ContourResult>[], name: string): Figur
   const { shown, note } = withLooks(
     entries.map(({ label, index, result }) => {
       const { near, note: far } = nearParts(aligned(result, entries[0].result));
-      return { label: far ? `${label} (${far})` : label, index, result: near };
+      return { label, index, result: near, far };
     }),
   );
   const results = shown.map(({ result }) => result);
@@ -48,6 +48,8 @@ function overlaid(entries: readonly Entry<ContourResult>[], name: string): Figur
   );
   const isCommon = new Set(levels).size === 1;
   const legend = shown.map(({ label, look }, i) => ({ label: [isCommon ? label : `${label} (${levels[i]})`], look }));
+  const outside = shown.some(({ far }) => far) ? ['more regions far outside'] : [];
+  const remark = [[...(isCommon ? [levels[0]] : []), ...outside].join('; ')];
   // The fills add up, so that inner levels are darker and every region shows through the others.
   const areas = shown.flatMap(({ result, look }) =>
     levelsOf(result).map((level, i) =>
@@ -56,10 +58,7 @@ function overlaid(entries: readonly Entry<ContourResult>[], name: string): Figur
   );
   const centres = shown.map(({ result, look }) => dots(bestOf(result), { ...look, size: 4 }));
   const names = [0, 1].map((axis) => [...new Set(results.map(({ parameters }) => parameters[axis]))]);
-  const chart = planeChart(results, names.map(commonSymbol), { remark: isCommon ? [levels[0]] : [], legend }, [
-    ...areas,
-    ...centres,
-  ]);
+  const chart = planeChart(results, names.map(commonSymbol), { remark, legend }, [...areas, ...centres]);
   const caption = `Confidence regions of ${names.map((axis) => axis.join(', ')).join(' and ')}. Markers are the best fits.${note}`;
   return figure(name, caption, (width) => drawChart(chart, width));
 }
