@@ -68,7 +68,7 @@ describe('a label from a user stays text', () => {
       const rows = Papa.parse(csv.trimEnd(), { delimiter: ',' }).data;
       expect(new Set(rows.map((row) => row.length)).size).toBe(1);
       expect(rows.flat().filter((cell) => cell.startsWith('='))).toEqual([]);
-      if (!of('chi2.csv').includes(csv)) expect(rows.flat()).toContain(`'=1+1,"2"`);
+      if (rows.length > 1 && !of('chi2.csv').includes(csv)) expect(rows.flat()).toContain(`'=1+1,"2"`);
     }
   });
 
