@@ -6,7 +6,7 @@ import { loadForecast } from '../../node/load-forecast.js';
 import { loadPlugins } from '../../node/plugins.js';
 import { type AnalysisFlags, checkDestination, deliver } from '../analysis.js';
 import { defineCommand, FIT_OPTIONS, fitOverrides, MODEL_OPTIONS, OUTPUT_OPTIONS, option } from '../options.js';
-import { assignments, parseNumber, parseText } from '../parse.js';
+import { assignments, parseNumber, parseNumbers, parseText } from '../parse.js';
 
 const CUTS_OPTION = option(
   '--cuts <name=value>',
@@ -16,7 +16,7 @@ const CUTS_OPTION = option(
 
 /** Each is the key of a forecast file, and is checked as that is. */
 const SCAN_OPTIONS = [
-  option('--sqrts <list>', 'the energies, in GeV', parseText),
+  option('--sqrts <list>', 'the energies in GeV: a list, or a range FROM:TO:COUNT', parseNumbers),
   option('--luminosity <list>', 'one for each energy or one for all, such as 25,100,25/ab', parseText),
   option('--spread <list>', 'RMS spread of the energy, such as 85MeV', parseText),
   option('--measure <list>', 'at each energy (default: sigma:hadrons,sigma:mu,afb:mu)', parseText),

@@ -43,6 +43,11 @@ test('at the statistics of LEP, a common error of the luminosity goes into σ0 i
   within(0.01, [errorParts.sources.luminosity], [1e-3 * value]);
 });
 
+test('a parameter that is set is the truth, and is still fitted', async () => {
+  const { fit } = await forecast({ sqrts: [89, 91, 93], luminosity: ['1/pb'], set: { MZ: 91 } });
+  expect(fit.parameters.MZ.value).toBeCloseTo(91, 5);
+});
+
 test('the errors are those of counting, in any unit of luminosity', async () => {
   const scenario = {
     sqrts: [91, '92000 MeV'],
@@ -66,6 +71,7 @@ test.each([
   [{ sqrts: undefined }, /needs "sqrts"/],
   [{ sqrts: [91, 91] }, /given twice/],
   [{ spread: ['85 pb'] }, /an energy/],
+  [{ sqrts: '89,ninety' }, /sqrts\[1\] is "ninety"/],
   [{ spreadError: '1 MeV' }, /needs a spread/],
   [{ measure: ['ptau:tau'] }, /one of sigma, afb/],
   [{ measure: ['sigma:mu', 'sigma:mu'] }, /measured twice/],

@@ -116,6 +116,43 @@ test('a banana has the area of the ellipse that it is a shear of, also with a th
     expect(signedArea(points) / (Math.PI * 0.2 * deltaChi2)).toBeCloseTo(1, 1.7);
 });
 
+test('it can be aborted', async () => {
+  const controller = new AbortController();
+  const progress = (done, total) => done === total && controller.abort('stop');
+  const problem = closed(
+    ['a', 'b'],
+    [
+      ['bend', 0, 0.2],
+      ['a', 0, 1],
+    ],
+  );
+  await expect(contour(problem, { params: ['a', 'b'], progress, signal: controller.signal })).rejects.toBe('stop');
+});
+
+test('the mirror images of the couplings are parts of the region', async () => {
+  const { data } = closed(
+    [],
+    [
+      ['AFB0_l', 0.005, 0.003],
+      ['Gamma_e', 0.0839, 0.0002],
+    ],
+  );
+  const problem = {
+    data,
+    model: 'couplings',
+    options: { universality: true },
+    free: [],
+    limits: { gA_e: [-1, -0.3] as const },
+  };
+  const { contours, warnings } = await contour(problem, { params: ['gA_e', 'gV_e'] });
+  // χ² is even in gV_e, and has risen by (0.005/0.003)² = 2.8 at 0.
+  expect(contours.map((level) => [-0.02, 0, 0.02].map((gV) => holds(level, [-0.502, gV])))).toEqual([
+    [true, false, true],
+    [true, true, true],
+  ]);
+  expect(warnings).toContainEqual(expect.stringMatching(/several parts: 2 at 68%\./));
+});
+
 test('a limit cuts a ring open', async () => {
   const problem = closed(
     ['a', 'b'],

@@ -1,12 +1,13 @@
 import { checkFields } from '../../../support/check-fields.js';
 import { checkpointFor } from '../../../support/checkpoint.js';
 import { abridged, rounded } from '../../../support/wording.js';
+import { settle } from '../../problem/settle.js';
 import type { FitProblem } from '../../problem.js';
 import type { ForecastResult } from '../../results/analysis-types.js';
 import type { FitResult } from '../../results/fit-result.js';
 import { fit, type Supervision } from '../fit.js';
 import { asimovData } from './asimov.js';
-import type { Scenario } from './scenario.js';
+import { FIT_KEYS, type Scenario } from './scenario.js';
 
 /** Below this many events, a counting error is far from Gaussian. */
 const FEW_EVENTS = 20;
@@ -14,29 +15,22 @@ const FEW_EVENTS = 20;
 const CAVEAT =
   'A forecast gives errors only. The predictions are good to about 4e-4, so zpole could not analyse more precise data.';
 
+/** The parameters that the data determine. A fit would hold those that are set, but here they are the truth. */
+async function determined(problem: Omit<FitProblem, 'free'>): Promise<string[]> {
+  const { free, nuisances = [] } = (await settle({ ...problem, set: {}, free: [], chooseFree: true })).problem;
+  return free.filter((name) => !nuisances.includes(name));
+}
+
 async function simulate({ registry, ...given }: Scenario): Promise<{ problem: FitProblem; events: number[] }> {
   const { checkScenario } = await import('./scenario-schema.js');
   const scenario = checkScenario({ name: given.name ?? 'the forecast', value: given, lineOf: () => undefined });
-  const {
-    model = 'lep5',
-    options,
-    theory,
-    flags,
-    set,
-    free,
-    limits,
-    constraints,
-    derive,
-    minimizer,
-    theoryErrors,
-  } = scenario;
-  const settings = { model, options, theory, flags, set, registry };
-  const { asimov, events } = asimovData(scenario, settings);
-  const chosen = free ? { free } : { free: [], chooseFree: true };
-  return {
-    problem: { ...settings, ...chosen, limits, constraints, derive, minimizer, theoryErrors, data: [asimov] },
-    events,
-  };
+  const shared = Object.fromEntries(
+    FIT_KEYS.flatMap((key) => (scenario[key] === undefined ? [] : [[key, scenario[key]]])),
+  );
+  const { model = 'lep5', options, theory, flags, set } = scenario;
+  const { asimov, events } = asimovData(scenario, { model, options, theory, flags, set, registry });
+  const problem = { ...shared, model, registry, data: [asimov] };
+  return { problem: { ...problem, free: scenario.free ?? (await determined(problem)) }, events };
 }
 
 /**

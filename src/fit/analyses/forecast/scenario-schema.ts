@@ -7,8 +7,10 @@ import type { Dimension } from '../../../points/fields.js';
 import { CHANNELS } from '../../../points/point.js';
 import { InputError } from '../../../support/input-error.js';
 import { fitFileSchema, text, tidied } from '../../fit-file.js';
+import { FIT_KEYS } from './scenario.js';
 
 const MOST_ENTRIES = 200;
+const LISTS = ['sqrts', 'luminosity', 'spread', 'measure'];
 
 /** The number in "85 MeV" and what follows it. */
 function split(value: unknown): [number, string] {
@@ -89,36 +91,11 @@ const measurement = z.strictObject({
   systematics: z.optional(z.record(z.string(), fraction)),
 });
 
-const {
-  formatVersion,
-  model,
-  options,
-  theory,
-  flags,
-  set,
-  free,
-  limits,
-  constraints,
-  derive,
-  minimizer,
-  theoryErrors,
-} = fitFileSchema.shape;
+const SHARED = [...FIT_KEYS, 'formatVersion', 'free'] as const;
+const shared = Object.fromEntries(SHARED.map((key) => [key, fitFileSchema.shape[key]]));
 const scenario = z.partial(
   z.strictObject({
-    ...{
-      formatVersion,
-      model,
-      options,
-      theory,
-      flags,
-      set,
-      free,
-      limits,
-      constraints,
-      derive,
-      minimizer,
-      theoryErrors,
-    },
+    ...(shared as Pick<typeof fitFileSchema.shape, (typeof SHARED)[number]>),
     name: text,
     source: text,
     sqrts: listOf(energy),
@@ -141,5 +118,9 @@ export type CheckedScenario = z.output<typeof scenario>;
 export function checkScenario(document: YamlDocument): CheckedScenario {
   if (document.value === null)
     throw new InputError('it is empty. Give "sqrts" and "luminosity".', { file: document.name });
-  return checkDocument(scenario, document);
+  // Split here already, so that a message can quote the faulty entry.
+  const given: Record<string, unknown> = Object(document.value);
+  const lists = LISTS.flatMap((key) => (given[key] === undefined ? [] : [[key, asList(given[key])]]));
+  const value = lists.length > 0 ? { ...given, ...Object.fromEntries(lists) } : document.value;
+  return checkDocument(scenario, { ...document, value });
 }

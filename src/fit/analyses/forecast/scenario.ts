@@ -21,11 +21,23 @@ export interface PlannedMeasurement {
   readonly systematics?: Readonly<Record<string, Fraction>>;
 }
 
-type FitSettings = 'model' | 'options' | 'theory' | 'flags' | 'set' | 'registry' | 'limits' | 'constraints' | 'derive';
+/** The keys that a scenario shares with a fit. */
+export const FIT_KEYS = [
+  'model',
+  'options',
+  'theory',
+  'flags',
+  'set',
+  'limits',
+  'constraints',
+  'derive',
+  'minimizer',
+  'theoryErrors',
+] as const;
 
 /** A planned scan, with the fit to be made to it. `set` gives the assumed truth. It has the keys of a forecast file. */
-export interface Scenario extends Pick<FitProblem, FitSettings | 'minimizer' | 'theoryErrors'> {
-  /** Default: the model's own parameters that the data determine. */
+export interface Scenario extends Pick<FitProblem, (typeof FIT_KEYS)[number] | 'registry'> {
+  /** Default: the parameters that the data determine, also those that are set. */
   readonly free?: readonly string[];
   readonly name?: string;
   /** Where its numbers come from. */

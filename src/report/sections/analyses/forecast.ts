@@ -23,7 +23,14 @@ function errorRow([quantity, estimate]: [string, ParameterEstimate]): Cell[] {
   const parts = Object.entries(errorParts?.sources ?? {}).sort((a, b) => b[1] - a[1]);
   const largest = parts.filter(([, size]) => size > 0.2 * error).map(([name, size]) => `${name} ${format(size)}`);
   const statistical = errorParts && parts.length > 0 ? format(errorParts.statistical) : '';
-  return [{ quantity }, withUnit(significant(value, 7), unit), format(error), statistical, largest.join(', '), note];
+  return [
+    { quantity },
+    withUnit(significant(Number(roundTo(value, 10 * error)), 10), unit),
+    format(error),
+    statistical,
+    largest.join(', '),
+    note,
+  ];
 }
 
 export function forecastTables({ asimov, events, fit }: ForecastResult): Section[] {
