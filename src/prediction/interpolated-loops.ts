@@ -94,9 +94,9 @@ function smooth<Value>(
   };
 }
 
-/** Timelike Δα above 9 GeV, in ln s, in stretches that end at its steps. */
+/** Timelike Δα above 9 GeV, in ln s, in stretches that end at its steps and where its fits join. */
 function smoothDeltaAlpha(loops: Loops): (s: number) => Complex {
-  const edges = [9, 14, 23, 65, 105, 170, 270, ...loops.sm.deltaAlphaBreaks.filter((sqrts) => sqrts > 9)]
+  const edges = [9, 14, 23, 65, 91.1876, 105, 170, 270, ...loops.sm.deltaAlphaBreaks.filter((sqrts) => sqrts > 9)]
     .map((sqrts) => sqrts * sqrts)
     .sort((a, b) => a - b);
   const exact = (log: number): Complex => loops.deltaAlpha(Math.exp(log));

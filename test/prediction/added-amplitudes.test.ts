@@ -53,11 +53,18 @@ test.each(Object.keys(ADDED))('%s amplitudes by responses equal the direct convo
   }
 });
 
-test('the powers of s give the heavy propagator to 1e-6, up to their reach on either side', () => {
-  const s = 200 ** 2;
-  for (let k = -20; k <= 20; k++) {
-    const y = (HEAVY_EXCHANGE_REACH * k) / 20;
-    const { LL } = sumOfAdded(mediatedTerms(() => ({ LL: 1 }), y / s))(FERMIONS.mu, s);
-    expectRelative(LL.re, s / (1 - y), 1e-6);
-  }
-});
+test.each([
+  [650, 1e-6],
+  [5000, 1e-6],
+  [300, 3e-5],
+])(
+  'the powers of s give the propagator of a boson of %d GeV to %f, for either sign of its mass squared',
+  (M, error) => {
+    const highest = Math.min(350 ** 2, HEAVY_EXCHANGE_REACH * M * M);
+    for (const x of [1 / M ** 2, -1 / M ** 2]) {
+      const amplitudes = sumOfAdded(mediatedTerms(() => ({ LL: 1 }), x));
+      for (let s = highest; s > 1; s -= highest / 40)
+        expectRelative(amplitudes(FERMIONS.mu, s).LL.re, s / (1 - s * x), error);
+    }
+  },
+);

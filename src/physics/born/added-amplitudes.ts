@@ -33,21 +33,20 @@ export const HEAVY_EXCHANGE_REACH: number = 1 / 1.5 ** 2;
 
 /** In GeV². */
 export const TEV2 = 1e6;
-const POWERS: AmplitudeBasis = Array.from({ length: 8 }, (_, k) => (s) => (s / TEV2) ** (k + 1));
+const POWERS: AmplitudeBasis = Array.from({ length: 6 }, (_, k) => (s) => (s / TEV2) ** (k + 1));
 
-/** 1/(1 − y) as a polynomial between 0 and ± the reach. Each is good to 6e-7; the Taylor series would need 18 terms. */
-const [ABOVE_ZERO, BELOW_ZERO] = [1, -1].map((sign) =>
-  powerSeries((y) => 1 / (1 - y), 0, sign * HEAVY_EXCHANGE_REACH, POWERS.length),
-);
+/** The highest s at which anything is predicted, in GeV². */
+const HIGHEST_S = 350 ** 2;
 
 /**
- * The amplitudes K·s/(1 − s/M′²) of a heavy boson without width, in powers of s, so that 1/M′² (in GeV⁻², of either
- * sign) can be fitted. They are good to 1e-6 of themselves up to `HEAVY_EXCHANGE_REACH`, and wrong beyond.
+ * The amplitudes K·s/(1 − s/M′²) of a heavy boson without width, in six powers of s, so that 1/M′² (in GeV⁻², of
+ * either sign) can be fitted. The polynomial is Chebyshev's, over the values of s/M′² that can occur. It is good to
+ * 1e-6 of the amplitude above M′ = 650 GeV, to 3e-5 up to `HEAVY_EXCHANGE_REACH`, and wrong beyond.
  */
 export function mediatedTerms(K: (fermion: Fermion) => HelicityAmplitudes, inverseMass2: number): AddedAmplitudes {
-  const series = (inverseMass2 < 0 ? BELOW_ZERO : ABOVE_ZERO).map(
-    (term, k) => term * TEV2 * (inverseMass2 * TEV2) ** k,
-  );
+  const reach = Math.min(Math.abs(inverseMass2) * HIGHEST_S + 0.01, HEAVY_EXCHANGE_REACH);
+  const polynomial = powerSeries((y) => 1 / (1 - y), 0, inverseMass2 < 0 ? -reach : reach, POWERS.length);
+  const series = polynomial.map((term, k) => term * TEV2 * (inverseMass2 * TEV2) ** k);
   return {
     basis: POWERS,
     coefficients: (fermion) => series.map((term) => combine([[term, K(fermion)]])),
