@@ -12,7 +12,7 @@ import { higgsScan, lineShapeFit, massToys, outcomes, predictions, saved, widthC
 
 /** Every piece of text in the samples that a user's file or plugin could have chosen. */
 const USERS_TEXT =
-  /"(data\/\w+\.csv|world\.csv|tau polarisation|point 1|luminosity|my_ratio|MH|MZ|GammaZ|GeV|TeV|phid|Lambda_plus|lep5|options(?=",)|ISPP(=0)?|made up.*?|statistical errors only|no convergence|the w.*?|hadrons\.csv: .*?used\.)"/g;
+  /"(data\/\w+\.csv|world\.csv|tau polarisation|point 1|luminosity|my_ratio|MH|MZ|GammaZ|GeV|TeV|phid|epsilon|Lambda_plus|lep5|options(?=",)|ISPP(=0)?|made up.*?|statistical errors only|no convergence|the w.*?|hadrons\.csv: .*?used\.)"/g;
 
 const SAMPLES = [lineShapeFit, higgsScan, widthContour, massToys, indirect, coefficientBounds, contactLimits(9, 12)];
 

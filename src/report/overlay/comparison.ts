@@ -59,9 +59,22 @@ export function estimateOf(fit: FitResult, name: string): (ParameterEstimate & D
   return [fit.parameters, fit.derived].find((estimates) => Object.hasOwn(estimates, name))?.[name];
 }
 
-/** Equal for one measurement, whatever the file it was read from. */
-export function measurementKey({ point, value, error }: Pick<RowResult, 'point' | 'value' | 'error'>): string {
-  return [point.observable, point.channel, point.sqrts, value, error].join();
+/** Equal for one measurement, whatever the file it was read from. The error may differ, by a covariance file. */
+export function measurementKey({ point, value }: Pick<RowResult, 'point' | 'value'>): string {
+  return [point.observable, point.channel, point.sqrts, value].join();
+}
+
+/**
+ * Whether two fits rest on common data, given their errors by `measurementKey`. Rounded values can agree by chance, so it
+ * takes an equal error too, or half of the smaller fit's rows.
+ */
+function shareData(a: ReadonlyMap<string, number>, b: ReadonlyMap<string, number>): boolean {
+  let matches = 0;
+  for (const [key, error] of a) {
+    if (b.get(key) === error) return true;
+    if (b.has(key)) matches++;
+  }
+  return matches > 0 && 2 * matches >= Math.min(a.size, b.size);
 }
 
 function listed(entries: readonly LabelledResult[]): string {
@@ -71,10 +84,8 @@ function listed(entries: readonly LabelledResult[]): string {
 /** The results that may be averaged, and why not the others. One that overlaps all others is their combination. */
 function independentOf(entries: readonly LabelledResult[]): { independent: LabelledResult[]; notes: string[] } {
   const measured = entries.filter(({ result }) => fitOf(result).valid && result.kind !== 'forecast');
-  const rows = measured.map(({ result }) => new Set(fitOf(result).rows.map(measurementKey)));
-  const overlaps = rows.map(
-    (own) => rows.filter((other) => other !== own && [...own].some((key) => other.has(key))).length,
-  );
+  const rows = measured.map(({ result }) => new Map(fitOf(result).rows.map((row) => [measurementKey(row), row.error])));
+  const overlaps = rows.map((own) => rows.filter((other) => other !== own && shareData(own, other)).length);
   const combinations = measured.filter((_, i) => overlaps[i] > 0 && overlaps[i] === measured.length - 1);
   const rest = measured.filter((entry) => !combinations.includes(entry));
   if (measured.length < 2)

@@ -38,6 +38,12 @@ describe('the average', () => {
     expect(averaged({ A, B, C: { ...C, valid: false } })).toEqual([true, true, false]);
   });
 
+  test('knows the same rows under other errors, but not one equal value', () => {
+    const widened = (rows) => rows.map((row) => ({ ...row, error: 1.1 * row.error }));
+    expect(averaged({ both: { ...A, rows: widened([...A.rows, ...B.rows]) }, A, B })).toEqual([false, true, true]);
+    expect(averaged({ A, B: { ...B, rows: [...B.rows, ...widened(A.rows.slice(0, 1))] } })).toEqual([true, true]);
+  });
+
   test('leaves out a constrained value, and one at its limit', () => {
     const constrained = { ...C, settings: { ...C.settings, constraints: { MZ: [91.19, 0.002] } } };
     const limited = { ...C, parameters: { MZ: { ...C.parameters.MZ, atLimit: 'lower' } } };

@@ -18,7 +18,9 @@ function overlaid({ name, description, abscissa, rows: all }: Subject<OwnedRow>,
   );
   const rows = shown.flatMap((each) => each.rows);
   // A measurement that several results have is drawn once, in black; it is hollow if they all leave it out.
-  const alike = groupBy(rows, measurementKey).filter((group) => group.some(({ entry }) => entry !== group[0].entry));
+  const alike = groupBy(rows, (row) => `${measurementKey(row)} ${row.error}`).filter((group) =>
+    group.some(({ entry }) => entry !== group[0].entry),
+  );
   const shared = alike.map((group) => group.find((row) => !row.leftOut) ?? group[0]);
   const isShared = new Set(alike.flat());
   const series = [
