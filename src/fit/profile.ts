@@ -173,7 +173,9 @@ export class Profile {
       if (miss < 0) inside = distance;
       else [outside, beyond] = [distance, ENDS[status] ?? 'failed'];
       if (inside >= Math.min(room, 1e9 * sigma)) return { t: tAt(inside), end: 'limit' };
-      if (outside - inside <= 1e-5 * inside + 1e-12 * sigma) return { t: tAt(inside), end: beyond };
+      // The place where fits end is only told, and each fit beyond it is slow.
+      const precision = beyond === 'found' ? 1e-5 : 1e-3;
+      if (outside - inside <= precision * inside + 1e-12 * sigma) return { t: tAt(inside), end: beyond };
 
       const secant = distance - (miss * (distance - last.distance)) / (miss - last.miss);
       const isTrusted = secant > inside && secant < outside && (tries < 8 || tries % 2 === 0);

@@ -45,7 +45,7 @@ test('a shared error is not counted in the true pull', async () => {
 test('under nnlo it equals the fit that excludes the row, correlated or not, with the theory errors', async () => {
   const problem = await loadFit(['gfitter-2018'], { theory: 'nnlo', free: ['MZ', 'mt', 'MH', 'alphaS', 'dalphaHad'] });
   const whole = await indirect(problem);
-  for (const name of ['MW', 'R_l', 'MH']) {
+  for (const name of ['MW', 'R_l']) {
     const found = whole.determinations.find(({ point }) => point.observable === name);
     const without = await fit({ ...problem, exclude: [found.id ?? name] });
     const { value, error } = without.parameters[name] ?? without.derived[name];

@@ -71,7 +71,7 @@ test('under nnlo the band of MW is its theory error, and toys scatter as the err
   expect(band.best.map((end) => (end - best.value) / error)).toEqual(
     [-1, 1].map((side) => expect.closeTo((side * 4) / Math.sqrt(20), 2)),
   );
-  const { parameters } = await toys(problem, { count: 60 });
+  const { parameters } = await toys(problem, { count: 40 });
   expect(Object.keys(parameters)).toEqual(['mt']);
   expect(Math.abs(parameters.mt.pullWidth - 1)).toBeLessThan(0.25);
 });

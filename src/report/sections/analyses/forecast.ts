@@ -25,7 +25,7 @@ function errorRow([quantity, estimate]: [string, ParameterEstimate]): Cell[] {
   const statistical = errorParts && parts.length > 0 ? format(errorParts.statistical) : '';
   return [
     { quantity },
-    withUnit(significant(Number(roundTo(value, 10 * error)), 10), unit),
+    withUnit(roundTo(value, 10 * error), unit),
     format(error),
     statistical,
     largest.join(', '),
