@@ -62,7 +62,7 @@ test('bounds on Wilson coefficients are written as a WCxf file that reads back',
   expect([set.phiD, set.phiWB]).toEqual(result.bounds.slice(0, 2).map(({ value }) => expect.closeTo(value, 12)));
 });
 
-test('under nnlo the band of MW is its theory error, and toys scatter as the errors say only with it', async () => {
+test('under nnlo the band of MW is its theory error, and toys scatter as the errors with it say', async () => {
   const rows = closed([], [['MW', 80.36, 0.002]]).data;
   const problem = { data: rows, theory: 'nnlo', free: ['mt'] };
   const { band, best, fit } = await scan(problem, { param: 'mt', at: [172], band: true });
