@@ -1,5 +1,6 @@
 // The library. It runs in Node and in a browser; files and worker threads are in `zpole/node`.
 
+export { ChoiceError } from './data/formats/choice.js';
 export type { Input, Open } from './data/inputs.js';
 export { explainMeasurements, parseMeasurements } from './data/measurements.js';
 export type { CovarianceBlock, Dataset, Explanation, Measurement, ReadOptions, Shift } from './data/types.js';
