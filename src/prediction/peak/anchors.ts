@@ -63,7 +63,7 @@ export function anchorAt(site: Site, loops: Loops, pole: Complex, previous?: Anc
   return anchors.get(`${fingerprint} ${theoryKey(theory)}`, () => {
     const weights = convolutionWeights(kinematics, theory, polesAcrossPeak(pole, 7));
     const shared = weights.R.length > 1 ? nodesFor(pole) : NO_PHOTON;
-    return { ...weights, fingerprint, shared, projection: shared.projectionFrom(weights.R) };
+    return { fingerprint, shared, projection: shared.projectionFrom(weights.R), ...weights };
   });
 }
 

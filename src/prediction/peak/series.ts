@@ -125,23 +125,24 @@ class Side {
 
   /** One term in each slot: its responses times the factors, interpolated from the five vertices. */
   private respond(vertices: readonly Vertex[], r: Float64Array, offset: number, out: Float64Array): void {
-    const [A, B, C, D, E] = vertices;
+    const [A, B, C, D, E] = vertices.map(({ factors }) => factors);
+    const scales = vertices.map(({ addedScale }) => addedScale);
     const { slots, perSlot } = this;
     for (let i = 0, at = offset; i < slots.length; i++, at += perSlot) {
       const w = slots[i].onCouplings;
-      const withoutZ = A.addedWithoutZ(r, at);
-      let a = withoutZ * A.addedScale;
-      let b = withoutZ * B.addedScale;
-      let c = withoutZ * C.addedScale;
-      let d = withoutZ * D.addedScale;
-      let e = withoutZ * E.addedScale;
-      for (let k = 0; k < A.factors.length; k++) {
+      const withoutZ = vertices[0].addedWithoutZ(r, at);
+      let a = withoutZ * scales[0];
+      let b = withoutZ * scales[1];
+      let c = withoutZ * scales[2];
+      let d = withoutZ * scales[3];
+      let e = withoutZ * scales[4];
+      for (let k = 0; k < A.length; k++) {
         const response = r[at + k];
-        a += A.factors[k] * response;
-        b += B.factors[k] * response;
-        c += C.factors[k] * response;
-        d += D.factors[k] * response;
-        e += E.factors[k] * response;
+        a += A[k] * response;
+        b += B[k] * response;
+        c += C[k] * response;
+        d += D[k] * response;
+        e += E[k] * response;
       }
       out[i] = w[0] * a + w[1] * b + w[2] * c + w[3] * d + w[4] * e;
     }
