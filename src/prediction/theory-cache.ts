@@ -20,7 +20,7 @@ export interface PlacedWeights extends Weights {
 
 /** What is kept for one theory. Rows with the same kinematics share their weights. */
 export class TheoryCache {
-  private readonly points = new BoundedCache<string, Loops>(3);
+  private readonly points = new BoundedCache<string, Loops>(12);
   private readonly placed = new BoundedCache<string, PlacedWeights>(300);
 
   /** `interpolates` says that enough energies will be asked for to make interpolation in s pay. */

@@ -1,7 +1,6 @@
 // Near the Z a response changes fast with s only through the pole μ = m_Z²/s. Its weights in R = s′/s change slowly,
 // so they are computed at a few energies, the anchors, moved to shared nodes, and interpolated in ln s.
 import { Complex } from '../../math/complex.js';
-import { withLength } from '../../math/vectors.js';
 import type { Loops } from '../../physics/born/loops.js';
 import { convolutionWeights, type Kinematics } from '../../physics/qed/weights.js';
 import type { Theory } from '../../physics/theory.js';
@@ -72,9 +71,8 @@ export function project(
   { R, shared, projection }: Anchor,
   { head, stride }: Layout,
   folded: Float64Array,
-  reusable?: Float64Array,
 ): Float64Array {
-  const out = withLength(head + stride * shared.R.length, reusable);
+  const out = new Float64Array(head + stride * shared.R.length);
   out.set(folded.subarray(0, head));
   for (let j = 0; j < shared.R.length; j++) {
     const row = j * R.length;

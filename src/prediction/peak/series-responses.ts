@@ -10,7 +10,7 @@ import { Distinct } from '../../support/distinct.js';
 import { memoByIdentity } from '../../support/memo.js';
 import { convolutionKey } from '../evaluators/annihilation.js';
 import type { AnnihilationPart } from '../partial-cross-sections.js';
-import { DressedWeights } from '../responses/folded-weights.js';
+import { DressedWeights, type Layout } from '../responses/folded-weights.js';
 import type { ResponseSource } from '../responses/pole-expansion.js';
 import { TermResponses } from '../responses/terms.js';
 import type { EnergySample } from '../spread.js';
@@ -37,9 +37,12 @@ interface SeriesTerm {
 /** Three anchors leave 1e-7. Added amplitudes may vary faster with s than the Standard Model does. */
 const [ANCHORS, ANCHORS_FOR_ADDED] = [new PeakGrid(3), new PeakGrid(6)];
 
-/** Fermions and series with the same cuts share their anchors, and so the photon at their nodes. */
-const dressedAt = memoByIdentity((loops: Loops) =>
-  memoByIdentity((anchor: Anchor) => new DressedWeights(anchor, loops)),
+/** What one Standard Model point makes of an anchor. All series with the same cuts share it. */
+const foldingAt = memoByIdentity((loops: Loops) =>
+  memoByIdentity((anchor: Anchor) => ({
+    dressed: new DressedWeights(anchor, loops),
+    tables: memoByIdentity((_: Layout) => new Distinct<Float64Array>()),
+  })),
 );
 
 export class SeriesResponses implements ResponseSource {
@@ -93,9 +96,11 @@ export class SeriesResponses implements ResponseSource {
       const { part, t, anchors, tables } = term;
       this.grid.energies.forEach((sqrts, k) => {
         anchors[k] = anchorAt({ ...part, sqrts }, loops, resolved, anchors[k]);
-        const folded = responses.fold(dressedAt(loops)(anchors[k]), part, t, this.scratch[k]);
-        this.scratch[k] = folded;
-        tables[k] = project(anchors[k], responses.layout, folded, tables[k]);
+        const folding = foldingAt(loops)(anchors[k]);
+        tables[k] = folding.tables(responses.layout).item(`${part.fermion.name} ${part.parity} ${t}`, () => {
+          this.scratch[k] = responses.fold(folding.dressed, part, t, this.scratch[k]);
+          return project(anchors[k], responses.layout, this.scratch[k]);
+        });
       });
       if (term.folded.length !== tables[0].length) term.folded = new Float64Array(tables[0].length);
     }

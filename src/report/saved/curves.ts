@@ -94,7 +94,8 @@ export function fittedCurves(fit: FitResult, settings: ModelSettings): Curve[] {
     if (!samples) return [];
     const radiates = typical.observable !== 'R' && (typical.flags?.BORN ?? settings.flags?.BORN) !== 1;
     const flags = { ...WITHOUT_ISR, ...typical.flags, BORN: 1 };
-    const born = abscissa === 'sqrts' && radiates && samplesOf(points.map((point) => ({ ...point, flags })));
+    const born =
+      abscissa === 'sqrts' && radiates && samplesOf(points.map((point) => Object.assign({}, point, { flags })));
     return [{ point: withoutPlace(typical, abscissa), samples, ...(born && { born }) }];
   });
 }
