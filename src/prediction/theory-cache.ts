@@ -6,6 +6,7 @@ import { convolutionWeights, type Weights } from '../physics/qed/weights.js';
 import { pointKey, type StandardModelParameters, type Theory } from '../physics/theory.js';
 import type { Point } from '../points/point.js';
 import { BoundedCache } from '../support/bounded-cache.js';
+import { Distinct } from '../support/distinct.js';
 import { memoByIdentity } from '../support/memo.js';
 import { interpolatedLoops } from './interpolated-loops.js';
 import { hasManyPeakEnergies } from './peak/energies.js';
@@ -53,11 +54,17 @@ export class TheoryCache {
   }
 }
 
+/** Equal for equal theories, which each resolved model makes anew. */
+export const theoryKey: (theory: Theory) => string = memoByIdentity(
+  ({ name, flags, defects }: Theory) => `${name} ${Object.values(flags)} ${Object.values(defects)}`,
+);
+
 /** Gives each theory its cache. */
 export type TheoryCaches = (theory: Theory) => TheoryCache;
 
 /** Fresh caches that suit these points. */
 export function cachesFor(points: readonly Point[]): TheoryCaches {
   const interpolates = hasManyPeakEnergies(points.map(({ sqrts = 0 }) => sqrts));
-  return memoByIdentity((theory: Theory) => new TheoryCache(theory, interpolates));
+  const caches = new Distinct<TheoryCache>();
+  return (theory) => caches.item(theoryKey(theory), () => new TheoryCache(theory, interpolates));
 }

@@ -3,12 +3,10 @@
 import { Complex } from '../../math/complex.js';
 import type { Loops } from '../../physics/born/loops.js';
 import { convolutionWeights, type Kinematics } from '../../physics/qed/weights.js';
-import type { Theory } from '../../physics/theory.js';
 import { BoundedCache } from '../../support/bounded-cache.js';
-import { memoByIdentity } from '../../support/memo.js';
 import type { Layout } from '../responses/folded-weights.js';
 import { cutMass, fingerprintOf, isSame, kinematicsAt, type Site } from '../site.js';
-import type { PlacedWeights } from '../theory-cache.js';
+import { type PlacedWeights, theoryKey } from '../theory-cache.js';
 import { PEAK } from './energies.js';
 import { SharedNodes } from './shared-nodes.js';
 
@@ -23,7 +21,6 @@ const sharedNodes = new BoundedCache<string, SharedNodes>(20);
 const anchors = new BoundedCache<string, Anchor>(150);
 /** Without radiation there is only R = 1. */
 const NO_PHOTON = new SharedNodes([]);
-const theoryKey = memoByIdentity(({ flags, defects }: Theory) => JSON.stringify([flags, defects].map(Object.values)));
 
 /** μ at n energies across the peak and a little beyond, for the beam spread and for poles beside this one. */
 function polesAcrossPeak(pole: Complex, n: number): Complex[] {
