@@ -125,5 +125,5 @@ export function createTheory(name = 'zfitter-6.21', changes: Readonly<Record<str
   for (const [names, why, remedy] of refused) requireDefaults(flags, names, `in the theory ${name}${why}`, remedy);
   if (flags.AMT4 < 4)
     requireDefaults(flags, ['EXPR', 'SCRE'], `at AMT4=${flags.AMT4}, which has no two-loop remainders`, 'AMT4=4');
-  return { ...preset, name: name as TheoryName, flags };
+  return { name: name as TheoryName, ...preset, flags };
 }
