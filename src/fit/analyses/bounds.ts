@@ -153,6 +153,8 @@ async function examineAlone(
  * @param problem As for `fit`.
  * @throws InputError for what `fit` refuses, and for a bad option.
  * @example
+ * import { bounds } from 'zpole';
+ * import { loadFit } from 'zpole/node';
  * const problem = await loadFit(['lep2-preliminary'], { model: 'contact-interaction', options: { type: 'VV' } });
  * const { limits } = await bounds(problem);
  * for (const { name, value, unit } of limits) console.log(`${name} > ${value} ${unit}`);

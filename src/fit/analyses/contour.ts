@@ -126,6 +126,8 @@ function contourLevel({ confidence, deltaChi2, parts }: Traced): ContourLevel {
  * @param problem As for `fit`.
  * @throws InputError for what `fit` refuses, for a bad option, and for two quantities that cannot vary apart.
  * @example
+ * import { contour } from 'zpole';
+ * import { loadFit } from 'zpole/node';
  * const problem = await loadFit(['lep-lineshape'], { model: 'lep5', free: ['MZ', 'GammaZ', 'sigma0_had', 'R_l', 'AFB0_l'] });
  * const { contours } = await contour(problem, { params: ['R_l', 'N_nu'], levels: [68, 95, 99] });
  * console.log(contours[0].points);

@@ -83,6 +83,8 @@ function inputsOf(objective: Objective, fit: FitResult): [number, RowResult][] {
  * @param problem As for `fit`.
  * @throws InputError for what `fit` refuses.
  * @example
+ * import { indirect } from 'zpole';
+ * import { loadFit } from 'zpole/node';
  * const { determinations } = await indirect(await loadFit(['fits/global-2025.yaml']));
  * for (const { point, indirect, truePull } of determinations) console.log(point.observable, indirect, truePull);
  */

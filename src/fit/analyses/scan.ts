@@ -88,6 +88,8 @@ function curveWarnings(name: string, { points, lower68, upper68, upper95 }: Scan
  * @param problem As for `fit`.
  * @throws InputError for what `fit` refuses, for a bad option, and for a quantity that no free parameter moves.
  * @example
+ * import { scan } from 'zpole';
+ * import { loadFit } from 'zpole/node';
  * const problem = await loadFit(['fits/higgs-2012.yaml']);
  * const { interval68, upperLimit95 } = await scan(problem, { param: 'MH', from: 20, to: 1000, log: true });
  */

@@ -74,6 +74,8 @@ async function runAll(whole: ToyBatch, options: ToysOptions, registry?: Registry
  * @param problem As for `fit`.
  * @throws InputError for what `fit` refuses, and for a bad option.
  * @example
+ * import { toys } from 'zpole';
+ * import { loadFit } from 'zpole/node';
  * const { parameters } = await toys(await loadFit(['fits/opal-lep5.yaml']), { count: 200, seed: 7 });
  * console.log(parameters.MZ.pullWidth, parameters.MZ.coverage);
  */

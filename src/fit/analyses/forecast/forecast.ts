@@ -39,6 +39,7 @@ async function simulate({ registry, ...given }: Scenario): Promise<{ problem: Fi
  *
  * @throws InputError for a scenario that is faulty, or that the model cannot predict.
  * @example
+ * import { asimovProblem, contour } from 'zpole';
  * const problem = await asimovProblem({ sqrts: [88, 91.2, 94], luminosity: ['40/pb'] });
  * const { contours } = await contour(problem, { params: ['MZ', 'GammaZ'] });
  */
@@ -61,6 +62,7 @@ function offTruthWarnings({ constraints }: FitResult): string[] {
  * @param scenario The energies, luminosities, measurements and systematic errors; and the model, `lep5` by default.
  * @throws InputError for a scenario that is faulty, or that the model cannot predict.
  * @example
+ * import { forecast } from 'zpole';
  * const { fit } = await forecast({ sqrts: [87.9, 91.2, 93.8], luminosity: [25, 100, '25/ab'], spread: ['85 MeV'] });
  * console.log(fit.parameters.MZ.error);
  */
