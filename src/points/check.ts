@@ -2,18 +2,21 @@ import { QUARK_NAMES } from '../physics/fermions.js';
 import { checkFields } from '../support/check-fields.js';
 import { InputError } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
-import { type Dimension, POINT_COLUMNS, POINT_FIELDS, POINT_KEYS } from './fields.js';
+import { type Dimension, POINT_COLUMNS, POINT_FIELDS, POINT_KEYS, type PointKey } from './fields.js';
 import { CHANNELS, isAtEnergy, type Observation, type Point, pairCuts } from './point.js';
 import { withRemoved } from './removed.js';
 
 const KEYS: readonly string[] = ['observable', 'channel', 'flags', ...POINT_KEYS];
 const UNITS: Partial<Record<Dimension, string>> = { energy: ' GeV', angle: ' degrees' };
+const COLUMN_OF = new Map(POINT_COLUMNS.map((column) => [POINT_FIELDS[column].key as string, column]));
 
 function checkRanges(point: Point): void {
-  for (const column of POINT_COLUMNS) {
-    const { key, range, dimension, remark = UNITS[dimension] ?? '' } = POINT_FIELDS[column];
-    const value = point[key];
-    if (value === undefined || (typeof value === 'number' && value >= range[0] && value <= range[1])) continue;
+  for (const key in point) {
+    const column = COLUMN_OF.get(key);
+    const value = point[key as PointKey];
+    if (column === undefined || value === undefined) continue;
+    const { range, dimension, remark = UNITS[dimension] ?? '' } = POINT_FIELDS[column];
+    if (typeof value === 'number' && value >= range[0] && value <= range[1]) continue;
     const shown = typeof value === 'string' ? `"${value}"` : value;
     throw new InputError(`${column} = ${shown} is out of range. Give a number from ${range.join(' to ')}${remark}.`);
   }

@@ -90,6 +90,7 @@ export function completed(point: Point): Point {
 
 /** The point at an energy higher by `shift` GeV, with its bin. */
 export function shiftedInEnergy(point: Point, shift: number): Point {
-  const keys = (['sqrts', 'sqrtsMin', 'sqrtsMax'] as const).filter((key) => point[key] !== undefined);
-  return { ...point, ...Object.fromEntries(keys.map((key) => [key, (point[key] as number) + shift])) };
+  const { sqrts = 0, sqrtsMin, sqrtsMax } = point;
+  if (sqrtsMin === undefined || sqrtsMax === undefined) return { ...point, sqrts: sqrts + shift };
+  return { ...point, sqrts: sqrts + shift, sqrtsMin: sqrtsMin + shift, sqrtsMax: sqrtsMax + shift };
 }

@@ -100,8 +100,8 @@ function annihilation(channel: Channel, beams: Beams, range: CosineRange, select
   return cones(range, selection).flatMap(([weight, angles, parity]) =>
     names.flatMap((name) => {
       const part: AnnihilationPart = {
-        ...beams,
         kind: 'annihilation',
+        ...beams,
         channel,
         fermion: FERMIONS[name],
         angles,
@@ -115,9 +115,9 @@ function annihilation(channel: Channel, beams: Beams, range: CosineRange, select
 function bhabha(beams: Beams, { from, to }: CosineRange, selection: Selection, theory: Theory): Sum {
   const sum: [number, PartialCrossSection][] = [];
   if (from === to || to > 0)
-    sum.push([1, { ...beams, kind: 'bhabha', range: { from: from === to ? from : Math.max(from, 0), to } }]);
+    sum.push([1, { kind: 'bhabha', ...beams, range: { from: from === to ? from : Math.max(from, 0), to } }]);
   if (from < Math.min(to, 0))
-    sum.push([selection === 'all' ? 1 : -1, { ...beams, kind: 'bhabha', range: { from, to: Math.min(to, 0) } }]);
+    sum.push([selection === 'all' ? 1 : -1, { kind: 'bhabha', ...beams, range: { from, to: Math.min(to, 0) } }]);
   if (isBhabhaBorn(theory) || theory.flags.PART > 1) return sum;
   return [...sum, ...annihilation('bhabha', beams, { from, to }, selection, theory)];
 }

@@ -81,7 +81,8 @@ export function errorParts(objective: Objective, minimum: Minimum, gradient: Flo
     variances.set(name, (variances.get(name) ?? 0) + variance);
   };
   for (const [k, { name }] of errors.sources.entries()) add(name, weights[rows.length + k] ** 2);
-  for (const [i, row] of rows.entries()) {
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
     if (row.energyError) add('sqrts_error', weights[i] ** 2 * errors.rowCovariance.energyVariances[i]);
     if (row.spreadError) add('spread_error', weights[i] ** 2 * errors.rowCovariance.spreadVariances[i]);
     if (row.dataset !== undefined) continue;
