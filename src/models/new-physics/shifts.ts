@@ -1,6 +1,7 @@
 // The layer that all new physics shares: from a model's `shifts` to its widths, pseudo-observables and cross sections.
 // With v_f = Re g_V/g_A of the Standard Model, and an axial coupling of 1:
 //   δv_f = (δL_f + δR_f)/T₃ + δ_Z v_f,   δa_f = (δL_f − δR_f)/T₃ + δ_Z,   Γ_f ∝ (v_f + δv_f)² + (1 + δa_f)².
+import { Complex } from '../../math/complex.js';
 import { type AddedAmplitudes, contactTerms, mediatedTerms, TEV2 } from '../../physics/born/added-amplitudes.js';
 import type { Couplings, Process } from '../../physics/born/process.js';
 import { ALPHA } from '../../physics/constants.js';
@@ -59,8 +60,8 @@ export function withShifts(physics: Physics, values: Values, sm: StandardModel):
     vertices[name] = vertexShift(shifts, FERMIONS[name], sm);
     GammaZ += (name === 'nu' ? 3 : 1) * sm.decay(name).width * (vertices[name].widthScale - 1);
   }
-  return {
-    ...physics,
+  const { e } = vertices;
+  const derived: Physics = {
     GammaZ: physics.GammaZ ?? values.GammaZ ?? GammaZ,
     MW: shifts.MW === undefined ? undefined : sm.MW * (1 + shifts.MW),
     GammaW: shifts.GammaW === undefined ? undefined : sm.GammaW * (1 + shifts.GammaW),
@@ -70,19 +71,21 @@ export function withShifts(physics: Physics, values: Values, sm: StandardModel):
       return (sm.decay(fermion).ratio.re + vector) / (1 + axial);
     },
     couplings({ fermion, couplings: { rho, vectorE, vectorF, vectorEF } }: Process): Couplings {
-      const [e, f] = [vertices.e, vertices[fermion.name]];
+      const f = vertices[fermion.name];
       return {
         rho,
         vectorE: vectorE.plus(e.vector),
         vectorF: vectorF.plus(f.vector),
-        vectorEF: vectorEF
-          .addScaled(f.vector, vectorE)
-          .addScaled(e.vector, vectorF)
-          .plus(e.vector * f.vector),
+        vectorEF: new Complex(
+          vectorEF.re + f.vector * vectorE.re + e.vector * vectorF.re + e.vector * f.vector,
+          vectorEF.im + f.vector * vectorE.im + e.vector * vectorF.im,
+        ),
         axialE: 1 + e.axial,
         axialF: 1 + f.axial,
       };
     },
     added: amplitudesOf(shifts),
   };
+  // Spreading into a literal with more fields would cost a tenth of a χ².
+  return Object.assign({}, physics, derived);
 }
