@@ -46,7 +46,7 @@ function wOf({ MW: given, GammaW }: Physics, sm: StandardModel): ZProperties['w'
 export function propertiesOf({ loops: { sm }, physics, MZ, GammaZ }: ModelState): ZProperties {
   const standard = zProperties(sm);
   const w = wOf(physics, sm);
-  if (!physics.width && !physics.ratio && physics.hadronicWidth === undefined) return { ...standard, w, MZ, GammaZ };
+  if (!physics.width && !physics.ratio && physics.hadronicWidth === undefined) return { w, ...standard, MZ, GammaZ };
   const { width = standard.width, ratio = standard.ratio } = physics;
   const hadronicWidth =
     physics.hadronicWidth ??

@@ -7,7 +7,7 @@ import { fourElectronRefusal, mediatorRefusal, modelRefusal } from '../models/re
 import { quantityNamed, quantityNames, type ResolvedModel } from '../models/resolve.js';
 import type { Theory } from '../physics/theory.js';
 import { checkPoint } from '../points/check.js';
-import { isAtEnergy, type Observation, type Point } from '../points/point.js';
+import { CHANNELS, isAtEnergy, type Observation, type Point } from '../points/point.js';
 import { WITHOUT_ISR } from '../points/removed.js';
 import { addToGroup } from '../support/groups.js';
 import { atPlace, InputError, type Place } from '../support/input-error.js';
@@ -53,22 +53,21 @@ function topEnergy(points: readonly Point[]): number {
   return points.reduce((top, point) => Math.max(top, isAtEnergy(point) ? (point.sqrtsMax ?? point.sqrts) : 0), 0);
 }
 
-function refusalOf(
+/** Gives the reason why a point cannot be predicted, if there is one. */
+function refusals(
   { declared }: ResolvedModel,
   physics: Physics,
   theory: Theory,
-  point: Observation,
-): string | undefined {
-  const { observable, channel } = point;
-  const isSwitchedOff = theory.flags.AFBC === 0 && (observable === 'afb' || observable === 'afb_ptau');
-  return [
-    modelRefusal(declared, physics, point),
-    mediatorRefusal(declared, physics, topEnergy([point])),
-    isSwitchedOff
-      ? `flag AFBC=0 switches forward-backward asymmetries off, so there is no ${observable}. Use AFBC=1.`
-      : undefined,
-    ...evaluatorsFor(theory, physics, channel).map((evaluator) => evaluator.refusal?.(point, theory)),
-  ].find(Boolean);
+): (point: Observation) => string | undefined {
+  const evaluators = new Map(CHANNELS.map((channel) => [channel, evaluatorsFor(theory, physics, channel)]));
+  return (point) => {
+    const { observable, channel, sqrts, sqrtsMax = sqrts } = point;
+    let refusal = modelRefusal(declared, physics, point) ?? mediatorRefusal(declared, physics, sqrtsMax);
+    if (theory.flags.AFBC === 0 && (observable === 'afb' || observable === 'afb_ptau'))
+      refusal ??= `flag AFBC=0 switches forward-backward asymmetries off, so there is no ${observable}. Use AFBC=1.`;
+    for (const evaluator of evaluators.get(channel) ?? []) refusal ??= evaluator.refusal?.(point, theory);
+    return refusal;
+  };
 }
 
 /** The hooks that decide on the evaluators. */
@@ -105,7 +104,8 @@ export class Predictor {
     points.forEach((point, i) => {
       atPlace(places?.[i], () => {
         checkPoint(point);
-        addToGroup(members, JSON.stringify(flagsOf(model, point) ?? {}), i);
+        const flags = flagsOf(model, point);
+        addToGroup(members, flags ? JSON.stringify(flags) : '{}', i);
       });
     });
     this.groups = [...members].map(([key, rows]) =>
@@ -187,8 +187,9 @@ export class Predictor {
     const { places = [] } = this.options;
     const { physics, values: start } = parameterMap.stateAt(parameterMap.start);
     const atEnergies = rows.filter((i) => isAtEnergy(points[i]));
+    const refusalOf = refusals(model, physics, cache.theory);
     const observations = atEnergies.map((i) => {
-      const refusal = refusalOf(model, physics, cache.theory, points[i] as Observation);
+      const refusal = refusalOf(points[i] as Observation);
       if (refusal) throw new InputError(refusal, places[i]);
       return points[i] as Observation;
     });

@@ -86,6 +86,6 @@ export function withShifts(physics: Physics, values: Values, sm: StandardModel):
     },
     added: amplitudesOf(shifts),
   };
-  // Spreading into a literal with more fields would cost a tenth of a χ².
+  // Not a spread: with new fields after it, V8 would make a new shape at every step.
   return Object.assign({}, physics, derived);
 }
