@@ -4,6 +4,7 @@ import { createObjective } from '../../src/fit/analyses/chi2.js';
 import { fit } from '../../src/fit/analyses/fit.js';
 import { scan } from '../../src/fit/analyses/scan.js';
 import { toys } from '../../src/fit/analyses/toys.js';
+import { collectSources } from '../../src/fit/covariance/sources.js';
 import { assembleFit } from '../../src/fit/problem/assemble.js';
 import { settle } from '../../src/fit/problem/settle.js';
 import { normalStream } from '../../src/math/random.js';
@@ -159,6 +160,14 @@ test('an error of the spread is the change of the prediction that it makes', asy
   for (const more of [{ spreadError: 0.01 }, { spreadSystematics: { bunch: 0.01 } }]) {
     expect((await errorWith(more)) / Math.hypot(0.01, change)).toBeCloseTo(1, 2);
   }
+});
+
+test('sources that memory could not hold are refused beforehand', () => {
+  const rows = Array.from({ length: 40_000 }, (_, i) => ({ energySystematics: { [i % 2000]: 0.001 } }));
+  expect(() => collectSources(rows)).toThrow(
+    /2000 systematic sources across 40000 rows would need 608 MB.*Sort the rows/,
+  );
+  expect(collectSources(rows.map((_, i) => rows[Math.floor(i / 20)]))).toHaveLength(2000);
 });
 
 describe('theory errors', () => {

@@ -4,6 +4,7 @@ import { addScaled } from '../../math/vectors.js';
 import { groupBy } from '../../support/groups.js';
 import { describePlace, InputError } from '../../support/input-error.js';
 import type { Row } from '../problem.js';
+import { checkMemory } from './memory.js';
 import type { Slopes } from './sources.js';
 import type { CovarianceTerm } from './terms.js';
 
@@ -91,6 +92,12 @@ export function sumTerms(rows: readonly Row[], terms: readonly CovarianceTerm[])
       rows[tooMany[0]].place,
     );
   }
+  // The sum, one term, and the factors of both.
+  checkMemory(
+    3 * memberLists.reduce((sum, { length }) => sum + length ** 2, 0),
+    `the matrices of ${memberLists.length} groups of correlated rows`,
+    'Give the shared errors as sys: columns.',
+  );
   const total = assemble(rows.length, memberLists, terms[0]);
   // The parts of the rows' own errors need to be a covariance only together.
   const checkTotal = (k: number): void => {

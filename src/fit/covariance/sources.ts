@@ -2,6 +2,7 @@ import { LIMITS } from '../../data/limits.js';
 import { addToGroup } from '../../support/groups.js';
 import { InputError } from '../../support/input-error.js';
 import type { Row } from '../problem.js';
+import { checkMemory } from './memory.js';
 
 /** For each row with such an error, the derivative of its prediction by √s and by the energy spread. */
 export interface Slopes {
@@ -110,5 +111,10 @@ export function collectSources(rows: readonly Row[]): Source[] {
         'Add those that touch a single row to its error.',
     );
   }
+  checkMemory(
+    [...effects.values()].reduce((sum, list) => sum + list[list.length - 1].row - list[0].row + 1, 0),
+    `${effects.size} systematic sources across ${rows.length} rows`,
+    'Sort the rows so that those of one source stand together, or merge sources.',
+  );
   return [...effects].map(([name, list]) => new Source(name, list));
 }
