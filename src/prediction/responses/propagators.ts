@@ -37,6 +37,7 @@ export class PropagatorSums {
   photon = 0.5;
   /** As `setBoxes` left them: the boxes' `Exchange` without the photon's dressing, averaged like the nodes. */
   readonly boxes = { photon: 0.5, re: 0.5, im: 0.5, z: 0.5 };
+  /** A sharp energy leaves two of them without weight. */
   private readonly samples = [new Sample(), new Sample(), new Sample()];
   private count = 0;
   private boxesAreOf?: object;
@@ -46,18 +47,22 @@ export class PropagatorSums {
   /** Across the spread R = s′/s and the weights are held at their `central` s, and the pole moves relative to s. */
   set(R: Float64Array, central: number, energies: readonly EnergySample[], { position, residue }: Pole): void {
     if (this.nodes.length < PER_NODE * R.length) this.nodes = new Float64Array(2 * PER_NODE * R.length);
-    for (let i = 0; i < PER_NODE * R.length; i++) this.nodes[i] = 0;
     this.photon = 0;
     this.count = energies.length;
     this.boxesAreOf = undefined;
-    for (let j = 0; j < energies.length; j++) {
+    for (let j = 0; j < this.samples.length; j++) {
       const sample = this.samples[j];
+      if (j >= energies.length) {
+        sample.weight = 0;
+        continue;
+      }
       const s = energies[j].sqrts * energies[j].sqrts;
       const re = position.re / s;
       const im = position.im / s;
-      const logDistance = 0.5 * Math.log((re - 1) * (re - 1) + im * im);
+      const distance2 = (1 - re) * (1 - re) + im * im;
       const scaled = (energies[j].weight * central) / s;
       // What the held weights miss: near the Z they go as (e^¾ |1 − μ|)^β, and β grows with s.
+      const logDistance = 0.5 * Math.log(distance2);
       const tilt = R.length > 1 ? 2 * ALPHA_OVER_PI * (s / central - 1) * (0.75 + logDistance) : 0;
       this.photon += scaled;
       sample.weight = scaled * (1 + tilt);
@@ -65,7 +70,39 @@ export class PropagatorSums {
       sample.muIm = im;
       sample.logRe = logDistance - 0.5 * Math.log(re * re + im * im);
       sample.logIm = Math.atan2(im, re * (re - 1) + im * im);
-      addPropagators(this.nodes, R, residue, sample);
+      sample.chiRe = (residue.re * (1 - re) - residue.im * im) / distance2;
+      sample.chiIm = (residue.re * im + residue.im * (1 - re)) / distance2;
+    }
+    this.setNodes(R, residue);
+  }
+
+  /** χ(s′) = residue · R (R − μ*)/|R − μ|², summed over the three samples. */
+  private setNodes(R: Float64Array, residue: Complex): void {
+    const { nodes } = this;
+    const { weight: wA, muRe: xA, muIm: yA } = this.samples[0];
+    const { weight: wB, muRe: xB, muIm: yB } = this.samples[1];
+    const { weight: wC, muRe: xC, muIm: yC } = this.samples[2];
+    const { re: residueRe, im: residueIm } = residue;
+    const norm = residue.abs2();
+    // 1/|1 − μ|², for χ(s).
+    const fullA = 1 / ((1 - xA) * (1 - xA) + yA * yA);
+    const fullB = 1 / ((1 - xB) * (1 - xB) + yB * yB);
+    const fullC = 1 / ((1 - xC) * (1 - xC) + yC * yC);
+    for (let i = 0, at = 0; i < R.length; i++, at += PER_NODE) {
+      const r = R[i];
+      const a = (wA * r) / ((r - xA) * (r - xA) + yA * yA);
+      const b = (wB * r) / ((r - xB) * (r - xB) + yB * yB);
+      const c = (wC * r) / ((r - xC) * (r - xC) + yC * yC);
+      const re = a * (r - xA) + b * (r - xB) + c * (r - xC);
+      const im = a * yA + b * yB + c * yC;
+      nodes[at] = residueRe * re - residueIm * im;
+      nodes[at + 1] = residueRe * im + residueIm * re;
+      nodes[at + 2] = norm * r * (a + b + c);
+      nodes[at + 3] =
+        norm *
+        (a * fullA * ((r - xA) * (1 - xA) + yA * yA) +
+          b * fullB * ((r - xB) * (1 - xB) + yB * yB) +
+          c * fullC * ((r - xC) * (1 - xC) + yC * yC));
     }
   }
 
@@ -98,28 +135,4 @@ export class PropagatorSums {
       boxes.z += weight * (chiRe * chiRe + chiIm * chiIm) * re;
     }
   }
-}
-
-/** χ = residue · R/(R − μ). Node 0 is R = 1, which gives the sample its χ(s). */
-function addPropagators(sums: Float64Array, R: Float64Array, residue: Complex, sample: Sample): void {
-  const { weight, muRe, muIm } = sample;
-  const { re: residueRe, im: residueIm } = residue;
-  let fullRe = 0;
-  let fullIm = 0;
-  for (let i = 0, at = 0; i < R.length; i++, at += PER_NODE) {
-    const gap = R[i] - muRe;
-    const size = R[i] / (gap * gap + muIm * muIm);
-    const re = size * (residueRe * gap - residueIm * muIm);
-    const im = size * (residueRe * muIm + residueIm * gap);
-    if (i === 0) {
-      fullRe = re;
-      fullIm = im;
-    }
-    sums[at] += weight * re;
-    sums[at + 1] += weight * im;
-    sums[at + 2] += weight * (re * re + im * im);
-    sums[at + 3] += weight * (re * fullRe + im * fullIm);
-  }
-  sample.chiRe = fullRe;
-  sample.chiIm = fullIm;
 }
