@@ -35,7 +35,7 @@ interface SeriesTerm {
 }
 
 /** Three anchors leave 1e-7. Added amplitudes may vary faster with s than the Standard Model does. */
-const [ANCHORS, ANCHORS_FOR_ADDED] = [new PeakGrid(3), new PeakGrid(6)];
+const [ANCHORS, ANCHORS_FOR_ADDED] = [new PeakGrid(3), new PeakGrid(5)];
 
 /** What one Standard Model point makes of an anchor. All series with the same cuts share it. */
 const foldingAt = memoByIdentity((loops: Loops) =>
@@ -126,16 +126,16 @@ export class SeriesResponses implements ResponseSource {
   }
 }
 
-/** out = Σ weight × table, three tables at a time. */
+/** out = Σ weight × table, three tables at a time, or two at the end. */
 function blend(tables: readonly Float64Array[], weights: readonly number[], out: Float64Array): void {
   out.fill(0);
   for (let k = 0; k < tables.length; k += 3) {
     const A = tables[k];
     const B = tables[k + 1];
-    const C = tables[k + 2];
+    const C = tables[k + 2] ?? A;
     const a = weights[k];
     const b = weights[k + 1];
-    const c = weights[k + 2];
+    const c = weights[k + 2] ?? 0;
     for (let i = 0; i < out.length; i++) out[i] += a * A[i] + b * B[i] + c * C[i];
   }
 }

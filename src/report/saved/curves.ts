@@ -4,8 +4,7 @@ import type { ModelSettings } from '../../models/resolve.js';
 import { checkPoint } from '../../points/check.js';
 import { isAtEnergy, type Point } from '../../points/point.js';
 import { WITHOUT_ISR } from '../../points/removed.js';
-import { predictOnce } from '../../prediction/predictor.js';
-import { cachesFor } from '../../prediction/theory-cache.js';
+import { Predictor } from '../../prediction/predictor.js';
 import { unlessRefused } from '../../support/input-error.js';
 import { type Abscissa, pointAt, reachOf, spanOf, type Track, tracksOf, withoutPlace } from '../figures/tracks.js';
 import { evenlySpaced } from '../numbers.js';
@@ -45,7 +44,7 @@ function isAllowed(point: Point | undefined): point is Point {
 }
 
 /** Where a curve is computed. */
-interface Grid {
+export interface Grid {
   readonly abscissa: Abscissa;
   /** The row with the median spread. */
   readonly typical: Point;
@@ -70,32 +69,54 @@ function gridOf(track: Track<{ point: Point }>, all: readonly Track<{ point: Poi
   return places.length > 0 ? [{ abscissa, typical, places, points }] : [];
 }
 
-/** A curve at the fitted values for each group of rows that differ only in √s (or cosθ) and spread. */
-export function fittedCurves(fit: FitResult, settings: ModelSettings): Curve[] {
-  const fitted = Object.entries(fit.parameters).map(([name, { value }]) => [name, value]);
-  const tracks = tracksOf([...fit.rows, ...(fit.leftOut ?? [])].filter(({ point }) => isAtEnergy(point)));
-  const grids = tracks
+/** The grid of each curve through these rows, those with most rows first. */
+export function curveGrids(rows: readonly { readonly point: Point }[]): Grid[] {
+  const tracks = tracksOf(rows.filter(({ point }) => isAtEnergy(point)));
+  return tracks
     .toSorted((a, b) => b.rows.length - a.rows.length)
     .slice(0, MOST_CURVES)
     .flatMap((track) => gridOf(track, tracks));
-  const caches = cachesFor(grids.flatMap(({ points }) => points));
-  // An invalid fit may end where the model predicts nothing. Its figures then show each row's own prediction.
-  const model = unlessRefused(() =>
-    resolveSettings({ ...settings, set: { ...settings.set, ...Object.fromEntries(fitted) } }),
-  );
-  if (!model) return [];
+}
 
-  return grids.flatMap(({ abscissa, typical, places, points }) => {
-    const samplesOf = (along: readonly Point[]): Samples | undefined => {
-      const values = unlessRefused(() => predictOnce(model, along, { caches }));
-      return values?.every(Number.isFinite) ? places.map((place, i) => [place, values[i]]) : undefined;
-    };
-    const samples = samplesOf(points);
-    if (!samples) return [];
-    const radiates = typical.observable !== 'R' && (typical.flags?.BORN ?? settings.flags?.BORN) !== 1;
-    const flags = { ...WITHOUT_ISR, ...typical.flags, BORN: 1 };
-    const born =
-      abscissa === 'sqrts' && radiates && samplesOf(points.map((point) => Object.assign({}, point, { flags })));
-    return [{ point: withoutPlace(typical, abscissa), samples, ...(born && { born }) }];
+/** The same grid without radiation, if it runs along √s and its rows have any. */
+function bornGrid({ abscissa, typical, places, points }: Grid, settings: ModelSettings): Grid | undefined {
+  const radiates = typical.observable !== 'R' && (typical.flags?.BORN ?? settings.flags?.BORN) !== 1;
+  if (abscissa !== 'sqrts' || !radiates) return undefined;
+  const flags = { ...WITHOUT_ISR, ...typical.flags, BORN: 1 };
+  return { abscissa, typical, places, points: points.map((point) => Object.assign({}, point, { flags })) };
+}
+
+/** Predicts the grids together. One that the model refuses, or for which it has no finite value, is left out. */
+function sample(grids: readonly Grid[], settings: ModelSettings): (readonly [Grid, Samples])[] {
+  const points = grids.flatMap((grid) => grid.points);
+  const values = new Float64Array(points.length);
+  const predictor = unlessRefused(() => {
+    const all = new Predictor(resolveSettings(settings), points);
+    all.predict([], values);
+    return all;
+  });
+  if (!predictor) return grids.length > 1 ? grids.flatMap((grid) => sample([grid], settings)) : [];
+  let next = 0;
+  return grids
+    .map((grid) => [grid, grid.places.map((place) => [place, values[next++]] as const)] as const)
+    .filter(([, samples]) => samples.every(([, value]) => Number.isFinite(value)));
+}
+
+/**
+ * A curve at the fitted values for each group of rows that differ only in √s (or cosθ) and spread. An invalid fit may
+ * end where the model predicts nothing: its figures then show each row's own prediction.
+ */
+export function fittedCurves(fit: FitResult, settings: ModelSettings, withBorn = true): Curve[] {
+  const fitted = Object.entries(fit.parameters).map(([name, { value }]) => [name, value]);
+  const grids = curveGrids([...fit.rows, ...(fit.leftOut ?? [])]);
+  if (grids.length === 0) return [];
+  const borns = grids.map((grid) => (withBorn ? bornGrid(grid, settings) : undefined));
+  const atMinimum = { ...settings, set: { ...settings.set, ...Object.fromEntries(fitted) } };
+  const sampled = new Map<Grid | undefined, Samples>(
+    sample([...grids, ...borns.filter((born) => born !== undefined)], atMinimum),
+  );
+  return grids.flatMap((grid, k) => {
+    const [samples, born] = [sampled.get(grid), sampled.get(borns[k])];
+    return samples ? [{ point: withoutPlace(grid.typical, grid.abscissa), samples, ...(born && { born }) }] : [];
   });
 }

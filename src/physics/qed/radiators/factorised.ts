@@ -6,7 +6,7 @@ import { hardSecondOrder, softFirstOrder } from './additive.js';
 import type { Emission } from './emission.js';
 
 /** exp(−γ_E β)/Γ(1 + β), from the series of ln Γ; to 1e-9 for β < 0.13. */
-function photonSumFactor(beta: number): number {
+export function photonSumFactor(beta: number): number {
   const zetas = [ZETA2, ZETA3, ZETA4, ZETA5, Math.PI ** 6 / 945, 1.008349, 1.004077];
   return Math.exp(-zetas.reduce((sum, zeta, i) => sum + (zeta * (-beta) ** (i + 2)) / (i + 2), 0));
 }
