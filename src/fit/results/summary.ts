@@ -15,9 +15,14 @@ import type { Expression } from './expressions.js';
 import type { FitResult, RowResult } from './types.js';
 import { withoutUndefined } from './undefined-quantities.js';
 
-function rowPulls({ data, errors }: Objective, best: BestFit, predictions: Float64Array): Float64Array {
+/** The pull of each row, once the sources have taken the shifts that stand in the `residuals`. */
+export function rowPulls(
+  { data, errors }: Objective,
+  residuals: ArrayLike<number>,
+  predictions: Float64Array,
+): Float64Array {
   const shifted = predictions.slice();
-  for (const [k, source] of errors.sources.entries()) source.shift(shifted, best.residuals[data.length + k]);
+  for (const [k, source] of errors.sources.entries()) source.shift(shifted, residuals[data.length + k]);
   return shifted.map((prediction, i) => (data[i] - prediction) / errors.rowCovariance.errors[i]);
 }
 
@@ -89,7 +94,7 @@ export function summarise(
   const { problem, predictor, ndf } = objective;
   const { chi2, status, values } = best;
   const predictions = objective.predict(values);
-  const pulls = rowPulls(objective, best, predictions);
+  const pulls = rowPulls(objective, best.residuals, predictions);
   const findings = byName(objective, (j) => estimateParameter(objective, best, j, profile));
   const { derived, fixed, warnings: ofDerived } = consequences(objective, best, expressions);
   const ofModel = Object.entries(derived).filter(([name]) => !expressions.some((entry) => entry.name === name));
