@@ -29,12 +29,17 @@ const LAYERS = [
 /** The files that need Node. All others run in a browser too. */
 const NODE_ONLY = /^(cli\/|campaign\/|node\/|node\.ts$)/;
 
+/** All that the page may import from outside its own folder. */
+const FOR_THE_PAGE = /^(app\/.*|(index|report)\.ts|preact(\/hooks)?|yaml|fflate)$/;
+
 function layerOf(file: string): number {
   return LAYERS.findIndex((layer) => layer.test(file));
 }
 
-function resolveImport(file: string, specifier: string): string {
-  return specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier).replace(/\.js$/, '.ts') : specifier;
+function resolveImport(file: string, specifier: string, sources: ReadonlyMap<string, string>): string {
+  if (!specifier.startsWith('.')) return specifier;
+  const path = posix.join(posix.dirname(file), specifier).replace(/\.js$/, '.ts');
+  return sources.has(`${path}x`) ? `${path}x` : path;
 }
 
 function findCycles(graph: ReadonlyMap<string, readonly string[]>): string[][] {
@@ -53,7 +58,7 @@ function findCycles(graph: ReadonlyMap<string, readonly string[]>): string[][] {
 /** What breaks the layering, one line each. `sources` maps paths below src/ to their text. */
 export function layerFaults(sources: ReadonlyMap<string, string>): string[] {
   const graph = new Map(
-    [...sources].map(([file, text]) => [file, importsOf(text).map((specifier) => resolveImport(file, specifier))]),
+    [...sources].map(([file, text]) => [file, importsOf(text).map((name) => resolveImport(file, name, sources))]),
   );
   const faults = findCycles(graph).map((cycle) => `cycle: ${cycle.join(' → ')}`);
   for (const [file, targets] of graph) {
@@ -66,6 +71,8 @@ export function layerFaults(sources: ReadonlyMap<string, string>): string[] {
       const isAbove = layerOf(target) >= 0 && layerOf(target) < layerOf(file);
       if (isAbove && graph.has(target)) faults.push(`${file} imports ${target}, from a layer above it`);
       else if (needsNode && !NODE_ONLY.test(file)) faults.push(`${file} must run in a browser, but imports ${target}`);
+      else if (file.startsWith('app/') && !FOR_THE_PAGE.test(target))
+        faults.push(`${file} imports ${target}, but the page may use only the public entries index.ts and report.ts`);
     }
   }
   return faults;

@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { basename } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { build, type Metafile, type Plugin } from 'esbuild';
 import { licenceNotices } from './notices.js';
 
 const ENTRIES = {
@@ -36,7 +36,7 @@ const requiredBuiltins: Plugin = {
  * package, and one file loads several times faster than a package's hundred. The entries share their chunks, so a
  * plugin that imports `zpole` gets the same classes as the command. All lie in one folder, beside worker.js.
  */
-export async function bundle(commandScript: string): Promise<Map<string, string>> {
+export async function bundle(commandScript: string, ofPage: Metafile): Promise<Map<string, string>> {
   const { outputFiles, metafile } = await build({
     entryPoints: ENTRIES,
     outdir: 'dist',
@@ -58,5 +58,5 @@ export async function bundle(commandScript: string): Promise<Map<string, string>
     write: false,
   });
   const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
-  return files.set('THIRD-PARTY-NOTICES.txt', licenceNotices([metafile]));
+  return files.set('THIRD-PARTY-NOTICES.txt', licenceNotices([metafile, ofPage]));
 }

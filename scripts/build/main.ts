@@ -1,9 +1,10 @@
-// Builds dist/: the bundles, their licence notices and the type declarations.
+// Builds dist/: the bundles, the page, their licence notices and the type declarations.
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { bundle } from './bundle.js';
 import { commandScript, compiledCode } from './command-script.js';
 import { declarations } from './declarations.js';
+import { page } from './page.js';
 
 const DIST = 'dist';
 const COMMAND = 'cli.js';
@@ -24,9 +25,9 @@ function filesInDist(): string[] {
   );
 }
 
-const [script, scriptText] = await commandScript();
-const [code, types] = await Promise.all([bundle(script), declarations()]);
-const files = new Map([...types, ...code, [script, scriptText]]);
+const [[script, scriptText], { html, metafile }] = await Promise.all([commandScript(), page()]);
+const [code, types] = await Promise.all([bundle(script, metafile), declarations()]);
+const files = new Map([...types, ...code, [script, scriptText], ['app.html', html]]);
 const obsolete = filesInDist().filter((name) => !files.has(name));
 // The command comes last: scripts/ensure.js takes its time stamp for that of a complete build.
 for (const [name, text] of files) if (name !== COMMAND) replaceFile(name, text);

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { isInputError, messageOf } from '../node/errors.js';
 import { VERSION } from '../support/version.js';
+import { appCommand } from './commands/app.js';
 import { boundsCommand } from './commands/bounds.js';
 import { campaignCommand } from './commands/campaign.js';
 import { checkCommand } from './commands/check.js';
@@ -34,6 +35,7 @@ const COMMANDS = [
   observablesCommand,
   checkCommand,
   reportCommand,
+  appCommand,
   campaignCommand,
   mergeCommand,
   datasetsCommand,
