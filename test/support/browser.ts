@@ -14,6 +14,17 @@ const browser = [process.env.CHROME_BIN, ...NAMES.flatMap((name) => FOLDERS.map(
   (path) => path && existsSync(path),
 );
 
+const OFFLINE = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--host-resolver-rules=MAP * ~NOTFOUND',
+];
+
+export const hasBrowser = browser !== undefined;
+
 /** Skips the running test, and says so, where there is no browser. */
 export function requireBrowser(context) {
   if (browser) return;
@@ -27,9 +38,7 @@ export async function dumpDom(file) {
   const profile = await mkdtemp(join(tmpdir(), 'zpole-browser-'));
   const options = [
     '--headless',
-    '--disable-gpu',
-    '--disable-background-networking',
-    '--host-resolver-rules=MAP * ~NOTFOUND',
+    ...OFFLINE,
     // Chromium's sandbox refuses root, and many containers; the page is our own.
     '--no-sandbox',
     `--user-data-dir=${profile}`,
@@ -43,4 +52,10 @@ export async function dumpDom(file) {
   } finally {
     await rm(profile, { recursive: true, force: true, maxRetries: 5 });
   }
+}
+
+/** Headless Chromium under Playwright. No host name resolves. */
+export async function launchBrowser() {
+  const { chromium } = await import('playwright-core');
+  return chromium.launch({ executablePath: browser, args: OFFLINE });
 }
