@@ -43,9 +43,13 @@ function exactSums(observations: readonly Observation[], physics: Physics, cache
       const pool = pools.item(part.kind, () => ({ parts: new Distinct(), sums: new Float64Array() }));
       return { weight, pool, index: pool.parts.add(keyOf(part), () => part) };
     });
+  const count = (): number => pools.items.reduce((sum, { parts }) => sum + parts.items.length, 0);
   const rows = observations.map((observation) => {
+    const before = count();
     const { numerator, denominator } = ratioOf(observation, cache.theory, foldsSpread);
-    return { numerator: termsOf(numerator), denominator: denominator && termsOf(denominator) };
+    const row = { numerator: termsOf(numerator), denominator: denominator && termsOf(denominator) };
+    cache.reserve(before, count() - before);
+    return row;
   });
   const steps = pools.items.flatMap((pool) => {
     const parts = pool.parts.items;

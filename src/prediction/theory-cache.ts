@@ -7,7 +7,9 @@ import { pointKey, type StandardModelParameters, type Theory } from '../physics/
 import type { Point } from '../points/point.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { Distinct } from '../support/distinct.js';
+import { InputError } from '../support/input-error.js';
 import { memoByIdentity } from '../support/memo.js';
+import { availableMemory } from '../support/memory.js';
 import { interpolatedLoops } from './interpolated-loops.js';
 import { hasManyPeakEnergies } from './peak/energies.js';
 import { fingerprintOf, isSame, kinematicsAt, type Site } from './site.js';
@@ -19,16 +21,36 @@ export interface PlacedWeights extends Weights {
   readonly fingerprint: readonly number[];
 }
 
+/** What a part with weights of its own holds during a fit, in bytes. Up to `FEW_PARTS`, nobody counts. */
+const BYTES_PER_PART = 40e3;
+const FEW_PARTS = 2000;
+
 /** What is kept for one theory. Rows with the same kinematics share their weights. */
 export class TheoryCache {
   private readonly points = new BoundedCache<string, Loops>(12);
   private readonly placed = new BoundedCache<string, PlacedWeights>(300);
+
+  private parts = 0;
+  private memory?: number;
 
   /** `interpolates` says that enough energies will be asked for to make interpolation in s pay. */
   constructor(
     readonly theory: Theory,
     private readonly interpolates = false,
   ) {}
+
+  /** Counts the `more` parts that one row adds to a list of `sofar`, and refuses once the long lists would not fit. */
+  reserve(sofar: number, more: number): void {
+    if (sofar + more < FEW_PARTS) return;
+    this.parts += more;
+    this.memory ??= availableMemory();
+    if ((FEW_PARTS + this.parts) * BYTES_PER_PART < this.memory) return;
+    throw new InputError(
+      `these rows need more than the ${(this.memory / 1e9).toFixed(1)} GB of memory that there is, since so many have ` +
+        'cuts or angles of their own. Rows that differ only in their energy and spread need almost none. ' +
+        'Round the cuts to a few values, merge rows, or fit fewer at a time.',
+    );
+  }
 
   /** MISD=0 freezes the loops of a model with its `ownPole`, and never those of the Standard Model itself. */
   loops(inputs: StandardModelParameters, ownPole: boolean): Loops {

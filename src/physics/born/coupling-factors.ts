@@ -1,7 +1,7 @@
-// The coupling factors K, in which the improved Born is linear (hep-ph/9908433, section ewcoup).
+// The coupling factors K, in which the improved Born is linear (hep-ph/9908433, section 3.7).
 import type { Couplings, Process } from './process.js';
 
-/** With λ₁ = 1, since the positrons are unpolarised (helipol). */
+/** The helicities of section 3.7.1, at λ₁ = 1. Polarised positrons only rescale the cross section and λ₂. */
 export interface Spins {
   /** λ₂: minus the polarisation of the electrons. */
   readonly beam: number;

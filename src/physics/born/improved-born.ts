@@ -1,4 +1,5 @@
-// The improved Born cross section (hep-ph/9908433, IBAT and IBAFB), in nb: dσ/dcosθ = ½(1 + cos²θ) σ_T + cosθ σ_FB.
+// The improved Born cross section (hep-ph/9908433, eqs. 3.8.1 and 3.8.2), in nb:
+//   dσ/dcosθ = ½(1 + cos²θ) σ_T + cosθ σ_FB.
 import { Complex, ONE } from '../../math/complex.js';
 import { ALPHA, GEV2_TO_NB } from '../constants.js';
 import type { Fermion, FermionClass } from '../fermions.js';

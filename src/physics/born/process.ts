@@ -1,4 +1,4 @@
-// e⁺e⁻ → f f̄ at one energy: the form factors turned into couplings, and the QCD factors (hep-ph/9908433, ewcoup).
+// e⁺e⁻ → f f̄ at one energy: form factors turned into couplings, and QCD factors (hep-ph/9908433, section 3.7).
 
 import { type Complex, ONE } from '../../math/complex.js';
 import { LOWEST_WEAK_S } from '../electroweak/form-factors.js';
@@ -67,7 +67,7 @@ export function strongFactors(loops: Loops, fermion: Fermion, s: number): Strong
   };
 }
 
-/** Eq. XROVEFZ. `alpha` is the coupling in I², the O(α²) term from Im Π_γZ (eq. addseffim); 0 leaves that term out. */
+/** The couplings of eq. 3.7.13. `alpha` is the α in I², the term from Im Π_γZ (eq. 2.4.15); 0 leaves it out. */
 function couplingsOf(
   { rho, kappaE, kappaF, kappaEF }: FormFactors,
   charge: number,

@@ -3,7 +3,7 @@ import { ALPHA } from '../constants.js';
 import type { StandardModel } from '../electroweak/types.js';
 
 /**
- * Z exchange relative to photon exchange (hep-ph/9908433, chiz12): χ(s) = κ s/(s − M² + isΓ/M), written as
+ * Z exchange relative to photon exchange (hep-ph/9908433, eq. 3.8.4): χ(s) = κ s/(s − M² + isΓ/M), written as
  * residue · s/(s − position), so that the complex pole is constant. At GAMS=0 the width term is iMΓ.
  */
 export interface Pole {

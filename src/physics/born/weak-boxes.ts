@@ -1,5 +1,5 @@
 // The WW and ZZ boxes as a term added to the cross section (BOXD=1): their interference with the tree-level amplitude.
-// hep-ph/9908433, section ew_boxes, with the corrections of docs/errata-qed.md.
+// hep-ph/9908433, section 3.3.2, with the corrections of docs/errata-qed.md.
 import { type Complex, ZERO } from '../../math/complex.js';
 import { ALPHA, GEV2_TO_NB } from '../constants.js';
 import type { WeakBoxes } from '../electroweak/types.js';

@@ -73,7 +73,7 @@ export function photonBoxFactor({ boxes, kind }: AngularShape, parity: Parity, {
 
 /**
  * The γγ and γZ boxes times the Born amplitude, which take the place of the Born's own propagators.
- * The γZ interference has ½[B(γ,γ)* + B(Z,Z)] (eq:r41).
+ * The γZ interference has ½[B(γ,γ)* + B(Z,Z)] (eq. 1.4.41).
  */
 export function photonBoxes(born: Annihilation, parity: Parity, s: number, shape: AngularShape): number {
   const { factors, deltaAlpha } = born.at(s);

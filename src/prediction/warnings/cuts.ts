@@ -1,4 +1,4 @@
-// Cuts outside the range in which the paper's formulae hold (hep-ph/9908433, section on the acollinearity cut).
+// Cuts outside the range in which the paper's formulae hold (hep-ph/9908433, section 1.5).
 
 import type { Physics } from '../../models/model.js';
 import type { ResolvedModel } from '../../models/resolve.js';

@@ -19,7 +19,7 @@ export interface AngularShape extends Angles {
   addStrip(out: HardRadiators, sign: number, strip: Strip, n: number): void;
 }
 
-/** hep-ph/9908433, intsingT to sdelfb. In sdelfb the factor ¾ must not act on the term in ln Δ. */
+/** A cone's functions (hep-ph/9908433, eqs. 1.4.73 to 1.4.76). In the last, the factor ¾ must not act on ln Δ. */
 function cone(c: number): AngularShape {
   const angles = halfAngles(c);
   const { plus, minus, logPlus, logMinus } = angles;
@@ -46,7 +46,7 @@ function cone(c: number): AngularShape {
   };
 }
 
-/** singA and sbarc. */
+/** One direction's functions (eqs. 1.4.44 and 1.4.48). */
 function direction(cos: number): AngularShape {
   const { plus, minus, logPlus, logMinus } = halfAngles(cos);
   const born = bornWeights({ kind: 'direction', cos });

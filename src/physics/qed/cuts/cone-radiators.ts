@@ -1,4 +1,4 @@
-// One hard photon under an s′ cut, integrated over |cosθ| < c (hep-ph/9908433, eq.2.5, eq.2.6, htint).
+// One hard photon under an s′ cut, integrated over |cosθ| < c (hep-ph/9908433, eqs. 1.4.23, 1.4.24 and 1.4.82).
 import type { HardRadiators } from './strip-radiators.js';
 
 /** (1 ± c)/2 and their logarithms. At c = 1 the terms in ln c₋ vanish, so a tiny c₋ stands for 0. */

@@ -2,7 +2,7 @@
 export type PairCuts = { readonly sprimeMin: number } | { readonly acolMax: number; readonly eMin: number };
 
 /**
- * The cuts as limits on R = s′/s (hep-ph/9908433, rvv1, rxi, Rmin). For an s′ cut all three are equal.
+ * The cuts as limits on R = s′/s (hep-ph/9908433, eqs. 1.5.10, 1.5.11, 1.5.23). An s′ cut makes all three equal.
  * Below `energy` and `acollinearity`, the cut of that name takes a part of the Dalitz plot away.
  */
 export interface Limits {
@@ -34,12 +34,12 @@ export function uncutAbove({ energy, acollinearity }: Limits): number {
   return Math.max(energy, acollinearity);
 }
 
-/** Half-width of the strip of the Dalitz plot that passes the energy cut (A2). */
+/** Half-width of the strip of the Dalitz plot that passes the energy cut (eq. 1.5.16). */
 export function energyStrip(R: number, limits: Limits): number {
   return (1 + R - 2 * limits.energy) / (1 - R);
 }
 
-/** Half-width of the strip that fails the acollinearity cut (A3). */
+/** Half-width of the strip that fails the acollinearity cut (eq. 1.5.17). */
 export function acollinearStrip(R: number, { acollinearity }: Limits): number {
   return Math.sqrt(Math.max(0, 1 - (R / acollinearity) * ((1 - acollinearity) / (1 - R)) ** 2));
 }

@@ -1,6 +1,6 @@
 // One hard photon within a strip of the Dalitz plot, differential in cosθ. The paper omits these radiators for
 // A < 1. They are the Berends–Kleiss–Jadach matrix element, averaged over the photon's azimuth and integrated over
-// the antifermion's energy fraction x = R + vy for |2y − 1| < A. At A = 1 they are those of its s′ cut (eq:s36).
+// the antifermion's energy fraction x = R + vy for |2y − 1| < A. At A = 1 they are those of its s′ cut (eq. 1.4.12).
 import { clusteredRule } from '../../../math/quadrature.js';
 
 /** O(α) radiators without subtractions, in units of α/π and of (α/π)Q_eQ_f. */

@@ -1,5 +1,5 @@
 // Non-singlet pairs from the initial state, order by order. Second order: Kniehl, Krawczyk, Kühn, Stuart,
-// Phys. Lett. B209 (1988) 337, which the paper misprints (pairso). Higher orders: Arbuzov, hep-ph/9907500.
+// Phys. Lett. B209 (1988) 337, which the paper misprints (eq. 1.6.5). Higher orders: Arbuzov, hep-ph/9907500.
 import { ZETA2, ZETA3 } from '../../../math/polylog.js';
 import { ELECTRON_MASS, MUON_MASS, TAU_MASS } from '../../constants.js';
 import type { Emission } from '../radiators/emission.js';
@@ -9,7 +9,7 @@ export type PairFlavour = 'e' | 'mu' | 'tau' | 'hadrons';
 /** The mass in each flavour's logarithm; for hadrons, twice the pion's. */
 const MASSES = { e: ELECTRON_MASS, mu: MUON_MASS, tau: TAU_MASS, hadrons: 2 * 0.1396 };
 
-/** R(∞), R₀ and R₁: moments of the cross section into the pair, over that into muons (ri012, ri012a). */
+/** R(∞), R₀ and R₁: moments of the cross section into the pair, over that into muons (eqs. 1.6.13, 1.6.16). */
 const LEPTON_MOMENTS = [1, -5 / 3, 28 / 9 - ZETA2];
 const HADRON_MOMENTS = [4, -8.31, 13.1];
 

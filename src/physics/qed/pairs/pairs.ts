@@ -18,7 +18,7 @@ import {
 } from './non-singlet.js';
 import { singletPairs } from './singlet.js';
 
-/** Pairs with 1 − √z below δ are soft (hep-ph/9908433, softfac). */
+/** Pairs with 1 − √z below δ are soft (hep-ph/9908433, eq. 1.6.10). */
 const DELTA = 1e-6;
 const LEGACY_DELTA = 0.0055;
 

@@ -1,4 +1,4 @@
-// The additive initial-state radiator, order by order (hep-ph/9908433, softer, soft2, d2h, a2h).
+// The additive initial-state radiator, order by order (hep-ph/9908433, eqs. 1.3.9, 1.6.3, 1.6.27 and 1.6.36).
 // Second order: Berends, Burgers, van Neerven, Nucl. Phys. B297 (1988) 429. Third: Montagna et al. (1997).
 
 import { ZETA2, ZETA3 } from '../../../math/polylog.js';

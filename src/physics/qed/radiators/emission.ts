@@ -6,7 +6,7 @@ export function collinearLog(s: number): number {
   return Math.log(s / ELECTRON_MASS ** 2);
 }
 
-/** Exponent of the soft-photon factor v^(β−1) (hep-ph/9908433, betae). */
+/** Exponent of the soft-photon factor v^(β−1) (hep-ph/9908433, eq. 1.3.7). */
 export function softExponent(s: number): number {
   return 2 * ALPHA_OVER_PI * (collinearLog(s) - 1);
 }

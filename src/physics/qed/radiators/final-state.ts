@@ -1,5 +1,5 @@
 // Radiation from the final state, exponentiated together with that from the initial state
-// (hep-ph/9908433, barrfinI to gtdel; barrfin and finalhard under an acollinearity cut).
+// (hep-ph/9908433, eqs. 1.4.29 to 1.4.34; 1.5.51 and 1.5.54 under an acollinearity cut).
 
 import { li2, ZETA2 } from '../../../math/polylog.js';
 import { clusteredRule } from '../../../math/quadrature.js';
@@ -21,7 +21,7 @@ export interface PhotonWindow {
   hardFB: number;
 }
 
-/** Adds sign · ∫ du H^fin(u; A(u)) (hardtA3, hardfbA5), in ln(1 − u) because of the soft photon's 1/(1 − u). */
+/** Adds sign · ∫ du H^fin(u; A(u)) (eqs. 1.5.40, 1.5.46), in ln(1 − u) because of the soft photon's 1/(1 − u). */
 function addStrip(window: PhotonWindow, sign: number, from: number, to: number, strip: (u: number) => number): void {
   if (from >= to) return;
   const { nodes, weights } = clusteredRule(from < 0.02 || to > 0.9 ? 16 : 10, 2, 3);

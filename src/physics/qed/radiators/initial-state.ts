@@ -11,7 +11,7 @@ import {
 import { collinearLog, type Emission, softExponent } from './emission.js';
 import { skrzypekRadiator, yellowReportRadiator } from './factorised.js';
 
-/** One photon at O(α) in σ_T, without cuts (hep-ph/9908433, htht1). */
+/** One photon at O(α) in σ_T, without cuts (hep-ph/9908433, eq. 1.3.10). */
 export function singlePhoton({ P }: Emission, beta: number): number {
   return (beta / 2) * P;
 }
@@ -19,7 +19,7 @@ export function singlePhoton({ P }: Emission, beta: number): number {
 type Density = (photon: Emission) => number;
 
 /**
- * The initial-state radiators ρ_T and ρ_FB that FOT2 selects (saini0), less their unsubtracted O(α) term.
+ * The initial-state radiators ρ_T and ρ_FB that FOT2 selects (eq. 1.3.6), less their unsubtracted O(α) term.
  * That term alone knows the cuts; what is returned here takes the angular distribution of the Born.
  */
 export function multiplePhotons(s: number, { flags, defects }: Theory): { T: Density; FB: Density } {

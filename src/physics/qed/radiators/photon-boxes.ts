@@ -1,4 +1,4 @@
-// The γγ and γZ box diagrams, in units of (α/π)Q_eQ_f (hep-ph/9908433, BTFB and bpm to bfbnn).
+// The γγ and γZ box diagrams, in units of (α/π)Q_eQ_f (hep-ph/9908433, eq. 1.4.49, and from eq. 1.4.77 on).
 import { powerSeries } from '../../../math/chebyshev.js';
 import { Complex, complex, ZERO } from '../../../math/complex.js';
 import { complexLi2 } from '../../../math/polylog.js';
