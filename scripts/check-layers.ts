@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { layerFaults } from './layers.js';
 
-const files = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'));
+const files = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((file) => /\.tsx?$/.test(file));
 const faults = layerFaults(
   new Map(files.map((file) => [file.replaceAll(sep, '/'), readFileSync(join('src', file), 'utf8')])),
 );

@@ -32,7 +32,7 @@ function lastChange(path) {
 
 /** @returns {boolean} */
 function isBuilt() {
-  const sources = ['src', 'scripts/build', 'package.json', 'package-lock.json', 'tsconfig.json'];
+  const sources = ['src', 'datasets', 'fits', 'scripts/build', 'package.json', 'package-lock.json', 'tsconfig.json'];
   return existsSync('dist/cli.js') && Math.max(...sources.map(lastChange)) <= lastChange('dist/cli.js');
 }
 

@@ -1,3 +1,4 @@
+import { bounds, checkBounds } from '../fit/analyses/bounds.js';
 import { checkContour, contour } from '../fit/analyses/contour.js';
 import { type Prepared, prepare } from '../fit/analyses/fit.js';
 import { checkScan, scan } from '../fit/analyses/scan.js';
@@ -33,6 +34,7 @@ export class JobRunner {
     const problem = { ...plain, registry: this.plugins.registry };
     if (analysis.kind === 'scan') return checkScan(problem, analysis.options);
     if (analysis.kind === 'contour') return checkContour(problem, analysis.options);
+    if (analysis.kind === 'bounds') return checkBounds(problem, analysis.options);
     if (analysis.kind === 'toys') return checkToys(problem, analysis.options);
     const prepared = await prepare(problem);
     this.rowsKept += prepared.objective.rows.length;
@@ -48,6 +50,7 @@ export class JobRunner {
   private async analyse(problem: FitProblem, { label, analysis }: JobTask): Promise<AnalysisResult> {
     if (analysis.kind === 'scan') return scan(problem, analysis.options);
     if (analysis.kind === 'contour') return contour(problem, analysis.options);
+    if (analysis.kind === 'bounds') return bounds(problem, analysis.options);
     if (analysis.kind === 'toys') return toys(problem, analysis.options);
     const { objective, expressions } = this.prepared.get(label) ?? (await prepare(problem));
     this.prepared.delete(label);

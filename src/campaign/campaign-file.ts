@@ -51,6 +51,11 @@ const contour = z.strictObject({
   levels: z.optional(z.array(z.number())),
   standardModel: yesOrNo,
 });
+const bounds = z.strictObject({
+  params: z.optional(z.array(text)),
+  mode: z.optional(z.enum(['together', 'alone', 'both'])),
+  levels: z.optional(z.array(z.number())),
+});
 const toys = z.strictObject({ count: number, seed: number });
 
 const job = z
@@ -59,12 +64,13 @@ const job = z
     matrix: z.optional(matrix),
     scan: z.optional(scan),
     contour: z.optional(contour),
+    bounds: z.optional(bounds),
     toys: z.optional(toys),
   })
   .check(
     z.refine(
-      (entry) => [entry.scan, entry.contour, entry.toys].filter(Boolean).length < 2,
-      'just one of scan, contour and toys',
+      (entry) => [entry.scan, entry.contour, entry.bounds, entry.toys].filter(Boolean).length < 2,
+      'just one of scan, contour, bounds and toys',
     ),
   );
 

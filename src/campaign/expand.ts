@@ -4,7 +4,7 @@ import type { FitFile } from '../fit/problem.js';
 import type { JobDescription } from '../report/saved/campaign-table.js';
 import { combinations } from '../support/combinations.js';
 import { InputError } from '../support/input-error.js';
-import type { Campaign, ContourJob, JobEntry, Matrix, ScanJob, ToysJob, Variant } from './types.js';
+import type { BoundsJob, Campaign, ContourJob, JobEntry, Matrix, ScanJob, ToysJob, Variant } from './types.js';
 
 const MOST_JOBS = 10_000;
 
@@ -12,6 +12,7 @@ export type Analysis =
   | { readonly kind: 'fit'; readonly options?: undefined }
   | { readonly kind: 'scan'; readonly options: ScanJob }
   | { readonly kind: 'contour'; readonly options: ContourJob }
+  | { readonly kind: 'bounds'; readonly options: BoundsJob }
   | { readonly kind: 'toys'; readonly options: ToysJob };
 
 /** One job as the campaign describes it, before any file is read. */
@@ -55,16 +56,22 @@ function labelOf({ name, ...changes }: Variant): string {
   return name ?? assignments.join(' ');
 }
 
-function analysisOf({ scan, contour, toys }: JobEntry): Analysis {
+function analysisOf({ scan, contour, bounds, toys }: JobEntry): Analysis {
+  if (bounds) return { kind: 'bounds', options: bounds };
   if (contour) return { kind: 'contour', options: contour };
   if (scan) return { kind: 'scan', options: scan };
   return toys ? { kind: 'toys', options: toys } : { kind: 'fit' };
 }
 
 function expandEntry(entry: JobEntry, path: YamlPath): JobOutline[] {
-  const { matrix = {}, scan, contour, toys, ...own } = entry;
+  const { matrix = {}, scan, contour, bounds, toys, ...own } = entry;
   const analysis = analysisOf(entry);
-  const titles = [scan && `scan ${scan.param}`, contour && `contour ${contour.params}`, toys && 'toys'];
+  const titles = [
+    scan && `scan ${scan.param}`,
+    contour && `contour ${contour.params}`,
+    bounds && 'bounds',
+    toys && 'toys',
+  ];
   const title = own.name === undefined && titles.find(Boolean);
   return combinations(axesOf(matrix)).map((choices) => {
     const variants = [own, ...choices];

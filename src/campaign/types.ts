@@ -1,3 +1,4 @@
+import type { BoundsOptions } from '../fit/analyses/bounds.js';
 import type { ContourOptions } from '../fit/analyses/contour.js';
 import type { Supervision } from '../fit/analyses/fit.js';
 import type { ScanOptions } from '../fit/analyses/scan.js';
@@ -41,13 +42,15 @@ export interface Matrix extends ListAxes {
 
 export type ScanJob = Omit<ScanOptions, keyof Supervision>;
 export type ContourJob = Omit<ContourOptions, keyof Supervision>;
+export type BoundsJob = Omit<BoundsOptions, keyof Supervision>;
 export type ToysJob = Pick<ToysOptions, 'count' | 'seed'>;
 
-/** A fit, unless it has `scan`, `contour` or `toys`. With `matrix` it stands for one job per combination. */
+/** A fit, unless it has `scan`, `contour`, `bounds` or `toys`. With `matrix` it stands for one job per combination. */
 export interface JobEntry extends Variant {
   readonly matrix?: Matrix;
   readonly scan?: ScanJob;
   readonly contour?: ContourJob;
+  readonly bounds?: BoundsJob;
   readonly toys?: ToysJob;
 }
 

@@ -146,6 +146,14 @@ async function examineAlone(
   return { ...finding, problems: problems.map((problem) => `With ${name} alone: ${problem}`) };
 }
 
+/** Makes the refusals that `bounds` would meet, without fitting. */
+export async function checkBounds(given: FitProblem, options: BoundsOptions): Promise<void> {
+  checkOptions(options);
+  resolveLevels(1, options.levels);
+  const { problem, bounded, others, isEvery } = await plan(given, options);
+  await prepare({ ...problem, free: isEvery ? others : [...others, ...bounded] });
+}
+
 /**
  * Profile intervals of several parameters, fitted together or one at a time. Where the model declares a parameter to be
  * 1/X², as for the scale of a contact interaction or the mass of a Z′, it also gives the lower limits on X.

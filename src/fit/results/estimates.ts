@@ -14,9 +14,12 @@ export interface Finding {
   readonly warnings: readonly string[];
 }
 
-function describeInterval(name: string, [from, to]: Interval): string {
+function describeInterval(name: string, [from, to]: Interval, value: number): string {
+  // To three digits of its distance from the value.
+  const shown = (end: number): string =>
+    rounded(end, Math.min(12, 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(end / (end - value)) || 1)))));
   if (from === null && to === null) return 'χ² rises by less than 1 between the limits';
-  const bounds = [from === null ? '' : `${rounded(from)} < `, name, to === null ? '' : ` < ${rounded(to)}`];
+  const bounds = [from === null ? '' : `${shown(from)} < `, name, to === null ? '' : ` < ${shown(to)}`];
   return `χ² rises by less than 1 for ${bounds.join('')}`;
 }
 
@@ -57,7 +60,7 @@ export function estimateParameter(objective: Objective, best: BestFit, j: number
     estimate: { ...estimate, interval68 },
     problems: lowerMinimumProblems(objective, best, profile.lowest),
     warnings: [
-      ...(position ? [`${position}: ${describeInterval(name, interval68)}.`] : []),
+      ...(position ? [`${position}: ${describeInterval(name, interval68, value)}.`] : []),
       ...failures.map(
         ({ t }) => `The profile of ${name} ends at ${rounded(t)}, before χ² has risen by 1: beyond it the fit fails.`,
       ),

@@ -5,7 +5,7 @@ import { VERSION } from '../../support/version.js';
 export interface JobDescription {
   /** Unique in its campaign. */
   readonly label: string;
-  readonly kind: 'fit' | 'scan' | 'contour' | 'toys';
+  readonly kind: 'fit' | 'scan' | 'contour' | 'bounds' | 'toys';
   /** Where the job stands in the matrix, as text: `{ ISPP: '0', theory: 'modern' }`. */
   readonly settings: Readonly<Record<string, string>>;
 }
@@ -31,7 +31,7 @@ export interface CampaignJob extends JobDescription {
   readonly ndf: number | null;
   readonly parameters: Readonly<Record<string, CampaignValue>>;
   readonly derived: Readonly<Record<string, CampaignValue>>;
-  /** What a scan or toys add to their fit: `MH.upperLimit95`, `MZ.pullWidth`. */
+  /** What a scan, bounds or toys add to their fit: `MH.upperLimit95`, `Lambda_plus.together`, `MZ.pullWidth`. */
   readonly details: Readonly<Record<string, number | null>>;
   readonly warnings: readonly string[];
 }
@@ -60,6 +60,9 @@ function detailsOf(result: AnalysisResult): Record<string, number | null> {
       [`${parameter}.upper68`]: interval68[1],
       [`${parameter}.upperLimit95`]: upperLimit95,
     };
+  }
+  if (result.kind === 'bounds') {
+    return Object.fromEntries(result.limits.map(({ name, mode, value }) => [`${name}.${mode}`, value]));
   }
   if (result.kind !== 'toys') return {};
   const figures = ['bias', 'pullMean', 'pullWidth', 'coverage'] as const;

@@ -43,7 +43,7 @@ const campaignValues = named(
 );
 const job = z.object({
   label: text,
-  kind: z.enum(['fit', 'scan', 'contour', 'toys']),
+  kind: z.enum(['fit', 'scan', 'contour', 'bounds', 'toys']),
   settings: named(text),
   status: z.enum(['done', 'invalid', 'failed']),
   reason: z.optional(text),

@@ -37,7 +37,7 @@ export function campaignVerdict({ name, jobs }: CampaignTable): Section {
 
 /** The base fit and the shifts from it, to a hundredth of its error or better. None without a valid base. */
 export function shiftSections({ jobs: [base, ...others] }: CampaignTable): Section[] {
-  if (base?.status !== 'done') return [];
+  if (base?.status !== 'done' || Object.keys(base.parameters).length === 0) return [];
   const columns = Object.entries(base.parameters).map(([quantity, estimate]) => {
     const { unit, factor } = handyUnit(estimate.unit, estimate.error ?? 1);
     const error = estimate.error === null ? null : factor * estimate.error;
@@ -91,7 +91,7 @@ export function detailSections({ jobs }: CampaignTable): Section[] {
       value === null ? MISSING : significant(value, 6),
     ]),
   );
-  return tableSection('Scans and toys', { align: 'llr', rows });
+  return tableSection('Scans, limits and toys', { align: 'llr', rows });
 }
 
 /** Each warning once, with the jobs that gave it. */
