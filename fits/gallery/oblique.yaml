@@ -6,6 +6,6 @@ base:
   data: [gfitter-2018]
   free: [MZ, mt, MH, alphaS, dalphaHad, S, T]
 jobs:
-  - { name: inputs of 2018, contour: &plane { params: [S, T], points: 32, standardModel: true } }
+  - { name: inputs of 2018, contour: &plane { params: [S, T], points: 16, standardModel: true } }
   - { name: with the CDF mass, data: [hepfit-2022-cdf], contour: *plane }
 overlay: { params: [S, T] }

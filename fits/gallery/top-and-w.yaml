@@ -4,7 +4,7 @@ base: gfitter-2018.yaml
 jobs:
   - name: indirect
     exclude: [mt, MW, GammaW]
-    contour: &plane { params: [mt, MW], points: 32 }
+    contour: &plane { params: [mt, MW], points: 16 }
   - name: direct # U frees the W from the Standard Model, and no row is left that depends on mt
     model: oblique
     free: [MZ, mt, MH, alphaS, dalphaHad, U]

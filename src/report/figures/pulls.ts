@@ -55,7 +55,8 @@ export function largest<Row>(all: readonly Row[], pullOf: (row: Row) => number):
 
 /** `M_W [GeV] (Tevatron)`. What the id repeats of the name is dropped. */
 export function inputLabel(name: string, unit: string, id = ''): Rich {
-  const rest = id.startsWith(`${name}_`) ? id.slice(name.length + 1) : id;
+  const repeated = [name, name.replace(/_l$/, '')].find((stem) => id !== name && id.startsWith(`${stem}_`));
+  const rest = repeated ? id.slice(repeated.length + 1).replaceAll('_', ' ') : id;
   const own = rest
     .split(' ')
     .filter((word) => word !== name)

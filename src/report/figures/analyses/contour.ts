@@ -21,9 +21,14 @@ export function bestOf({ parameters, fit }: ContourResult): Pair[] {
   return x === undefined || y === undefined ? [] : [[x, y]];
 }
 
-/** The edges of all the parts and their holes. They stay straight: a spline would bulge along a limit. */
-export function outlinesOf({ points, parts }: ContourLevel): ClosedCurve[] {
+/** The edges of all the parts and their holes. */
+function outlinesOf({ points, parts }: ContourLevel): ClosedCurve[] {
   return parts?.flatMap((part) => [part.points, ...part.holes]) ?? [points];
+}
+
+/** The area inside one level. */
+export function levelMark(level: ContourLevel, look: Look): Mark {
+  return region(outlinesOf(level), look, { smooth: true });
 }
 
 /** How many of its own sizes from the main part another may lie, and still be framed with it. */
@@ -108,7 +113,7 @@ export function contourFigure(whole: ContourResult): Figure {
   const remark = [
     [correlation === null ? '' : `correlation ${withMinus(fixed(correlation, 2))}`, note].filter(Boolean).join('; '),
   ];
-  const areas = levels.toReversed().map(({ level, look }) => region(outlinesOf(level), look));
+  const areas = levels.toReversed().map(({ level, look }) => levelMark(level, look));
   const chart = planeChart([result], parameters.map(symbolOf), { remark, legend, valid }, [
     ...areas,
     dots(bestOf(result), BEST),

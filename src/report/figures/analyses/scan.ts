@@ -46,6 +46,7 @@ export function headline({ parameter, unit, best, interval68 }: ScanResult): Ric
   if (single) return [...symbol, withUnit(` ${single.relation} ${number(single.bound)}`, unit), ' (68%)'];
   if (side === null) return [...symbol, ' is not bounded'];
   const [below, above] = interval68.map((end) => number(Math.abs((end ?? 0) - best.value)));
+  if (below === above) return [...symbol, withUnit(` = ${number(best.value)} ± ${above}`, unit)];
   return [
     ...symbol,
     ' = ',

@@ -15,6 +15,7 @@ import {
 import type { Rich } from '../../symbols.js';
 import { px, text } from './lettering.js';
 import type { Look } from './looks.js';
+import { smoothOutline } from './outline.js';
 
 export type Pair = readonly [number, number];
 
@@ -108,10 +109,12 @@ function polyline(points: readonly Pair[], { x, y }: Scales): string {
   return `M${points.map((point) => `${px(x(point[0]))},${px(y(point[1]))}`).join('L')}`;
 }
 
-/** Closed outlines with straight edges. One inside another is a hole. */
-export function region(outlines: readonly (readonly Pair[])[], look: Look): Mark {
+/** Closed outlines, with straight edges unless they are `smooth`. One inside another is a hole. */
+export function region(outlines: readonly (readonly Pair[])[], look: Look, { smooth = false } = {}): Mark {
   return (scales) => {
-    const data = outlines.map((points) => (points.length > 0 ? `${polyline(points, scales)}Z` : ''));
+    const outline = (points: readonly Pair[]): string =>
+      smooth ? smoothOutline(points.map(([x, y]) => [scales.x(x), scales.y(y)])) : `${polyline(points, scales)}Z`;
+    const data = outlines.filter((points) => points.length > 0).map(outline);
     return path(data.join(''), `${paint(look)} fill-rule="evenodd" stroke-linejoin="round"`);
   };
 }

@@ -2,9 +2,9 @@ import { describeLevel } from '../../../fit/analyses/levels.js';
 import type { ClosedCurve, ContourResult } from '../../../fit/results/types.js';
 import { groupBy } from '../../../support/groups.js';
 import { commonSymbol, familyOf } from '../../symbols.js';
-import { bestOf, levelsOf, nearParts, outlinesOf, planeChart } from '../analyses/contour.js';
+import { bestOf, levelMark, levelsOf, nearParts, planeChart } from '../analyses/contour.js';
 import { drawChart } from '../drawing/chart.js';
-import { dots, region } from '../drawing/marks.js';
+import { dots } from '../drawing/marks.js';
 import { type Figure, figure, numbered } from '../figure.js';
 import { type Entry, withLooks } from './entries.js';
 
@@ -53,7 +53,7 @@ function overlaid(entries: readonly Entry<ContourResult>[], name: string): Figur
   // The fills add up, so that inner levels are darker and every region shows through the others.
   const areas = shown.flatMap(({ result, look }) =>
     levelsOf(result).map((level, i) =>
-      region(outlinesOf(level), { ...look, fill: look.colour, opacity: 0.14, thickness: i === 0 ? 2 : 1.1 }),
+      levelMark(level, { ...look, fill: look.colour, opacity: 0.14, thickness: i === 0 ? 2 : 1.1 }),
     ),
   );
   const centres = shown.map(({ result, look }) => dots(bestOf(result), { ...look, size: 4 }));
