@@ -147,10 +147,18 @@ function guardCouplings(model: string, name: string, hook: (process: Process) =>
   };
 }
 
+/** A symbol, which a model that builds on another's `physics` passes on, and which the check of fields does not see. */
+const USERS_COUPLINGS = Symbol("user's couplings");
+
+/** Whether its couplings may be any function of s, so that they must not be interpolated between energies. */
+export function hasUsersCouplings(physics: Physics): boolean {
+  return USERS_COUPLINGS in physics;
+}
+
 function guardPhysics(model: string, physics: Physics): Physics {
   checkPhysics(model, physics);
   const { couplings, bhabha, factors, amplitudes, added, shifts } = physics;
-  const guarded = { ...physics };
+  const guarded = couplings || factors ? { [USERS_COUPLINGS]: true, ...physics } : { ...physics };
   if (couplings) guarded.couplings = guardCouplings(model, 'couplings', couplings.bind(physics));
   if (bhabha) guarded.bhabha = guardCouplings(model, 'bhabha', bhabha.bind(physics));
   if (factors) {
