@@ -5,6 +5,7 @@ import type { LeastSquares, MinimizeOptions, Minimum } from '../minimize/types.j
 import { resolveSettings } from '../models/registry.js';
 import { isAtEnergy, unitAtEnergy } from '../points/point.js';
 import { Predictor } from '../prediction/predictor.js';
+import { cachesFor, type TheoryCaches } from '../prediction/theory-cache.js';
 import { InputError } from '../support/input-error.js';
 import { energySlopes } from './covariance/energy-slopes.js';
 import { ErrorModel } from './covariance/error-model.js';
@@ -30,6 +31,8 @@ export class Objective implements LeastSquares {
   /** The measured values. Toys overwrite them. */
   readonly data: Float64Array;
   evaluations = 0;
+  /** Shared by all of its predictors. */
+  private caches?: TheoryCaches;
   private readonly predictions: Float64Array;
   private readonly slopes: Slopes;
   private readonly updateSlopes: (values: Float64Array) => void;
@@ -142,7 +145,11 @@ export class Objective implements LeastSquares {
   /** A predictor of the problem's model for these rows. */
   bind(rows: readonly Row[], set = this.problem.set): Predictor {
     const [points, places] = [rows.map(({ point }) => point), rows.map(({ place }) => place)];
-    return new Predictor(resolveSettings({ ...this.problem, set }, this.problem.free), points, { places });
+    this.caches ??= cachesFor(points);
+    return new Predictor(resolveSettings({ ...this.problem, set }, this.problem.free), points, {
+      places,
+      caches: this.caches,
+    });
   }
 
   /** Values that the theory refuses are the user's mistake only at the start. Later they are a place to avoid. */

@@ -19,11 +19,11 @@ function checkRow(row: Row): void {
   const { value, error, point, energyError = 0, spreadError = 0 } = row;
   if (!Number.isFinite(value)) refuse(`the value ${value} is not a finite number.`);
   if (!(Number.isFinite(error) && error > 0)) refuse(`the error is ${error}. Give a positive number.`);
-  const ofBeams = [row.energySystematics, row.spreadSystematics].flatMap((sizes) => Object.values(sizes ?? {}));
-  const shifts = Object.values(row.systematics ?? {}).map(({ size }) => size);
-  if (![energyError, spreadError, ...ofBeams, ...shifts].every(Number.isFinite)) {
-    refuse('a systematic error is not a finite number.');
-  }
+  let sum = energyError + spreadError;
+  for (const name in row.systematics) sum += row.systematics[name].size;
+  for (const name in row.energySystematics) sum += row.energySystematics[name];
+  for (const name in row.spreadSystematics) sum += row.spreadSystematics[name];
+  if (!Number.isFinite(sum)) refuse('a systematic error is not a finite number.');
   if (hasEnergyError(row) && point.sqrts === undefined) {
     refuse(`${point.observable} is not measured at an energy, so it has no sqrts_error or esys. Use sys:NAME.`);
   }
@@ -48,12 +48,13 @@ function checkEnergies(rows: readonly Row[]): void {
 /** The measurements of every dataset in order, also those that are left out. */
 export function measuredRows({ data }: Pick<FitProblem, 'data'>): Row[] {
   return data.flatMap(({ name, measurements }, dataset) =>
+    // New fields after a leading spread would give each row a shape of its own in V8, and slow all that reads it.
     measurements.map((measurement, index) => ({
-      ...measurement,
-      point: completed(measurement.point),
       dataset,
       index,
       place: { file: name, line: measurement.line },
+      ...measurement,
+      point: completed(measurement.point),
     })),
   );
 }
