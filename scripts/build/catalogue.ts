@@ -49,10 +49,13 @@ const EXAMPLES: readonly (readonly [name: string, title: string, use?: Use])[] =
   ['gallery/contact', 'Contact interaction', { analysis: { kind: 'bounds' } }],
 ];
 
-/** The comment at the head of a file, without the commands that it shows. */
+/** The comment at the head of a file, without what it says of commands. */
 function aboutOf(text: string): string {
   const lines = /^(#.*\n)*/.exec(text)?.[0].split('\n') ?? [];
-  return lines.flatMap((line) => /^# (\S.*)/.exec(line)?.[1] ?? []).join(' ');
+  return lines
+    .flatMap((line) => /^# (\S.*)/.exec(line)?.[1] ?? [])
+    .join(' ')
+    .replace(/ `[^.]*\./g, '');
 }
 
 async function fitJob(path: string, { fitFile = {}, analysis = { kind: 'fit' } }: Use): Promise<ExampleJob> {

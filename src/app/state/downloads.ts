@@ -34,7 +34,10 @@ export function inputsOf({ work, paths, saved }: Outcome): Record<string, string
   if (work.embedded) return {};
   const fitFile = { formatVersion: 1 as const, ...work.fitFile, ...fitOf(saved).chosen };
   const own = [...paths].map(([name, path]) => [path, work.files.get(name)]);
-  return { [FIT_FILE]: `# ${commandOf(saved)}\n${fitFileText(fitFile)}`, ...Object.fromEntries(own) };
+  return {
+    [FIT_FILE]: `# ${commandOf(saved).replace(/[\r\n]/g, ' ')}\n${fitFileText(fitFile)}`,
+    ...Object.fromEntries(own),
+  };
 }
 
 export function outputsOf({ files, overlaid }: Outcome): Record<string, string> {

@@ -5,7 +5,7 @@ import { type Analysis, CATALOGUE, type Example } from '../catalogue.js';
 import type { Drawn, Job, Progress } from './jobs.js';
 import { type GivenFile, opened } from './opening.js';
 import type { Runner } from './runner.js';
-import { messageOf, picked, problemOf, tidied, type Values, type Work } from './work.js';
+import { messageOf, picked, problemOf, type Values, type Work, withKeys } from './work.js';
 
 export const VIEWS = ['Explore', 'Data', 'Results', 'Download'] as const;
 export type View = (typeof VIEWS)[number];
@@ -45,8 +45,17 @@ export interface State {
 }
 
 const FIT: Analysis = { kind: 'fit' };
-const AT_REST = { moved: [], isDragging: false, addedNeutrinos: 0, notice: undefined };
-const FRESH = { ...AT_REST, values: {}, example: undefined, outcome: undefined, loaded: undefined, fault: undefined };
+const AT_REST = { addedNeutrinos: 0, notice: undefined };
+const FRESH = {
+  ...AT_REST,
+  moved: [],
+  isDragging: false,
+  values: {},
+  example: undefined,
+  outcome: undefined,
+  loaded: undefined,
+  fault: undefined,
+};
 
 export function fitOf(saved: SavedResult): FitResult {
   return saved.kind === 'fit' ? saved : saved.fit;
@@ -60,7 +69,12 @@ function fittedValues(saved: SavedResult): Values {
 export function currentWork({ work, values, moved }: State): Work {
   if (moved.length === 0) return work;
   const set = { ...work.fitFile.set, ...picked(values, (name) => moved.includes(name)) };
-  return { ...work, fitFile: { ...work.fitFile, set } };
+  return withKeys(work, { set });
+}
+
+/** The model and the free parameters, whether the user chose them or zpole did. */
+export function choicesOf({ settings, parameters }: Explorer): { model: string; free: string[] } {
+  return { model: settings.model, free: parameters.filter(({ isFree }) => isFree).map(({ name }) => name) };
 }
 
 export function isOutdated({ outcome, work, moved, addedNeutrinos }: State): boolean {
@@ -98,11 +112,10 @@ export class Session {
     this.dispatch(jobs[0].analysis.kind, { tasks, overlay }, example);
   }
 
-  /** Measurements replace an example that is untouched, and join all other work. */
+  /** Measurements replace an example, and join all other work. */
   async openFiles(reading: Promise<readonly GivenFile[]>): Promise<void> {
     try {
-      const { example, isOwn } = this.state;
-      const current = example && !isOwn ? undefined : currentWork(this.state);
+      const current = this.state.example ? undefined : currentWork(this.state);
       const { work, saved, startsAnew } = await opened(await reading, current);
       if (startsAnew && !this.mayDiscard()) return;
       this.cancel();
@@ -118,8 +131,10 @@ export class Session {
   /** Replaces these keys of the fit file. The sliders stay where they are, unless `values` are given. */
   async edit(changes: (fitFile: FitFile) => FitFile, values = this.state.values): Promise<void> {
     const work = currentWork(this.state);
-    this.update({ isOwn: true, moved: [], notice: undefined });
-    await this.load({ ...work, fitFile: tidied({ ...work.fitFile, ...changes(work.fitFile) }) }, values);
+    const wasStuck = this.state.fault !== undefined && !this.state.outcome;
+    this.update({ isOwn: true, notice: undefined });
+    const isRead = await this.load(withKeys(work, changes(work.fitFile)), values);
+    if (isRead && wasStuck) await this.run(FIT);
   }
 
   move(name: string, value: number, isDragging = false): void {
@@ -150,8 +165,12 @@ export class Session {
   }
 
   async run(analysis: Analysis): Promise<void> {
-    const work = currentWork(this.state);
-    this.update({ ...AT_REST, isOwn: this.state.isOwn || analysis.kind !== 'fit' });
+    const { loaded, isOwn } = this.state;
+    const current = currentWork(this.state);
+    // With none named, a scan would hold the parameters that the page shows as free.
+    const isUnsettled = loaded && analysis.kind !== 'fit' && !current.fitFile.free;
+    const work = isUnsettled ? withKeys(current, choicesOf(loaded.explorer)) : current;
+    this.update({ addedNeutrinos: 0, notice: undefined, isOwn: isOwn || analysis.kind !== 'fit' });
     if (!(await this.load(work))) return;
     const { problem } = this.state.loaded as Loaded;
     this.dispatch(analysis.kind, { tasks: [{ label: '', problem, analysis }] });
@@ -185,9 +204,9 @@ export class Session {
     }
   }
 
-  /** Makes `work` the present one, and says whether it could be read and is still wanted. */
+  /** Makes `work` the present one, sliders and all, and says whether it could be read and is still wanted. */
   private async load(work: Work, values?: Values): Promise<boolean> {
-    this.update({ work });
+    this.update({ work, moved: [], isDragging: false });
     this.remember();
     let changes: Partial<State> = {};
     try {

@@ -29,6 +29,10 @@ export function tidied<Keys extends object>(keys: Keys): Keys {
   return Object.fromEntries(Object.entries(keys).filter(([key, value]) => key === 'free' || !isEmpty(value))) as Keys;
 }
 
+export function withKeys(work: Work, keys: FitFile): Work {
+  return { ...work, fitFile: tidied({ ...work.fitFile, ...keys }) };
+}
+
 export function dataOf(entries: readonly Entry[]): FitFile['data'] {
   return entries.map(tidied).map((entry) => (Object.keys(entry).length === 1 ? entry.file : entry));
 }

@@ -33,6 +33,15 @@ const FORMS: Readonly<Record<Analysis['kind'], readonly Field[]>> = {
   indirect: [],
 };
 
+const PURPOSES: Readonly<Record<Analysis['kind'], string>> = {
+  fit: 'The best values of the free parameters.',
+  scan: 'χ² along one quantity, with the rest fitted again at each point.',
+  contour: 'The 68% and 95% regions of two quantities.',
+  toys: 'Fits of simulated data, for bias, pull width and coverage.',
+  bounds: 'Intervals and limits for the free parameters of new physics.',
+  indirect: 'What the other measurements predict for each pseudo-observable.',
+};
+
 /** A field that is left empty is left out, and so has the library's default. */
 function optionsOf(fields: readonly Field[], form: FormData): object {
   const entries = fields.flatMap(({ key, type }) => {
@@ -84,13 +93,16 @@ export function AnalysisForm({ session, state }: ViewProps): JSX.Element {
   };
   return (
     <form class="card analysis" onSubmit={onSubmit}>
-      <Choice
-        isBare
-        label="Analysis"
-        value={kind}
-        options={Object.keys(FORMS)}
-        onChange={(to) => setKind(to as never)}
-      />
+      <div class="kinds">
+        <Choice
+          isBare
+          label="Analysis"
+          value={kind}
+          options={Object.keys(FORMS)}
+          onChange={(to) => setKind(to as Analysis['kind'])}
+        />
+        <p class="hint">{PURPOSES[kind]}</p>
+      </div>
       {FORMS[kind].map((field, i) => (
         <Input key={`${kind} ${field.label}`} field={field} names={names} first={i} />
       ))}

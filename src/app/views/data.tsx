@@ -21,7 +21,7 @@ function AddData({ session, state }: ViewProps): JSX.Element {
         <p>Drop files anywhere: CSV, text, Excel, LaTeX, HEPData, a fit file or a result.json.</p>
         <FilePicker session={session} />
       </div>
-      {state.example && !state.isOwn && <p class="hint">Your files take the place of the example.</p>}
+      {state.example && <p class="hint">Your files take the place of the example.</p>}
       <label class="field">
         <span>Or paste a table</span>
         <textarea
@@ -32,7 +32,14 @@ function AddData({ session, state }: ViewProps): JSX.Element {
           onInput={({ currentTarget }) => setText(currentTarget.value)}
         />
       </label>
-      <button type="button" disabled={!text.trim()} onClick={() => openText(session, text)}>
+      <button
+        type="button"
+        disabled={!text.trim()}
+        onClick={() => {
+          openText(session, text);
+          setText('');
+        }}
+      >
         Read the table
       </button>
       {!state.work.embedded && (

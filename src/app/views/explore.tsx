@@ -4,7 +4,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../index.js';
 import { drawLineShape, type Frame } from '../../report.js';
 import { CATALOGUE } from '../catalogue.js';
-import { isOutdated, type Loaded, type Session } from '../state/session.js';
+import type { Loaded, Session, State } from '../state/session.js';
 import { messageOf, picked } from '../state/work.js';
 import { Card, Choice, Markup, Message, type ViewProps } from './controls.js';
 import { ModelPanel, Switches } from './model.js';
@@ -38,12 +38,12 @@ function toggleRow(session: Session, { explorer, problem }: Loaded, { rows }: Fr
 interface ChartProps {
   readonly frame: Frame;
   readonly indices: readonly number[];
-  readonly curveName: string;
+
   readonly steady: boolean;
   onToggle(index: number): void;
 }
 
-function Chart({ frame, indices, curveName, steady, onToggle }: ChartProps): JSX.Element {
+function Chart({ frame, indices, steady, onToggle }: ChartProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(640);
   useLayoutEffect(() => {
@@ -59,14 +59,17 @@ function Chart({ frame, indices, curveName, steady, onToggle }: ChartProps): JSX
   return (
     // biome-ignore lint/a11y: the table of rows does the same by keyboard
     <div class="chart" ref={box} onClick={onClick}>
-      <Markup html={drawLineShape({ rows, curves: frame.curves, width, curveName, steady })} />
+      <Markup html={drawLineShape({ rows, curves: frame.curves, width, steady })} />
     </div>
   );
 }
 
-function frameOf({ explorer }: Loaded, { values, isDragging, addedNeutrinos }: ViewProps['state'], subject: string) {
+/** A fixed parameter has the fit file's value until it is moved, whatever an earlier result found. */
+function frameOf({ explorer }: Loaded, state: State, subject: string): { frame?: Frame; failure?: string } {
+  const { values, moved, isDragging, addedNeutrinos } = state;
+  const follows = explorer.parameters.filter(({ name, isFree }) => isFree || moved.includes(name));
   try {
-    const known = picked(values, (name) => explorer.parameters.some((parameter) => parameter.name === name));
+    const known = picked(values, (name) => follows.some((parameter) => parameter.name === name));
     const curves = (point: Point): boolean => subjectOf(point) === subject;
     const added = explorer.takesNeutrinos ? addedNeutrinos : 0;
     return { frame: explorer.at(known, { curves, quick: isDragging, addedNeutrinos: added }) };
@@ -88,7 +91,7 @@ function Live({ loaded, ...props }: ViewProps & { loaded: Loaded }): JSX.Element
   const subject = subjects.includes(wanted) ? wanted : subjects[0];
   const { frame, failure } = useMemo(
     () => frameOf(loaded, state, subject),
-    [loaded, state.values, state.isDragging, state.addedNeutrinos, subject],
+    [loaded, state.values, state.moved, state.isDragging, state.addedNeutrinos, subject],
   );
   const indices = frame ? [...frame.rows.keys()].filter((i) => subjectOf(frame.rows[i].point) === subject) : [];
   const onToggle = (index: number): void => frame && toggleRow(session, loaded, frame, index);
@@ -104,11 +107,7 @@ function Live({ loaded, ...props }: ViewProps & { loaded: Loaded }): JSX.Element
         {failure && <Message kind="error">{failure}</Message>}
         {frame?.chi2 === null && <Message kind="warning">the model has no prediction at these values.</Message>}
         {frame && subject !== WITHOUT_ENERGY && (
-          <Chart
-            {...{ frame, indices, onToggle }}
-            curveName={isOutdated(state) ? 'model' : 'fit'}
-            steady={state.addedNeutrinos >= 0 && !problem.flags?.BORN}
-          />
+          <Chart {...{ frame, indices, onToggle }} steady={state.addedNeutrinos >= 0 && !problem.flags?.BORN} />
         )}
         {frame && <Rows {...{ frame, indices, onToggle }} isFolded={subject !== WITHOUT_ENERGY} />}
       </Card>

@@ -69,7 +69,7 @@ function headOf(bytes: Uint8Array): string {
   return text.includes('\0') ? '' : text.split(/\r\n?|\n/, 8).join('\n');
 }
 
-export function FileCard({ session, state: { work }, entry, index }: Props): JSX.Element {
+export function FileCard({ session, state: { work, fault }, entry, index }: Props): JSX.Element {
   const { explanation, failure, question } = useReading(work, entry);
   const own = work.files.get(baseName(entry.file));
   const entries = entriesOf(work.fitFile);
@@ -100,7 +100,7 @@ export function FileCard({ session, state: { work }, entry, index }: Props): JSX
           {explanation && `measurements: ${explanation.measurements.length}${bad ? `, bad rows: ${bad}` : ''}`}
         </span>
       </summary>
-      {failure && <Message kind="error">{failure}</Message>}
+      {failure && failure !== fault && <Message kind="error">{failure}</Message>}
       {own && (
         <div class="fields">
           <Select label="The file holds" value="" options={ROLES} onChange={remove} />
@@ -132,6 +132,11 @@ export function FileCard({ session, state: { work }, entry, index }: Props): JSX
             />
           )}
         </div>
+      )}
+      {own && explanation && (entry.channel || entry.observable) && (
+        <p class="hint">
+          These fill in what the file lacks. To overrule a column, leave it out, or read it as a plain value.
+        </p>
       )}
       {own && failure && headOf(own) && <pre>{headOf(own)}</pre>}
       {explanation && (

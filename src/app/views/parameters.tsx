@@ -3,9 +3,9 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { InputError } from '../../index.js';
 import type { ExploredParameter, Explorer } from '../../report.js';
-import { fitOf, isOutdated } from '../state/session.js';
+import { choicesOf, fitOf, isOutdated } from '../state/session.js';
 import { picked, type Values } from '../state/work.js';
-import { shown, type ViewProps } from './controls.js';
+import type { ViewProps } from './controls.js';
 
 /** A slider spans so many of its parameter's scales to either side, which moves a curve visibly. */
 const REACH = 200;
@@ -30,15 +30,24 @@ function Slider({ parameter, ...props }: Props & { parameter: ExploredParameter 
   const max = Math.floor(Math.min(limits[1], centre.current + REACH * scale) / step) * step;
   const { outcome } = state;
   const estimate = outcome && !isOutdated(state) ? fitOf(outcome.saved).parameters[name] : undefined;
+  const error = isFree && !estimate?.atLimit && estimate?.error;
+  // Two digits of the error, as the command prints it.
+  const rounded = (number: number): string =>
+    error
+      ? number.toFixed(Math.min(20, Math.max(0, 1 - Number(error.toExponential(1).split('e')[1]))))
+      : String(Number(number.toPrecision(7)));
   const [typed, setTyped] = useState<string>();
 
   function setFree(isWanted: boolean): void {
-    const others = explorer.parameters.filter((other) => other.isFree && other !== parameter).map((each) => each.name);
-    void session.edit(({ set }) => ({
-      model: explorer.settings.model,
-      free: isWanted ? [...others, name] : others,
-      set: isWanted ? set : { ...set, [name]: value },
-    }));
+    const { model, free } = choicesOf(explorer);
+    void session.edit(
+      ({ set }) => ({
+        model,
+        free: isWanted ? [...free, name] : free.filter((other) => other !== name),
+        set: isWanted ? set : { ...set, [name]: value },
+      }),
+      { ...state.values, [name]: value },
+    );
   }
 
   /** An empty field gives the parameter its default again. */
@@ -66,12 +75,12 @@ function Slider({ parameter, ...props }: Props & { parameter: ExploredParameter 
         type="number"
         step="any"
         aria-label={`Value of ${name}`}
-        value={typed ?? String(Number(estimate ? value.toFixed(decimals + 1) : value.toPrecision(7)))}
+        value={typed ?? rounded(value)}
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}
         onChange={({ currentTarget }) => enter(currentTarget)}
       />
       <span class="hint">
-        {estimate?.error && !estimate.atLimit ? `± ${shown(estimate.error, 2)} ` : ''}
+        {error ? `± ${rounded(error)} ` : ''}
         {unit}
         {!isFree && <em> fixed</em>}
       </span>

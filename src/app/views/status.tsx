@@ -23,7 +23,7 @@ function Actions({ session, state }: ViewProps): JSX.Element {
       </div>
       {isBehind && !running && (
         <button type="button" onClick={() => session.revert()}>
-          Back to it
+          Undo them
         </button>
       )}
       {/* One button for both, so that it keeps the keyboard's focus. */}
@@ -48,6 +48,11 @@ export function Status(props: ViewProps): JSX.Element {
   return (
     <section class={`status ${look}`} aria-label="Status">
       <div class="verdict" aria-live="polite">
+        {outcome?.example && outcome.others.length > 0 && (
+          <p class="hint">
+            {outcome.example.jobs[0].label}, the first of {outcome.others.length + 1}
+          </p>
+        )}
         {outcome ? <Markup html={outcome.summary.verdict + outcome.summary.fixed} /> : <h2>No result yet</h2>}
       </div>
       <Actions {...props} />
