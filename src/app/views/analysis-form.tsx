@@ -73,7 +73,9 @@ function Input({ field, names, first }: { field: Field; names: readonly string[]
       <span>{label}</span>
       <select name={key} aria-label={label}>
         {[...names.slice(first), ...names.slice(0, first)].map((name) => (
-          <option key={name}>{name}</option>
+          <option key={name} value={name}>
+            {name}
+          </option>
         ))}
       </select>
     </label>

@@ -113,7 +113,7 @@ function Live({ loaded, ...props }: ViewProps & { loaded: Loaded }): JSX.Element
       </Card>
       <Card class="knobs">
         <Parameters {...props} explorer={explorer} values={frame?.values ?? state.values} />
-        <Switches {...props} explorer={explorer} />
+        {subjects.some((each) => each !== WITHOUT_ENERGY) && <Switches {...props} explorer={explorer} />}
       </Card>
     </>
   );

@@ -50,7 +50,7 @@ export function Status(props: ViewProps): JSX.Element {
       <div class="verdict" aria-live="polite">
         {outcome?.example && outcome.others.length > 0 && (
           <p class="hint">
-            {outcome.example.jobs[0].label}, the first of {outcome.others.length + 1}
+            Job 1 of {outcome.others.length + 1}: {outcome.example.jobs[0].label}
           </p>
         )}
         {outcome ? <Markup html={outcome.summary.verdict + outcome.summary.fixed} /> : <h2>No result yet</h2>}

@@ -32,7 +32,7 @@ export interface Explorer {
    * The frame at these values, and at the problem's own for the rest. `addedNeutrinos` widens the Z by so many
    * further species, or narrows it. The first move of a parameter that is not free costs a fit's set-up.
    *
-   * @throws InputError for an unknown name, or a value out of range.
+   * @throws InputError for an unknown name. A value out of range throws it too, or gives a frame without χ².
    */
   at(values: Values, options?: FrameOptions & { readonly addedNeutrinos?: number }): Frame;
   /** The name under which `exclude` finds a measurement, given by its index among a frame's rows. */
@@ -60,14 +60,14 @@ function nameOfRow(names: RowNames, index: number): string {
 function release(settled: Objective, values: Values, moving: readonly string[], addedNeutrinos: number) {
   const { problem, predictor } = settled;
   const { registry = createRegistry() } = problem;
-  const free = [...new Set([...problem.free, ...moving])];
+
   const objective = settled.variant({
-    free,
+    free: [...problem.free, ...moving],
     set: { ...problem.set, ...values },
     limits: {},
     registry: addedNeutrinos ? withNeutrinos(registry, predictor.model.declared, addedNeutrinos) : registry,
   });
-  return { free, values, addedNeutrinos, objective, frameAt: framesOf(objective) };
+  return { moving, values, addedNeutrinos, objective, frameAt: framesOf(objective) };
 }
 
 /**
@@ -97,14 +97,14 @@ export async function explore(problem: FitProblem): Promise<Explorer> {
     at(values, { addedNeutrinos = 0, ...options } = {}) {
       if (addedNeutrinos !== 0 && !takesNeutrinos(model))
         throw new InputError(`the model ${model.declared.name} cannot change the number of neutrinos. Use lep5.`);
-      const { free = settled.problem.free, values: before = values } = last ?? {};
-      const changed = Object.keys({ ...before, ...values }).filter(
-        (name) => values[name] !== before[name] && !(free.includes(name) && name in values),
-      );
-      if (!last || changed.length > 0 || addedNeutrinos !== last.addedNeutrinos) {
-        const moving = changed.filter((name) => name in values);
-        last = release(settled, { ...values }, moving, addedNeutrinos);
-      }
+      const before = last?.values ?? values;
+      const changed = Object.keys({ ...before, ...values }).filter((name) => values[name] !== before[name]);
+      // A Standard Model input that can move slows every frame, so a fixed parameter is released only while it does.
+      const moving = changed.filter((name) => name in values && !settled.problem.free.includes(name));
+      const serves =
+        changed.length === 0 || (changed.every((name) => name in values) && `${moving}` === `${last?.moving}`);
+      if (!last || !serves || addedNeutrinos !== last.addedNeutrinos)
+        last = release(settled, values, moving, addedNeutrinos);
       const { objective, frameAt } = last;
       last.values = { ...values };
       return frameAt(

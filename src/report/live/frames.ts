@@ -5,6 +5,7 @@ import { measuredRows } from '../../fit/problem/rows.js';
 import type { Row } from '../../fit/problem.js';
 import { rowPulls } from '../../fit/results/summary.js';
 import { dot } from '../../math/vectors.js';
+import { checkPoint } from '../../points/check.js';
 import type { Point } from '../../points/point.js';
 import { Predictor } from '../../prediction/predictor.js';
 import { cachesFor } from '../../prediction/theory-cache.js';
@@ -57,7 +58,9 @@ export function framesOf(objective: Objective): (values: Float64Array, options: 
   const measured = measuredRows(problem);
   const rows: Row[] = [...measured, ...objective.rows.filter((row) => row.dataset === undefined && !row.isPrior)];
   const grids = curveGrids(measured);
-  const leftOut = measured.flatMap((row) => (row.leftOut ? [row.point] : []));
+  // A row may have been left out because it cannot be predicted.
+  const apart = measured.filter(({ leftOut, point }) => leftOut && unlessRefused(() => checkPoint(point) ?? true));
+  const pointsApart = apart.map(({ point }) => point);
   const held = [...parameters.keys()].filter((j) => !parameters[j].nuisance);
   const caches = cachesFor(grids.flatMap(({ points }) => points));
   const predictorOf = memoByIdentity((points: readonly Point[]) => ({
@@ -89,12 +92,13 @@ export function framesOf(objective: Objective): (values: Float64Array, options: 
     objective.residuals(values, residuals);
     const predictions = objective.predict(values);
     const pulls = rowPulls(objective, residuals, predictions);
-    const apart = predictionsAt(leftOut);
-    let [used, unused] = [0, 0];
+    const ofApart = new Map(Array.from(predictionsAt(pointsApart), (prediction, i) => [apart[i], prediction]));
+    let used = 0;
     return {
       chi2: orNull(dot(residuals, residuals)),
       values: { ...unlessRefused(() => predictor.stateAt(values))?.values },
-      rows: rows.map(({ dataset, id, line, point, value, error, leftOut: reason }) => {
+      rows: rows.map((given) => {
+        const { dataset, id, line, point, value, error, leftOut: reason } = given;
         const row = {
           dataset: problem.data[dataset ?? -1]?.name,
           id,
@@ -104,8 +108,11 @@ export function framesOf(objective: Objective): (values: Float64Array, options: 
           leftOut: Boolean(reason),
           reason,
         };
-        const i = reason ? unused++ : used++;
-        if (reason) return { ...row, error, prediction: orNull(apart[i]), pull: orNull((value - apart[i]) / error) };
+        if (reason) {
+          const prediction = ofApart.get(given) ?? Number.NaN;
+          return { ...row, error, prediction: orNull(prediction), pull: orNull((value - prediction) / error) };
+        }
+        const i = used++;
         const whole = objective.errors.rowCovariance.errors[i];
         return { ...row, error: whole, prediction: orNull(predictions[i]), pull: orNull(pulls[i]) };
       }),
