@@ -32,7 +32,7 @@ test('theory errors are profiled, as in the fit', async () => {
 test('a curve is the prediction', async () => {
   const [{ point, samples }] = (await explore(await hadrons())).at(PEAK).curves;
   const [sqrts, height] = samples[10];
-  expect(height / predict([{ ...point, sqrts }], { model: 'lep5', set: PEAK }).points[0].prediction).toBeCloseTo(1, 5);
+  expect(height / predict([{ ...point, sqrts }], { model: 'lep5', set: PEAK }).predictions[0].value).toBeCloseTo(1, 5);
 });
 
 test.each(['lep5', 'sm', 'widths'])(
@@ -74,6 +74,6 @@ test("a summary has the fixed values, and escapes users' text", async () => {
   const problem = await hadrons({ free: ['MZ'], set: { GammaZ: 2.51 } });
   const summary = renderSummary(await fit({ ...problem, data: [{ ...problem.data[0], name: '<b>' }], notes: ['<b>'] }));
   expect(summary.fixed).toContain('2.51');
-  expect(summary.warnings).toContain('&lt;b&gt;');
+  expect(summary.warnings).toContain('&#60;b&#62;');
   expect(Object.values(summary).join()).not.toContain('<b>');
 });

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
+import type { Browser } from 'playwright-core';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { fit } from '../../src/index.js';
 import { loadFit } from '../../src/node.js';
@@ -13,7 +14,7 @@ const PAGE = pathToFileURL(join(ROOT, 'dist/app.html')).href;
 const HADRONS = readFileSync(join(ROOT, 'examples/hadrons.csv'), 'utf8');
 const OPAL = join(ROOT, 'fits/opal-lep5.yaml');
 
-let browser;
+let browser: Browser | undefined;
 afterAll(() => browser?.close());
 
 /** A new tab, once its first fit is done. The test fails if the page asks for anything, or logs an error. */
