@@ -1,5 +1,9 @@
 // Whole processes of the built command: time and peak memory.
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { predict } from '../src/prediction/predict.js';
 import { median, report } from './timing.js';
 
 const ZPOLE = 'dist/cli.js';
@@ -18,45 +22,54 @@ function seconds(args: readonly string[], runs: number): number {
 
 function peakMegabytes(args: readonly string[]): number {
   const probe = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-  return (
-    Number(
-      run(['--import', probe, ...args])
-        .stderr.trim()
-        .split('\n')
-        .at(-1),
-    ) / 1024
-  );
+  const { stderr } = run(['--import', probe, ...args]);
+  return Number(stderr.trim().split('\n').at(-1)) / 1024;
 }
 
-/** A script that predicts at so many energies, a hundred a call, and keeps nothing. */
-function manyEnergies(count: number): string[] {
-  const script = `import { predict } from './dist/index.js';
-    for (let i = 0; i < ${count}; i += 100)
-      predict(Array.from({ length: 100 }, (_, k) => ({ observable: 'sigma', channel: 'mu', sqrts: 88 + (7 * (i + k)) / ${count} })));`;
-  return ['--input-type=module', '-e', script];
+/** Writes hadronic cross sections at so many energies, with a spread and energy errors. Returns the fit's arguments. */
+function manyEnergies(folder: string, count: number): string[] {
+  const points = Array.from(
+    { length: count },
+    (_, i) => ({ observable: 'sigma', channel: 'hadrons', sqrts: 88 + (6 * i) / count, spread: 0.05 }) as const,
+  );
+  const rows = predict(points).predictions.map(({ point, value }) => `${point.sqrts},${value},${value / 100}\n`);
+  const head = '# channel: hadrons\n# spread: 0.05\n# sys:lumi: 0.1%\n# esys:beam: 0.002\nsqrts,sigma,error\n';
+  const file = join(folder, `${count}.csv`);
+  writeFileSync(file, head + rows.join(''));
+  return [ZPOLE, 'fit', file, '--model', 'lep5', '--free', 'MZ,GammaZ,sigma0_had', '--json'];
+}
+
+function campaign(folder: string): string[] {
+  const file = join(folder, 'campaign.json');
+  const mt = Array.from({ length: 40 }, (_, i) => 165 + i / 4);
+  writeFileSync(file, JSON.stringify({ base: resolve(OPAL), matrix: { set: { mt } } }));
+  return [ZPOLE, 'campaign', file, '--jobs', '1', '--out', join(folder, 'campaign'), '--force', '--json'];
+}
+
+function benchIn(folder: string): void {
+  report('`node -e 0`, for comparison', seconds(['-e', '0'], 11), 's');
+  const fit = [ZPOLE, 'fit', OPAL, '--json'];
+  report('The OPAL fit', seconds(fit, 11), 's');
+  report('The same with its report', seconds([...fit, '--out', join(folder, 'report'), '--force'], 11), 's');
+  const scan = 'scan fits/higgs-2012.yaml --param MH --from 20 --to 1000 --points 100 --log --json'.split(' ');
+  report('A profiled Higgs scan of 100 points', seconds([ZPOLE, ...scan], 11), 's');
+  report('A campaign of 41 OPAL fits that differ in mt, on one worker', seconds(campaign(folder), 3), 's');
+  const toys = [ZPOLE, 'toys', OPAL, '--count', '20000', '--json', '--jobs'];
+  report('20,000 toys of the OPAL fit, on one worker', seconds([...toys, '1'], 3), 's');
+  report('The same on two', seconds([...toys, '2'], 3), 's');
+  report('Peak memory of the OPAL fit', peakMegabytes(fit), 'MB');
+  for (const count of [2000, 10_000, 100_000]) {
+    const args = manyEnergies(folder, count);
+    report(`A fit of ${count.toLocaleString('en')} rows at different energies`, seconds(args, 3), 's');
+    report('Its peak memory', peakMegabytes(args), 'MB');
+  }
 }
 
 export function benchProcesses(): void {
-  const bare = seconds(['-e', '0'], 21);
-  report('node -e 0', 1000 * bare, 'ms', '');
-  const fit = [ZPOLE, 'fit', OPAL, '--json'];
-  report('The OPAL five-parameter fit, whole process', seconds(fit, 11) / bare, '× node -e 0', 'target 8');
-  const scan = [
-    ZPOLE,
-    'scan',
-    'fits/higgs-2012.yaml',
-    ...'--param MH --from 20 --to 1000 --points 100 --log --json'.split(' '),
-  ];
-  report('A 100-point profiled Higgs scan, whole process', seconds(scan, 11) / bare, '× node -e 0', 'target 8');
-
-  for (const count of ['1000', '20000']) {
-    const toys = [ZPOLE, 'toys', OPAL, '--count', count, '--json', '--jobs'];
-    const [one, two] = ['1', '2'].map((jobs) => seconds([...toys, jobs], 3));
-    report(`${count} toys of the OPAL fit, one worker`, one, 's', count === '1000' ? 'target 5' : '');
-    report('  two workers', one / two, 'times faster', 'target 1.7');
+  const folder = mkdtempSync(join(tmpdir(), 'zpole-'));
+  try {
+    benchIn(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
-
-  report('Peak memory of the OPAL fit', peakMegabytes(fit), 'MB', 'target 150');
-  report('Peak memory over 10,000 predictions at different energies', peakMegabytes(manyEnergies(10_000)), 'MB', '');
-  report('  over 100,000', peakMegabytes(manyEnergies(100_000)), 'MB', 'target: no more');
 }

@@ -20,6 +20,7 @@ export function wobble(call: number, stream = 0): number {
   return Math.sin(1 + call * (1.7 + stream));
 }
 
-export function report(work: string, value: number, unit: string, target: string): void {
-  console.log(`${work.padEnd(62)} ${`${Number(value.toPrecision(3))} ${unit}`.padEnd(16)} ${target}`.trimEnd());
+/** One row of a table of docs/performance.md. */
+export function report(work: string, value: number, unit: string): void {
+  console.log(`| ${work} | ${Number(value.toPrecision(2))} ${unit} |`);
 }

@@ -2,14 +2,16 @@
 
 import { execFileSync } from 'node:child_process';
 import { zftest } from '../src/compat/zftest.js';
+import { fit } from '../src/fit/analyses/fit.js';
 import { Objective } from '../src/fit/objective.js';
 import type { FitFile } from '../src/fit/problem.js';
 import { resolveSettings } from '../src/models/registry.js';
 import { loadFit } from '../src/node/load-fit.js';
 import { PSEUDO_OBSERVABLES } from '../src/physics/electroweak/pseudo-observables.js';
+import { shiftedInEnergy } from '../src/points/point.js';
 import { predict } from '../src/prediction/predict.js';
 import { Predictor } from '../src/prediction/predictor.js';
-import { report, timePerCall, wobble } from './timing.js';
+import { median, report, timePerCall, wobble } from './timing.js';
 
 const SM_INPUTS = ['MZ', 'mt', 'MH', 'alphaS', 'dalphaHad'];
 
@@ -47,22 +49,40 @@ function newEnergyTime(centre: number): number {
   });
 }
 
-const WORK: readonly (readonly [string, () => number | Promise<number>, string])[] = [
-  ['χ² of the 133 OPAL points in lep5, all five parameters changed', () => chi2Time({}, 3), 'target 0.33, then 0.03'],
-  ['  the same, 100 MeV from where the fit stands', () => chi2Time({}, 3, 50), ''],
-  ['χ² of the same in sm, all five inputs changed', () => chi2Time({ model: 'sm', free: SM_INPUTS }, 1), 'target 5'],
-  ['All pseudo-observables at a new Standard Model point', pseudoObservableTime, 'target 0.08'],
-  ['σ and A_FB for muons at a new energy near the Z, nothing cached', () => newEnergyTime(91.2), 'target 0.4'],
-  ['  the same near 189 GeV, with the check for defects', () => newEnergyTime(189), ''],
-  ['The ZFTEST table', () => timePerCall(() => zftest()), 'target 250'],
+/** A whole fit, each time at slightly different energies: the median of the second seven. */
+async function fitTime(overrides: FitFile): Promise<number> {
+  const problem = await loadFit(['fits/opal-lep5.yaml'], overrides);
+  const times: number[] = [];
+  for (let round = 0; round < 14; round++) {
+    const data = problem.data.map((dataset) => ({
+      ...dataset,
+      measurements: dataset.measurements.map((row) => ({ ...row, point: shiftedInEnergy(row.point, round * 1e-4) })),
+    }));
+    const start = performance.now();
+    await fit({ ...problem, data });
+    times.push(performance.now() - start);
+  }
+  return median(times.slice(7));
+}
+
+const WORK: readonly (readonly [string, () => number | Promise<number>])[] = [
+  ['The whole OPAL fit, at new energies', () => fitTime({})],
+  ['The same in `sm`, with MZ, mt and αs free', () => fitTime({ model: 'sm', free: ['MZ', 'mt', 'alphaS'] })],
+  ['One χ² of the OPAL fit, all five parameters changed', () => chi2Time({}, 3)],
+  ['The same, 100 MeV in MZ from the last minimum', () => chi2Time({}, 3, 50)],
+  ['The same in `sm`, all five inputs changed', () => chi2Time({ model: 'sm', free: SM_INPUTS }, 1)],
+  ['All pseudo-observables at a new Standard Model point', pseudoObservableTime],
+  ['σ and A_FB for muons at one energy near the Z, by `predict`', () => newEnergyTime(91.2)],
+  ['The same near 189 GeV, where `predict` also looks for defects', () => newEnergyTime(189)],
+  ['The ZFTEST table', () => timePerCall(() => zftest())],
 ];
 
 /** Each in a process of its own: what V8 learns from one kind of work can double the time of the next. */
 export async function benchWarm(): Promise<void> {
   const chosen = process.env.ZPOLE_BENCH_ITEM;
   if (chosen !== undefined) {
-    const [work, time, target] = WORK[Number(chosen)];
-    report(work, await time(), 'ms', target);
+    const [work, time] = WORK[Number(chosen)];
+    report(work, await time(), 'ms');
     return;
   }
   for (const item of WORK.keys()) {
