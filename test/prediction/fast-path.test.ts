@@ -133,3 +133,13 @@ test.each([
   const together = predictions(createPredictor({ ...settings, points, free: [] }), [], points.length);
   for (let i = 0; i < points.length; i += 9) expectSame(points[i], together[i], value(points[i], settings), 1e-6);
 });
+
+test("a user's couplings are taken at each row's own energy, however narrow their structure", () => {
+  const registry = createRegistry();
+  const couplings = ({ s, couplings: g }) => ({ ...g, rho: g.rho.times(Math.abs(s - 92 ** 2) < 1 ? 1.1 : 1) });
+  registry.register({ name: 'bump', description: '', parameters: [], physics: () => ({ couplings }) });
+  const points = ACROSS_PEAK.map((sqrts) => ({ observable: 'sigma', channel: 'mu', sqrts }));
+  const settings = { model: 'bump', registry };
+  for (const [i, together] of values(points, settings).entries())
+    expectSame(points[i], together, value(points[i], settings), 5e-7);
+});

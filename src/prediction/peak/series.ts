@@ -2,6 +2,7 @@
 // weights, couplings and weak boxes are interpolated. Where that would not hold, the rows are evaluated one by one.
 import { ZERO } from '../../math/complex.js';
 import { addScaled } from '../../math/vectors.js';
+import { hasUsersCouplings } from '../../models/guard.js';
 import type { Physics } from '../../models/model.js';
 import type { Loops } from '../../physics/born/loops.js';
 import { chi } from '../../physics/born/propagator.js';
@@ -47,7 +48,7 @@ interface Entry {
   readonly weight: number;
   readonly part: AnnihilationPart;
   readonly offsets: readonly number[];
-  /** At the energies of `COUPLINGS`. */
+  /** At the energies of `COUPLINGS`; or, if they are not to be interpolated, of the slots. */
   readonly vertices: readonly Vertex[];
 }
 
@@ -78,7 +79,7 @@ export function liesNearPeak(observation: Observation): boolean {
   return isNearPeak(sqrtsMin - reach) && isNearPeak(sqrtsMax + reach);
 }
 
-/** Whether the model's factors, which its hooks may make any function of s, follow their polynomial. */
+/** Whether the factors follow their polynomial: a form factor may have a threshold among these energies. */
 function isSmooth({ vertices }: Entry): boolean {
   let tail = 0;
   let size = 0;
@@ -104,6 +105,7 @@ class Side {
     private readonly entries: readonly Entry[],
     private readonly slots: readonly RowSlot[],
     private readonly perSlot: number,
+    private readonly interpolates: boolean,
   ) {
     const most = Math.max(...entries.map(({ offsets }) => offsets.length));
     this.terms = Array.from({ length: most }, () => new Float64Array(slots.length));
@@ -123,11 +125,15 @@ class Side {
     for (let i = 0; i < slots.length; i++) out[slots[i].row] += slots[i].weight * total[i];
   }
 
-  /** One term in each slot: its responses times the factors, interpolated from the five vertices. */
+  /** One term in each slot: its responses times the factors, from its own vertex or from the five. */
   private respond(vertices: readonly Vertex[], r: Float64Array, offset: number, out: Float64Array): void {
+    const { slots, perSlot } = this;
+    if (!this.interpolates) {
+      for (let i = 0; i < slots.length; i++) out[i] = vertices[i].respond(r, offset + i * perSlot);
+      return;
+    }
     const [A, B, C, D, E] = vertices.map(({ factors }) => factors);
     const scales = vertices.map(({ addedScale }) => addedScale);
-    const { slots, perSlot } = this;
     for (let i = 0, at = offset; i < slots.length; i++, at += perSlot) {
       const w = slots[i].onCouplings;
       const withoutZ = vertices[0].addedWithoutZ(r, at);
@@ -185,23 +191,25 @@ export function peakSums(series: readonly Observation[], theory: Theory, physics
   const source = new SeriesResponses(parts, slots, theory, physics);
   const responses = new Responses(source);
   const vertices = new Vertices(physics);
+  const interpolates = !hasUsersCouplings(physics);
+  const energies = interpolates ? COUPLINGS.energies : slots.map(({ sqrts }) => sqrts);
   const entries = parts.map((part, i) => ({
     weight: terms[i][0],
     part,
     offsets: source.offsets[i],
-    vertices: COUPLINGS.energies.map((sqrts) => vertices.of({ ...part, sqrts })),
+    vertices: energies.map((sqrts) => vertices.of({ ...part, sqrts })),
   }));
-  const above = new Side(entries.slice(0, numerator.length), slots, source.perSlot);
-  const below = denominator && new Side(entries.slice(numerator.length), slots, source.perSlot);
+  const above = new Side(entries.slice(0, numerator.length), slots, source.perSlot, interpolates);
+  const below = denominator && new Side(entries.slice(numerator.length), slots, source.perSlot, interpolates);
   const anchorsHold = memoByIdentity((loops: Loops) => parts.every((part) => canAnchor(part, loops)));
   const sums = zeroSums(series.length);
   let otherwise: SumsAt | undefined;
 
   return (state) => {
     const { loops } = state;
-    vertices.set(loops.exact ?? loops, state.physics);
+    vertices.set((interpolates && loops.exact) || loops, state.physics);
     const isWide = state.GammaZ > NARROWEST * state.MZ;
-    if (!isWide || !anchorsHold(state.expansionPoint?.loops ?? loops) || !entries.every(isSmooth)) {
+    if (!isWide || !anchorsHold(state.expansionPoint?.loops ?? loops) || (interpolates && !entries.every(isSmooth))) {
       otherwise ??= oneByOne(series);
       return otherwise(state);
     }

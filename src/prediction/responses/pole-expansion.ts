@@ -40,7 +40,7 @@ export interface ResponseSource {
   fillEach?(poles: readonly Pole[], outs: readonly Float64Array[]): void;
 }
 
-/** A cell reaches this fraction of the half-width in MZ and of ΓZ in ΓZ: ±20 MeV and ±40 MeV. There a cubic is good to 2e-7. */
+/** A cell reaches this fraction of the half-width in MZ, and of ΓZ: ±20 and ±40 MeV. There a cubic is good to 2e-7. */
 const REACH = 0.016;
 
 /** Gives the responses for a state: as they are, from a cell around the expansion point, or from the source. */

@@ -49,7 +49,7 @@ export class TermResponses {
     this.added?.fill(folded, this.sums, out, at + BASIS.length);
   }
 
-  /** The responses of many terms as `Vertex` takes them: factorised amplitudes have one function, not the whole basis. */
+  /** The responses of many terms as `Vertex` takes them: factorised amplitudes have one function, not a basis. */
   forVertices(r: Float64Array, added?: AddedAmplitudes): Float64Array {
     if (!added?.factorised) return r;
     const out = withLength(r.length, this.combined);
