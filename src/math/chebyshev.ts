@@ -1,6 +1,10 @@
+import { BoundedCache } from '../support/bounded-cache.js';
+
 /** The n Chebyshev points of an interval, descending. */
 export function chebyshevPoints(from: number, to: number, n: number): number[] {
-  return Array.from({ length: n }, (_, j) => (from + to + Math.cos((Math.PI * (j + 0.5)) / n) * (to - from)) / 2);
+  const points: number[] = [];
+  for (let j = 0; j < n; j++) points.push((from + to + Math.cos((Math.PI * (j + 0.5)) / n) * (to - from)) / 2);
+  return points;
 }
 
 /** What the value at each point counts in the polynomial through them all, at x. */
@@ -14,9 +18,16 @@ export function lagrangeWeights(points: readonly number[], x: number): number[] 
   return weights;
 }
 
-/** How much the value at point j of n adds to the coefficient of T_k. */
-function chebyshevWeight(n: number, k: number, j: number): number {
-  return ((k === 0 ? 1 : 2) / n) * Math.cos((Math.PI * k * (j + 0.5)) / n);
+const transforms = new BoundedCache<number, Float64Array>(20);
+
+/** At n·k + j: how much the value at point j of n adds to the coefficient of T_k. */
+export function chebyshevTransform(n: number): Float64Array {
+  return transforms.get(n, () =>
+    new Float64Array(n * n).map((_, at) => {
+      const [k, j] = [Math.floor(at / n), at % n];
+      return ((k === 0 ? 1 : 2) / n) * Math.cos((Math.PI * k * (j + 0.5)) / n);
+    }),
+  );
 }
 
 /** The polynomials through several functions' values at n Chebyshev points of an interval. */
@@ -38,9 +49,10 @@ export class Interpolant {
     const count = samples[0].length;
     this.values = new Float64Array(count);
     this.coefficients = new Float64Array(count * n);
+    const transform = chebyshevTransform(n);
     for (let k = 0; k < n; k++) {
       for (let j = 0; j < n; j++) {
-        const weight = chebyshevWeight(n, k, j);
+        const weight = transform[n * k + j];
         for (let f = 0; f < count; f++) this.coefficients[f * n + k] += weight * samples[j][f];
       }
     }

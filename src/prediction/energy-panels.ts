@@ -5,7 +5,7 @@ import type { Observation } from '../points/point.js';
 import { binSamples } from './energy-bin.js';
 import type { ModelState } from './model-state.js';
 import { energySamples } from './spread.js';
-import { atSharpEnergy, type Sums, type SumsAt, type SumsOf, zeroSums } from './sums.js';
+import { atEnergy, type Sums, type SumsAt, type SumsOf, zeroSums } from './sums.js';
 
 const POINTS = 17;
 /** The largest last Chebyshev coefficient, relative to the cross section. */
@@ -13,7 +13,7 @@ const TOLERANCE = 1e-7;
 /** Stretches a panel, so that its outermost Chebyshev points are its ends and no step can hide beyond them. */
 const STRETCH = 1 / Math.cos(Math.PI / (2 * POINTS));
 
-/** The sharp energies that make up the rows, with their spreads and bins. */
+/** The energies that make up the rows, with their spreads and bins. */
 interface Samples {
   readonly sqrts: number[];
   readonly weight: number[];
@@ -105,9 +105,11 @@ class Panel {
 /** The sums of observations that differ only in their energies, spreads and bins in √s. */
 export function panelSums(series: readonly Observation[], sumsOf: SumsOf): SumsAt {
   const samples: Samples = { sqrts: [], weight: [], row: [] };
+  // A spread that all rows share can be part of what is interpolated.
+  const shared = series.every(({ spread }) => spread === series[0].spread) ? (series[0].spread ?? 0) : 0;
   series.forEach((observation, row) => {
     for (const bin of binSamples(observation)) {
-      for (const { sqrts, weight } of energySamples(bin.sqrts, observation.spread ?? 0)) {
+      for (const { sqrts, weight } of energySamples(bin.sqrts, (observation.spread ?? 0) - shared)) {
         samples.sqrts.push(sqrts);
         samples.weight.push(bin.weight * weight);
         samples.row.push(row);
@@ -115,7 +117,9 @@ export function panelSums(series: readonly Observation[], sumsOf: SumsOf): SumsA
     }
   });
   const all = new Uint32Array(samples.row.length).map((_, i) => i);
-  const panel = new Panel(samples, all, (energies) => sumsOf(energies.map((sqrts) => atSharpEnergy(series[0], sqrts))));
+  const panel = new Panel(samples, all, (energies) =>
+    sumsOf(energies.map((sqrts) => atEnergy(series[0], sqrts, shared))),
+  );
   const sums = zeroSums(series.length);
   return (state) => {
     sums.numerators.fill(0);

@@ -13,7 +13,12 @@ export function energySamples(sqrts: number, spread: number): EnergySample[] {
   if (spread === 0) return [{ sqrts, weight: 1 }];
   if (spread <= NARROW) {
     // Gauss–Hermite.
-    return [-1, 0, 1].map((k) => ({ sqrts: sqrts + k * Math.sqrt(3) * spread, weight: k === 0 ? 2 / 3 : 1 / 6 }));
+    const step = Math.sqrt(3) * spread;
+    return [
+      { sqrts: sqrts - step, weight: 1 / 6 },
+      { sqrts, weight: 2 / 3 },
+      { sqrts: sqrts + step, weight: 1 / 6 },
+    ];
   }
   // The trapezoidal rule converges geometrically once its step resolves both the Gaussian and the resonance.
   const step = Math.min(1, 0.3 / spread);

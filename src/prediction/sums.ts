@@ -19,9 +19,9 @@ export function zeroSums(count: number): Sums {
   return { numerators: new Float64Array(count), denominators: new Float64Array(count).fill(1) };
 }
 
-/** The same observation at another energy, without a spread or a bin. */
-export function atSharpEnergy({ spread, sqrtsMin, sqrtsMax, ...rest }: Observation, sqrts: number): Observation {
-  return { ...rest, sqrts };
+/** The same observation at another energy and spread, and without a bin in √s. */
+export function atEnergy(observation: Observation, sqrts: number, spread = 0): Observation {
+  return Object.assign({}, observation, { sqrts, spread, sqrtsMin: undefined, sqrtsMax: undefined });
 }
 
 /** The sums of `count` observations, from groups that each have some of the positions. */

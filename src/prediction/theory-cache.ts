@@ -21,13 +21,15 @@ export interface PlacedWeights extends Weights {
   readonly fingerprint: readonly number[];
 }
 
+/** The latest Standard Model points. They depend on nothing but their keys, so a fit leaves them to the next. */
+const points = new BoundedCache<string, Loops>(16);
+
 /** What a part with weights of its own holds during a fit, in bytes. Up to `FEW_PARTS`, nobody counts. */
 const BYTES_PER_PART = 40e3;
 const FEW_PARTS = 2000;
 
 /** What is kept for one theory. Rows with the same kinematics share their weights. */
 export class TheoryCache {
-  private readonly points = new BoundedCache<string, Loops>(12);
   private readonly placed = new BoundedCache<string, PlacedWeights>(300);
 
   private parts = 0;
@@ -55,7 +57,8 @@ export class TheoryCache {
   /** MISD=0 freezes the loops of a model with its `ownPole`, and never those of the Standard Model itself. */
   loops(inputs: StandardModelParameters, ownPole: boolean): Loops {
     const isFrozen = ownPole && this.theory.flags.MISD === 0;
-    return this.points.get(`${pointKey(inputs, this.theory)} ${isFrozen}`, () => {
+    const key = `${pointKey(inputs, this.theory)} ${isFrozen} ${this.interpolates} ${theoryKey(this.theory)}`;
+    return points.get(key, () => {
       const loops = exactLoops(standardModel(inputs, this.theory), isFrozen);
       return this.interpolates ? interpolatedLoops(loops) : loops;
     });
@@ -85,8 +88,8 @@ export const theoryKey: (theory: Theory) => string = memoByIdentity(
 export type TheoryCaches = (theory: Theory) => TheoryCache;
 
 /** Fresh caches that suit these points. */
-export function cachesFor(points: readonly Point[]): TheoryCaches {
-  const interpolates = hasManyPeakEnergies(points.map(({ sqrts = 0 }) => sqrts));
+export function cachesFor(asked: readonly Point[]): TheoryCaches {
+  const interpolates = hasManyPeakEnergies(asked.map(({ sqrts = 0 }) => sqrts));
   const caches = new Distinct<TheoryCache>();
   return (theory) => caches.item(theoryKey(theory), () => new TheoryCache(theory, interpolates));
 }

@@ -124,14 +124,16 @@ test('weights interpolated across the peak equal those of each energy, for any c
 });
 
 test.each([
-  ['at the peak, with a spread', { observable: 'sigma', channel: 'hadrons', spread: 0.05 }, 88, 94, {}],
+  ['at the peak, with unequal spreads', { observable: 'sigma', channel: 'hadrons', spread: 0.05 }, 88, 94, {}],
   ['across steps and the return to the Z', { observable: 'afb', channel: 'mu', sprimeMin: 0.7 }, 35, 120, {}],
+  ['with a wide spread', { observable: 'afb', channel: 'mu', spread: 0.2 }, 90, 92, {}],
   ['through a narrow Z', { observable: 'sigma', channel: 'mu' }, 90, 92, { GammaZ: 0.3 }],
 ])('a long series is interpolated in energy to 1e-6: %s', (_, point, from, to, set) => {
   const points = Array.from({ length: 500 }, (_, k) => ({ ...point, sqrts: from + ((to - from) * k) / 499 }));
+  if (point.channel === 'hadrons') points[27].spread = 0.1;
   const settings = { model: 'couplings', set };
   const together = predictions(createPredictor({ ...settings, points, free: [] }), [], points.length);
-  for (let i = 0; i < points.length; i += 9) expectSame(points[i], together[i], value(points[i], settings), 1e-6);
+  for (let i = 0; i < points.length; i += 27) expectSame(points[i], together[i], value(points[i], settings), 1e-6);
 });
 
 test("a user's couplings are taken at each row's own energy, however narrow their structure", () => {

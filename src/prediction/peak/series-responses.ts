@@ -1,5 +1,6 @@
 // The responses of the same parts at many energies near the peak, from folded weights at the anchors.
 import type { Complex } from '../../math/complex.js';
+import { addScaled } from '../../math/vectors.js';
 import type { Physics } from '../../models/model.js';
 import type { Loops } from '../../physics/born/loops.js';
 import type { Pole } from '../../physics/born/propagator.js';
@@ -126,16 +127,14 @@ export class SeriesResponses implements ResponseSource {
   }
 }
 
-/** out = Σ weight × table, three tables at a time, or two at the end. */
+/** out = Σ weight × table, for three tables or more. */
 function blend(tables: readonly Float64Array[], weights: readonly number[], out: Float64Array): void {
-  out.fill(0);
-  for (let k = 0; k < tables.length; k += 3) {
-    const A = tables[k];
-    const B = tables[k + 1];
-    const C = tables[k + 2] ?? A;
-    const a = weights[k];
-    const b = weights[k + 1];
-    const c = weights[k + 2] ?? 0;
-    for (let i = 0; i < out.length; i++) out[i] += a * A[i] + b * B[i] + c * C[i];
-  }
+  const A = tables[0];
+  const B = tables[1];
+  const C = tables[2];
+  const a = weights[0];
+  const b = weights[1];
+  const c = weights[2];
+  for (let i = 0; i < out.length; i++) out[i] = a * A[i] + b * B[i] + c * C[i];
+  for (let k = 3; k < tables.length; k++) addScaled(out, weights[k], tables[k]);
 }

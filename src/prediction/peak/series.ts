@@ -1,5 +1,6 @@
 // A series of rows near the peak, which differ only in their energies. Only the propagator is computed for each row;
 // weights, couplings and weak boxes are interpolated. Where that would not hold, the rows are evaluated one by one.
+import { chebyshevTransform } from '../../math/chebyshev.js';
 import { ZERO } from '../../math/complex.js';
 import { addScaled } from '../../math/vectors.js';
 import { hasUsersCouplings } from '../../models/guard.js';
@@ -10,6 +11,7 @@ import type { WeakBoxTerm } from '../../physics/born/weak-boxes.js';
 import { reweighted } from '../../physics/qed/weights.js';
 import type { Theory } from '../../physics/theory.js';
 import type { Observation } from '../../points/point.js';
+import { groupBy } from '../../support/groups.js';
 import { memoByIdentity } from '../../support/memo.js';
 import { binSamples } from '../energy-bin.js';
 import { annihilation } from '../evaluators/annihilation.js';
@@ -21,7 +23,7 @@ import { BASIS } from '../responses/basis.js';
 import { Responses } from '../responses/pole-expansion.js';
 import { type Vertex, Vertices } from '../responses/vertices.js';
 import { energySamples, isNarrow } from '../spread.js';
-import { atSharpEnergy, type SumsAt, type SumsOf, zeroSums } from '../sums.js';
+import { atEnergy, type SumsAt, type SumsOf, zeroSums } from '../sums.js';
 import { canAnchor } from './anchors.js';
 import { isNearPeak, PeakGrid } from './energies.js';
 import { SeriesResponses, type Slot } from './series-responses.js';
@@ -30,7 +32,7 @@ import { SeriesResponses, type Slot } from './series-responses.js';
 const [COUPLINGS, BOXES] = [new PeakGrid(5), new PeakGrid(3)];
 
 /** What the couplings at those five energies count in the last Chebyshev coefficient, and how large that may be. */
-const TAIL = COUPLINGS.energies.map((_, k) => 0.4 * Math.cos((4 * Math.PI * (k + 0.5)) / 5));
+const TAIL = chebyshevTransform(5).subarray(-5);
 const LARGEST_TAIL = 5e-7;
 
 /** A Z with a smaller ΓZ/MZ would need too many shared nodes. */
@@ -181,7 +183,7 @@ class Side {
 
 /** The sums of rows that all pass `liesNearPeak`. `oneByOne` prepares them in the ordinary way. */
 export function peakSums(series: readonly Observation[], theory: Theory, physics: Physics, oneByOne: SumsOf): SumsAt {
-  const { numerator, denominator } = ratioOf(atSharpEnergy(series[0], COUPLINGS.energies[0]), theory, true);
+  const { numerator, denominator } = ratioOf(atEnergy(series[0], COUPLINGS.energies[0]), theory, true);
   const terms = [...numerator, ...(denominator ?? [])];
   const parts = terms.map(([, part]) => part).filter((part) => part.kind === 'annihilation');
   const isFast = evaluatorsFor(theory, physics).includes(annihilation) && theory.flags.BOXD !== 2;
@@ -201,7 +203,8 @@ export function peakSums(series: readonly Observation[], theory: Theory, physics
   }));
   const above = new Side(entries.slice(0, numerator.length), slots, source.perSlot, interpolates);
   const below = denominator && new Side(entries.slice(numerator.length), slots, source.perSlot, interpolates);
-  const anchorsHold = memoByIdentity((loops: Loops) => parts.every((part) => canAnchor(part, loops)));
+  const sites = groupBy(parts, ({ fermion }) => fermion.name).map(([first]) => first);
+  const anchorsHold = memoByIdentity((loops: Loops) => sites.every((site) => canAnchor(site, loops)));
   const sums = zeroSums(series.length);
   let otherwise: SumsAt | undefined;
 
