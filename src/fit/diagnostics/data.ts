@@ -1,5 +1,8 @@
 import { RowNames } from '../../data/covariance/row-names.js';
 import type { Dataset } from '../../data/types.js';
+import type { Observation } from '../../points/point.js';
+import { bhabhaAccuracy } from '../../prediction/evaluators/bhabha-accuracy.js';
+import { isBhabhaBorn } from '../../prediction/partial-cross-sections.js';
 import { abridged } from '../../support/wording.js';
 import type { Objective } from '../objective.js';
 import type { Row } from '../problem.js';
@@ -40,12 +43,17 @@ function lostCorrelationWarnings({ problem }: Objective): string[] {
   });
 }
 
+/** The error of the rows' mean, in units of `scale`, which is relative for a cross section and else absolute. */
+function precisionOf(rows: readonly Row[], scale: (row: Row) => number = () => 1): number {
+  const weight = (row: Row): number =>
+    row.error > 0 ? ((scale(row) * (isPositive(row.point) ? row.value : 1)) / row.error) ** 2 : 0;
+  return rows.reduce((sum, row) => sum + weight(row), 0) ** -0.5;
+}
+
 /** Warns of series whose rows, taken together, are more precise than the integrals that predict them. */
 function precisionWarnings(objective: Objective): string[] {
   const precise = seriesOf(objective).flatMap((rows) => {
-    const weight = ({ point, value, error }: Row): number =>
-      error > 0 ? ((isPositive(point) ? value : 1) / error) ** 2 : 0;
-    const precision = rows.reduce((sum, row) => sum + weight(row), 0) ** -0.5;
+    const precision = precisionOf(rows);
     return precision < NUMERICS ? [{ name: objective.problem.data[rows[0].dataset ?? 0].name, precision }] : [];
   });
   if (precise.length === 0 || isClosedForm(objective.predictor)) return [];
@@ -57,18 +65,35 @@ function precisionWarnings(objective: Objective): string[] {
   ];
 }
 
+/** Warns of series whose rows, taken together, are more precise than the QED corrections to Bhabha scattering. */
+function bhabhaWarnings(objective: Objective): string[] {
+  const { problem, predictor } = objective;
+  const accuracy = ({ point }: Row): number => bhabhaAccuracy(point as Observation, isPositive(point));
+  return seriesOf(objective).flatMap((series) => {
+    const rows = series.filter(
+      ({ point }) => point.channel === 'bhabha' && !isBhabhaBorn(predictor.model.theory(point.flags)),
+    );
+    if (precisionOf(rows, accuracy) >= 1) return [];
+    const [{ point, dataset = 0 }] = rows;
+    const written = (size: number): string =>
+      isPositive(point) ? `${Number((100 * size).toPrecision(2))}%` : `${Number(size.toPrecision(2))}`;
+    const limits = [...new Set(rows.map(accuracy))].sort((a, b) => a - b).map(written);
+    return [
+      `${problem.data[dataset].name}: together the ${point.observable} rows reach ${written(precisionOf(rows))}, but the ` +
+        `QED corrections to Bhabha scattering are good to ${limits.join(' or ')} there. The errors do not include that.`,
+    ];
+  });
+}
+
 /** What the user should know about the input, however the fit ends. */
 export function dataWarnings(objective: Objective): string[] {
-  const { problem, rows } = objective;
-  const hasBhabha = rows.some(({ point }) => point.channel === 'bhabha');
+  const { problem } = objective;
   return [
     ...problem.data.flatMap(({ warnings = [] }) => warnings),
     ...repeatWarnings(problem.data),
     ...lostCorrelationWarnings(objective),
     ...limitWarnings(objective),
     ...precisionWarnings(objective),
-    ...(hasBhabha
-      ? ['The QED corrections to Bhabha scattering are good to a few per cent only, which the errors do not include.']
-      : []),
+    ...bhabhaWarnings(objective),
   ];
 }

@@ -21,10 +21,14 @@ export function annihilationCouplings({ rho, vectorE, vectorEF, axialE }: Coupli
   };
 }
 
-/** T±, T₀: the dressed photon, and the Z with its tree-level couplings. */
-export function scatteringAmplitudes(photon: number, chi: number, sin2W: number): ByHelicity<number> {
-  const v = 1 - 4 * sin2W;
-  return { left: photon + chi * (v + 1) ** 2, right: photon + chi * (v - 1) ** 2, mixed: photon + chi * (v * v - 1) };
+/** The G_h that multiply χ(t), from the electron's couplings. At tree level ρ = a = 1 and v = 1 − 4s_W². */
+export function scatteringCouplings(rho: number, v: number, a: number): ByHelicity<number> {
+  return { left: rho * (v + a) ** 2, right: rho * (v - a) ** 2, mixed: rho * (v * v - a * a) };
+}
+
+/** T±, T₀: the dressed photon and the Z. */
+export function scatteringAmplitudes(photon: number, chi: number, G: ByHelicity<number>): ByHelicity<number> {
+  return { left: photon + chi * G.left, right: photon + chi * G.right, mixed: photon + chi * G.mixed };
 }
 
 /** In nb. Flag PART selects among them. */

@@ -1,66 +1,76 @@
 // Bhabha scattering with QED corrections: the t channel, and its interference with the s channel.
 
-import { Complex } from '../../math/complex.js';
-import { dressedPhoton } from '../../physics/born/improved-born.js';
+import type { Complex } from '../../math/complex.js';
 import type { Loops } from '../../physics/born/loops.js';
 import type { Pole } from '../../physics/born/propagator.js';
-import { FERMIONS } from '../../physics/fermions.js';
-import { type Scattering, scatterings, sumScatterings } from '../../physics/qed/bhabha/radiation.js';
+import { angularRule, firstOrders } from '../../physics/qed/bhabha/angles.js';
+import { AngleTerms, nonSPart, RESPONSES } from '../../physics/qed/bhabha/non-s-part.js';
+import { type Beams, beamsAt, scatterings } from '../../physics/qed/bhabha/radiation.js';
+import { RunningPhoton } from '../../physics/qed/bhabha/running-photon.js';
+import { cutsKey } from '../../physics/qed/cuts/limits.js';
 import type { Theory } from '../../physics/theory.js';
+import { Distinct } from '../../support/distinct.js';
 import { type BhabhaPart, isBhabhaBorn } from '../partial-cross-sections.js';
 import { type ResponseSource, Responses } from '../responses/pole-expansion.js';
-import { limitsAt, type TheoryCache } from '../theory-cache.js';
-import { bhabhaBorn, selectPart, spacelikePhoton, zCouplings } from './bhabha-born.js';
+import { energySamples } from '../spread.js';
+import type { TheoryCache } from '../theory-cache.js';
+import { untested } from './bhabha-accuracy.js';
+import { bhabhaBorn, type ScatteringVertex, selectPart, treeLevelVertex, zCouplings } from './bhabha-born.js';
 import type { Evaluation, Evaluator } from './evaluator.js';
 
-/** σ_t, the photon's share of σ_st, and what multiplies the Z's two couplings (Re and Im of each). */
-const RESPONSES = 6;
-
-/** A narrow spread is left out here: it moves these terms by far less than their accuracy. */
-function scatteringResponses(parts: readonly BhabhaPart[], theory: Theory): ResponseSource {
-  let placed: { resolved: Complex; lists: Scattering[][] } | undefined;
-  let dressed: { loops: Loops; photons: number[][] };
+/** The bins of one energy share their beams, and the energies of one angle its hard photon. */
+function scatteringResponses(parts: readonly BhabhaPart[], { flags }: Theory): ResponseSource {
+  const fineness = flags.PREC > 10 ? 2 : 1;
+  const firstOrder = firstOrders(fineness);
+  const allBeams = new Distinct<Beams>();
+  const angles = parts.flatMap(({ sqrts, spread, cuts, range }, part) => {
+    const beams = allBeams.item(`${sqrts} ${cutsKey(cuts)}`, () => beamsAt(sqrts ** 2, cuts, flags.FINR === 1));
+    const samples = energySamples(sqrts, spread).map((at) => ({ factor: (at.sqrts / sqrts) ** 2, weight: at.weight }));
+    const energy = { s: beams.s, spread: samples };
+    return angularRule(range, fineness).map((node) => ({
+      ...node,
+      part,
+      beams,
+      energy,
+      order: firstOrder(node.cos, beams.cuts),
+    }));
+  });
+  let placedFor: Complex | undefined;
+  let terms: AngleTerms[] = [];
   return {
     size: RESPONSES * parts.length,
     prepare(loops: Loops, resolved: Complex): void {
-      if (!placed?.resolved.equals(resolved)) {
-        const lists = parts.map((part) => {
-          const s = part.sqrts ** 2;
-          return scatterings(
-            s,
-            limitsAt(loops, { ...part, fermion: FERMIONS.e }),
-            part.range,
-            theory,
-            resolved.times(1 / s),
-          );
-        });
-        placed = { resolved, lists };
+      if (!placedFor?.equals(resolved)) {
+        terms = angles.map(
+          ({ cos, beams, energy, order }) =>
+            new AngleTerms(energy, scatterings(beams, cos, resolved, fineness), order, resolved),
+        );
+        placedFor = resolved;
       }
-      dressed = {
-        loops,
-        photons: placed.lists.map((list) => list.map(({ s, cos }) => spacelikePhoton(loops, s, cos))),
-      };
+      const photon = new RunningPhoton(loops);
+      for (const term of terms) term.dress(photon);
     },
     fill(pole: Pole, out: Float64Array): void {
-      const { loops, photons } = dressed;
-      placed?.lists.forEach((list, i) => {
-        const { t, photon, left, right } = sumScatterings(list, photons[i], pole, loops.sm.sin2W, parts[i].spins.beam);
-        const withPhoton = photon.mul(dressedPhoton(loops.deltaAlpha(parts[i].sqrts ** 2))).re;
-        out.set([t, withPhoton, left.re, left.im, right.re, right.im], RESPONSES * i);
-      });
+      out.fill(0);
+      for (const [k, { part, weight }] of angles.entries())
+        terms[k].addResponses(pole, weight, out.subarray(RESPONSES * part));
     },
   };
 }
 
+/** The values on the resonance. At 189 GeV they give the complete one-loop t channel to 0.02%. */
+const effectiveVertex: ScatteringVertex = (sm) => sm.decay('e');
+
 function prepare(parts: readonly BhabhaPart[], { theory }: TheoryCache): Evaluation {
-  const couplingsOf = zCouplings(parts, false);
+  const { PART, WEAK } = theory.flags;
+  if (PART === 1) return () => {};
+  const couplingsOf = zCouplings(parts, WEAK === 0 ? treeLevelVertex : effectiveVertex);
   const responses = new Responses(scatteringResponses(parts, theory));
   return (state, sums) => {
     const r = responses.at(state);
-    couplingsOf(state).forEach(({ left, right }, i) => {
-      const at = RESPONSES * i;
-      const withZ = left.mul(new Complex(r[at + 2], r[at + 3])).re + right.mul(new Complex(r[at + 4], r[at + 5])).re;
-      sums[i] += selectPart(theory.flags.PART, 0, r[at], r[at + 1] + withZ);
+    couplingsOf(state).forEach(({ scattering, annihilation }, i) => {
+      const { t, interference } = nonSPart(r, RESPONSES * i, scattering, annihilation, parts[i].spins.beam);
+      sums[i] += selectPart(PART, 0, t, interference);
     });
   };
 }
@@ -69,7 +79,6 @@ export const bhabhaQed: Evaluator<BhabhaPart> = {
   kind: 'bhabha',
   appliesTo: (theory) => !isBhabhaBorn(theory),
   refusal: bhabhaBorn.refusal,
-  warnings: ({ acolMax = 180 }) =>
-    acolMax > 30 ? ['the QED corrections to Bhabha scattering assume an acollinearity cut of 30° or less'] : [],
+  warnings: untested,
   prepare,
 };

@@ -1,0 +1,14 @@
+# OPAL's line shape with the electron channel: Bhabha cross sections as measured, with no t channel subtracted.
+# Statistical errors only. docs/bhabha.md has the result beside OPAL's.
+model: lep9
+data:
+  - opal-sigma-hadrons
+  - opal-sigma-bhabha
+  - opal-sigma-mu
+  - opal-sigma-tau
+  - opal-afb-mu
+  - opal-afb-tau
+free: [MZ, GammaZ, sigma0_had, R_e, R_mu, R_tau, AFB0_mu, AFB0_tau]
+# OPAL's electron asymmetries are not bundled, so its result stands in for them.
+constraints:
+  AFB0_e: [0.0089, 0.0045]
