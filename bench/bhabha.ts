@@ -18,7 +18,7 @@ async function cpuTime(task: () => unknown): Promise<number> {
   return (user + system) / 1000;
 }
 
-/** In ms of CPU time: the first prediction in this process, the best of three more from scratch, and a fit. */
+/** In ms of CPU time: the first prediction in this process, the best of five more from scratch, and a fit. */
 async function times(build: string, { file, model, free }: (typeof CASES)[number]): Promise<number[]> {
   const entry = (name: string): string => pathToFileURL(resolve(build, 'dist', name)).href;
   const { fit, predict }: typeof Zpole = await import(entry('index.js'));
@@ -27,7 +27,8 @@ async function times(build: string, { file, model, free }: (typeof CASES)[number
   const points = dataset.measurements.map(({ point }) => point);
   const ready = (): Promise<number> => cpuTime(() => predict(points, { model }));
   const cold = await ready();
-  const warm = Math.min(await ready(), await ready(), await ready());
+  let warm = cold;
+  for (let k = 0; k < 5; k++) warm = Math.min(warm, await ready());
   return [cold, warm, await cpuTime(() => fit({ model, free, data: [dataset], flags: { ALEM: 2 } }))];
 }
 

@@ -58,7 +58,7 @@ function scatteringResponses(parts: readonly BhabhaPart[], { flags }: Theory): R
   };
 }
 
-/** The values on the resonance. At 189 GeV they give the complete one-loop t channel to 0.02%. */
+/** The values on the resonance. At 189 GeV they lower σ by 0.36%, where the complete weak loop gives 0.38%. */
 const effectiveVertex: ScatteringVertex = (sm) => sm.decay('e');
 
 function prepare(parts: readonly BhabhaPart[], { theory }: TheoryCache): Evaluation {

@@ -10,12 +10,12 @@ import { photonExchange, softPhotons } from './virtual.js';
 /** Stands for cosθ = −1, whose rapidity is infinite. */
 const BACKWARD = -1 + 1e-6;
 
-/** Gauss nodes in the rapidity atanh cosθ: three for a narrow bin, four from 0 to 0.72. */
+/** Gauss nodes in the rapidity atanh cosθ: two for a narrow bin, four from 0 to 0.72. */
 export function angularRule({ from, to }: CosineRange, fineness: number): { cos: number; weight: number }[] {
   const [first, last] = [from, to].map((cos) => Math.max(cos, BACKWARD));
   if (first === last) return [{ cos: first, weight: to - from || 1 }];
   const span = Math.atanh(last) - Math.atanh(first);
-  const { nodes, weights } = clusteredRule(Math.ceil(2 + 2 * span) * fineness);
+  const { nodes, weights } = clusteredRule(Math.ceil(1.5 + 2.6 * span) * fineness);
   return Array.from(nodes, (u, i) => {
     const cos = Math.tanh(Math.atanh(first) + span * u);
     return { cos, weight: span * weights[i] * (1 - cos * cos) };
