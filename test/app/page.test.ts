@@ -10,7 +10,10 @@ import { loadFit } from '../../src/node.js';
 import { launchBrowser, requireBrowser } from '../support/browser.js';
 import { ROOT, sandbox } from '../support/command.js';
 
-const PAGE = pathToFileURL(join(ROOT, 'dist/app.html')).href;
+const FILE = join(ROOT, 'dist/app.html');
+const PAGE = pathToFileURL(FILE).href;
+/** A host without HTTPS. The driver answers for it, so nothing is sent. */
+const HOSTED = 'http://course.test/fitter.html';
 const HADRONS = readFileSync(join(ROOT, 'examples/hadrons.csv'), 'utf8');
 const OPAL = join(ROOT, 'fits/opal-lep5.yaml');
 
@@ -18,14 +21,14 @@ let browser: Browser | undefined;
 afterAll(() => browser?.close());
 
 /** A new tab, once its first fit is done. The test fails if the page asks for anything, or logs an error. */
-async function openPage(context) {
+async function openPage(context, url = PAGE) {
   requireBrowser(context);
   browser ??= await launchBrowser();
   const page = await browser.newPage();
   const [mishaps, dialogs] = [[], []];
   page.on(
     'request',
-    (request) => request.url() !== PAGE && !/^(blob|data):/.test(request.url()) && mishaps.push(request.url()),
+    (request) => request.url() !== url && !/^(blob|data):/.test(request.url()) && mishaps.push(request.url()),
   );
   page.on('console', (message) => message.type() === 'error' && mishaps.push(message.text()));
   page.on('pageerror', ({ message }) => mishaps.push(message));
@@ -52,7 +55,8 @@ async function openPage(context) {
     const [file] = await Promise.all([page.waitForEvent('download'), click(name)]);
     return readFileSync(await file.path());
   }
-  await page.goto(PAGE);
+  if (url !== PAGE) await page.route(url, (route) => route.fulfill({ path: FILE }));
+  await page.goto(url);
   await shows('Fit: valid');
   return { page, dialogs, click, shows, drop, download };
 }
@@ -142,8 +146,8 @@ test('a dropped file is corrected and fitted, and the command repeats the downlo
   await shows(new RegExp(`Fit: valid.*${ofPage.fit.chi2.toFixed(2)}`, 's'));
 });
 
-test('toys show progress and can be cancelled, and the page then goes on', async (context) => {
-  const { page, click, shows } = await openPage(context);
+test('on a host, toys can be cancelled, the gallery runs, and a pasted table fits on a phone', async (context) => {
+  const { page, click, shows } = await openPage(context, HOSTED);
   await click('Results');
   await page.getByRole('radio', { name: 'toys' }).check();
   await page.getByLabel('Pseudo-experiments').fill('1000000');
@@ -158,8 +162,12 @@ test('toys show progress and can be cancelled, and the page then goes on', async
 
   await page.setViewportSize({ width: 360, height: 740 });
   await click('Data');
-  await page.getByLabel('Or paste a table').fill('observable,value,error\nMZ,91.18,0.01\nMZ,91.20,0.01');
+  await page.getByLabel('Or paste a table').fill('observable,value,error\nMZ,91.18,0.01\nMZ,fail,0.01');
   await click('Read the table');
+  await shows('line 3, column "value": "fail" is not a number');
+  const text = page.getByLabel('Text of pasted-1.txt');
+  await text.fill((await text.inputValue()).replace('fail', '91.20'));
+  await click('Read the changed text');
   await shows('χ²/ndf = 2.00/1');
   for (const view of ['Explore', 'Data', 'Results', 'Download']) {
     await click(view);

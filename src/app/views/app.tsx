@@ -30,8 +30,7 @@ function Gallery({ session, state }: ViewProps): JSX.Element {
       </div>
       {state.example && (
         <p>
-          {state.isOwn && <b>Your changes to: </b>}
-          {state.example.about}
+          <b>Starting point:</b> {state.example.about}
         </p>
       )}
     </nav>

@@ -5,6 +5,7 @@ import { ChoiceError, type Explanation, explainMeasurements } from '../../index.
 import { CATALOGUE } from '../catalogue.js';
 import { baseName, dataOf, type Entry, entriesOf, messageOf, openerOf, tidied, type Work } from '../state/work.js';
 import { Check, Message, Select, type ViewProps } from './controls.js';
+import { FileText } from './intake.js';
 import { Understanding } from './understanding.js';
 
 interface Props extends ViewProps {
@@ -61,12 +62,6 @@ function useReading(work: Work, entry: Entry): Reading {
     };
   }, [work]);
   return reading;
-}
-
-/** The first lines of a text file, so that the user can see its columns. */
-function headOf(bytes: Uint8Array): string {
-  const text = new TextDecoder().decode(bytes.subarray(0, 2000));
-  return text.includes('\0') ? '' : text.split(/\r\n?|\n/, 8).join('\n');
 }
 
 export function FileCard({ session, state: { work, fault }, entry, index }: Props): JSX.Element {
@@ -135,17 +130,19 @@ export function FileCard({ session, state: { work, fault }, entry, index }: Prop
       )}
       {own && explanation && (entry.channel || entry.observable) && (
         <p class="hint">
-          These fill in what the file lacks. To overrule a column, leave it out, or read it as a plain value.
+          These fill in what the file lacks. To overrule it, leave out the column that says otherwise, or change the
+          text below.
         </p>
       )}
-      {own && failure && headOf(own) && <pre>{headOf(own)}</pre>}
+
       {explanation && (
         <Understanding
           explanation={explanation}
-          columns={entry.columns ?? ''}
+          columns={entry.columns ?? work.fitFile.columns ?? ''}
           onColumns={own && ((columns) => change({ columns }))}
         />
       )}
+      {own && <FileText session={session} name={baseName(entry.file)} bytes={own} isOpen={Boolean(failure || bad)} />}
       <button type="button" onClick={() => remove()}>
         Remove {entry.file}
       </button>

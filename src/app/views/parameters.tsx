@@ -35,7 +35,7 @@ function Slider({ parameter, ...props }: Props & { parameter: ExploredParameter 
   const rounded = (number: number): string =>
     error
       ? number.toFixed(Math.min(20, Math.max(0, 1 - Number(error.toExponential(1).split('e')[1]))))
-      : String(Number(number.toPrecision(7)));
+      : String(Number(number.toFixed(decimals + 2)));
   const [typed, setTyped] = useState<string>();
 
   function setFree(isWanted: boolean): void {

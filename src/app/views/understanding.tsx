@@ -35,9 +35,9 @@ function Columns({ table, columns, onColumns }: Omit<Props, 'explanation'> & { t
   return (
     <>
       <h3>
-        Columns <span class="hint">{facts.filter(Boolean).join(' · ')}</span>
+        How it is read <span class="hint">{facts.filter(Boolean).join(' · ')}</span>
       </h3>
-      <div class="fields">
+      <div class="fields meanings">
         {table.columns.map(({ header, meaning, unit }, index) => {
           const [label, text] = [`${header} is read as`, `${meaning ?? 'not used'}${unit ? `, in ${unit}` : ''}`];
           const sources = ['sys', 'esys'].map((kind) => `${kind}:${header.replace(/\W+/g, '_')}`);
