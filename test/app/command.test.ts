@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { pageCatalogue } from '../../scripts/build/catalogue.js';
 import { layerFaults } from '../../scripts/layers.js';
 import { ROOT, sandbox } from '../support/command.js';
 
@@ -12,6 +13,12 @@ test("zpole app writes the page with its licences, and spares another's file", (
   expect(zpole('app --out index.html')).toMatchObject({ status: 2, stderr: expect.stringContaining('--force') });
   expect(read('index.html')).toBe('mine');
   expect(JSON.parse(zpole('app --out index.html --force --json').stdout)).toEqual({ path: path('index.html') });
+});
+
+test('the page offers every analysis of the gallery', async () => {
+  const offered = (await pageCatalogue()).examples.filter(({ jobs }) => jobs.length > 0).map(({ path }) => path);
+  const files = readdirSync(join(ROOT, 'fits/gallery')).filter((name) => name.endsWith('.yaml'));
+  expect(offered).toEqual(expect.arrayContaining(files.map((name) => `fits/gallery/${name}`)));
 });
 
 test('the page may import only the public entries', () => {

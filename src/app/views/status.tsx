@@ -21,7 +21,7 @@ function Actions({ session, state }: ViewProps): JSX.Element {
           </>
         )}
       </div>
-      {isBehind && !running && (
+      {isBehind && !running && !fault && (
         <button type="button" onClick={() => session.revert()}>
           Undo them
         </button>
