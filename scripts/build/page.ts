@@ -1,7 +1,7 @@
 // The page that `zpole app` writes: one HTML file with its script, its style, its data and its licences.
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { build, type Metafile, transform } from 'esbuild';
+
+import { build, type Metafile } from 'esbuild';
 import { escapeMarkup } from '../../src/report/plain.js';
 import { VERSION } from '../../src/support/version.js';
 import { pageCatalogue } from './catalogue.js';
@@ -33,7 +33,7 @@ export async function page(): Promise<{ html: string; metafile: Metafile }> {
   const script = outputFiles[0].text;
   // esbuild escapes "</script". A "<script" after a "<!--" would hide the element's end too.
   if (/<script/i.test(script)) throw new Error('The page\'s script holds "<script", and cannot stand inside HTML.');
-  const style = await transform(readFileSync('src/app/style.css', 'utf8'), { loader: 'css', minify: true });
+  const style = await build({ entryPoints: ['src/app/styles/index.css'], bundle: true, minify: true, write: false });
   const licences = licenceNotices([metafile]).split('\n').map(escapeMarkup).join('\n');
   const html = `<!doctype html>
 <html lang="en">
@@ -43,7 +43,7 @@ export async function page(): Promise<{ html: string; metafile: Metafile }> {
 <meta http-equiv="Content-Security-Policy" content="${policyFor(script)}">
 <title>zpole</title>
 <link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">
-<style>${style.code}</style>
+<style>${style.outputFiles[0].text}</style>
 </head>
 <body>
 <div id="app"></div>
