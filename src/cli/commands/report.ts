@@ -131,7 +131,7 @@ export function reportCommand(): Command {
     ],
     examples: [
       'results/no-pairs/result.json',
-      'results/aleph results/opal --label ALEPH --label OPAL --out results/both',
+      'results/contour results/no-pairs --label with-pairs --label without --out results/both',
     ],
   })
     .argument('<files...>', "a result.json or a campaign.json, its folder, or the file of a campaign's job")
