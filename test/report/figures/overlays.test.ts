@@ -129,7 +129,7 @@ describe('figures', () => {
       VV: contactLimits(16, 19),
     });
     expect(textsOf(scan.svg).filter((text) => /^(one|two): MH = 94/.test(text))).toHaveLength(2);
-    expect(textsOf(limits.svg)).toEqual(expect.arrayContaining(['LL', 'VV', '> 9', '> 19']));
+    expect(textsOf(limits.svg)).toEqual(expect.arrayContaining(['LL', 'VV', '> 9.00', '> 19.0']));
   });
 
   test('mark a result that is not valid, and say so when there are too many', async () => {

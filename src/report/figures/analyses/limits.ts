@@ -25,7 +25,9 @@ export function limitFigures(entries: readonly LabelledBounds[]): Figure[] {
     const reach = 1.15 * extent(all.flatMap(({ unit, value }) => (unit === first.unit ? (value ?? 0) : [])))[1] || 1;
     const cells = limits.map((limit) => {
       if (limit === undefined) return '';
-      return limit.value === null ? 'none' : `> ${significant(limit.value, 3)}`;
+      return limit.value === null
+        ? 'none'
+        : `> ${limit.value < 100 ? limit.value.toPrecision(3) : significant(limit.value, 3)}`;
     });
     const title = symbolOf(first.name);
     const values = limits.map((limit) => limit?.value ?? null);
