@@ -1,4 +1,4 @@
-# Cross sections and asymmetries from PETRA to LEP2, against the Standard Model. Only the mass of the Z is fitted.
+# Cross sections and asymmetries from PETRA to LEP2, against the Standard Model. Nothing is fitted.
 #   zpole fit fits/gallery/petra-to-lep2.yaml
 model: sm
 theory: modern
@@ -13,5 +13,5 @@ data:
   - opal-afb-tau
   - lep2-preliminary
 sqrtsRange: [13, null]
-free: [MZ]
-set: { mt: 172.57, MH: 125.2, alphaS: 0.118, dalphaHad: 0.02783 } # of world-2025
+free: none
+set: { MZ: 91.1875, mt: 172.57, MH: 125.2, alphaS: 0.118, dalphaHad: 0.02783 } # LEP's mass, and world-2025
