@@ -31,7 +31,6 @@ const FEW_PARTS = 2000;
 /** What is kept for one theory. Rows with the same kinematics share their weights. */
 export class TheoryCache {
   private readonly placed = new BoundedCache<string, PlacedWeights>(300);
-
   private parts = 0;
   private memory?: number;
 
@@ -73,8 +72,8 @@ export class TheoryCache {
     const fingerprint = fingerprintOf(kinematics, pole);
     if (previous && isSame(previous.fingerprint, fingerprint)) return previous;
     return this.placed.get(fingerprint.join(), () => ({
-      ...convolutionWeights(kinematics, this.theory, [pole.times(1 / kinematics.s)]),
       fingerprint,
+      ...convolutionWeights(kinematics, this.theory, [pole.times(1 / kinematics.s)]),
     }));
   }
 }

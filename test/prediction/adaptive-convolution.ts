@@ -15,7 +15,8 @@ import { multiplePhotons, singlePhoton } from '../../src/physics/qed/radiators/i
 import { hardRadiators } from '../../src/physics/qed/weights.js';
 import { annihilationOf } from '../../src/prediction/evaluators/annihilation-direct.js';
 import { ParameterMap } from '../../src/prediction/model-state.js';
-import { limitsAt, TheoryCache } from '../../src/prediction/theory-cache.js';
+import { limitsAt } from '../../src/prediction/site.js';
+import { TheoryCache } from '../../src/prediction/theory-cache.js';
 import { adaptiveOver } from '../support/adaptive.js';
 
 /** Below this v the Born is constant, and the radiator is β v^(β−1). */

@@ -7,7 +7,7 @@ import { chi } from '../../physics/born/propagator.js';
 import { type WeakBoxTerm, weakBoxTerm } from '../../physics/born/weak-boxes.js';
 import { memoByIdentity } from '../../support/memo.js';
 import type { AnnihilationPart } from '../partial-cross-sections.js';
-import { limitsAt } from '../theory-cache.js';
+import { limitsAt } from '../site.js';
 import type { Evaluation, Evaluator } from './evaluator.js';
 
 export function weakBoxesOf(loops: Loops, part: AnnihilationPart): WeakBoxTerm {

@@ -35,7 +35,7 @@ const [COUPLINGS, BOXES] = [new PeakGrid(5), new PeakGrid(3)];
 const TAIL = chebyshevTransform(5).subarray(-5);
 const LARGEST_TAIL = 5e-7;
 
-/** A Z with a smaller ΓZ/MZ would need too many shared nodes. */
+/** The shared nodes serve a pole near the peak. With a smaller ΓZ/MZ than this, it would need too many. */
 const NARROWEST = 0.016;
 
 interface RowSlot extends Slot {
@@ -211,8 +211,8 @@ export function peakSums(series: readonly Observation[], theory: Theory, physics
   return (state) => {
     const { loops } = state;
     vertices.set((interpolates && loops.exact) || loops, state.physics);
-    const isWide = state.GammaZ > NARROWEST * state.MZ;
-    if (!isWide || !anchorsHold(state.expansionPoint?.loops ?? loops) || (interpolates && !entries.every(isSmooth))) {
+    const isLikeZ = isNearPeak(state.MZ) && state.GammaZ > NARROWEST * state.MZ;
+    if (!isLikeZ || !anchorsHold(state.expansionPoint?.loops ?? loops) || (interpolates && !entries.every(isSmooth))) {
       otherwise ??= oneByOne(series);
       return otherwise(state);
     }

@@ -2,7 +2,7 @@
 // interpolated from a few fixed nodes Rⱼ, so that Σᵢ wᵢ χ(Rᵢ) = Σⱼ [Σᵢ ℓⱼ(Rᵢ) wᵢ] χ(Rⱼ), whatever the cuts.
 import type { Complex } from '../../math/complex.js';
 
-/** The largest error of the interpolated χ, relative to χ. It oscillates, so far less is left of it in an integral. */
+/** The largest error of the interpolated χ, relative to χ. It oscillates, so a tenth of it is left in an integral. */
 const TOLERANCE = 1e-6;
 
 /** Where nodes may stand: from R = 1 down to 0, densest where the poles are. */
