@@ -1,6 +1,7 @@
-// npm run bench [-- warm | processes | reading | new-physics]. docs/performance.md has the figures.
+// npm run bench [-- warm | processes | reading | new-physics | bhabha]. docs/performance.md has the figures.
 // It is bundled first, like the package: a TypeScript loader's wrappers would slow the hot loops down.
 import { cpus } from 'node:os';
+import { benchBhabha } from './bhabha.js';
 import { benchNewPhysics } from './new-physics.js';
 import { benchProcesses } from './processes.js';
 import { benchReading } from './reading.js';
@@ -11,6 +12,7 @@ const PARTS: Record<string, () => unknown> = {
   processes: benchProcesses,
   reading: benchReading,
   'new-physics': benchNewPhysics,
+  bhabha: benchBhabha,
 };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!wanted.every((name) => Object.hasOwn(PARTS, name))) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { complex, ONE } from '../../../src/math/complex.js';
-import { bhabhaBorn, scatteringAmplitudes } from '../../../src/physics/born/bhabha.js';
+import { bhabhaBorn } from '../../../src/physics/born/bhabha.js';
 import { couplingFactors, UNPOLARISED } from '../../../src/physics/born/coupling-factors.js';
 import { addedTerm } from '../../../src/physics/born/helicity-amplitudes.js';
 import { BORN_UNIT, exchange, improvedBorn, setPhaseSpace } from '../../../src/physics/born/improved-born.js';
@@ -66,7 +66,7 @@ test("without the Z, Bhabha scattering is Bhabha's formula", () => {
       100,
       cos,
       { left: ONE, right: ONE, mixed: ONE },
-      scatteringAmplitudes(1, 0, 0.23),
+      { left: 1, right: 1, mixed: 1 },
       0,
     );
     expectRelative(s + t + interference, (BORN_UNIT / 200) * ((3 + cos * cos) / (1 - cos)) ** 2, 1e-13);
