@@ -120,12 +120,7 @@ export const CROSS_SECTION_CHECKS: Check[] = [
   { table: 'qed_interfaces_offsm', tolerances: within(2e-5), compare: (row) => compare(row) },
   {
     table: 'xs_bhabha',
-    // With QED corrections the two methods differ, and each is good to a few per cent.
-    tolerances: { ...within(1e-5, 'Born '), ...within(0.04, 'QED ') },
-    compare(row: Row): Comparisons {
-      const { BORN, PART } = parseFlags(row.flags);
-      if (BORN === 1) return compare(row, 'Born ');
-      return PART ? 'single parts with QED corrections: only their sum has a stated accuracy' : compare(row, 'QED ');
-    },
+    tolerances: within(1e-5),
+    compare: (row) => (parseFlags(row.flags).BORN === 1 ? compare(row) : 'QED corrections, which bhabha_truth covers'),
   },
 ];

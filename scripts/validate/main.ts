@@ -1,11 +1,18 @@
 // Compares zpole with the tables in reference/: npm run validate [-- TABLE…]
+import { BHABHA_CHECKS } from './bhabha.js';
 import { CROSS_SECTION_CHECKS } from './cross-sections.js';
 import { ELECTROWEAK_CHECKS } from './electroweak.js';
 import { NEW_PHYSICS_CHECKS } from './new-physics.js';
 import { NNLO_CHECKS } from './nnlo.js';
 import { describeOutcome, runCheck } from './run.js';
 
-const CHECKS = [...ELECTROWEAK_CHECKS, ...NNLO_CHECKS, ...CROSS_SECTION_CHECKS, ...NEW_PHYSICS_CHECKS];
+const CHECKS = [
+  ...ELECTROWEAK_CHECKS,
+  ...NNLO_CHECKS,
+  ...CROSS_SECTION_CHECKS,
+  ...BHABHA_CHECKS,
+  ...NEW_PHYSICS_CHECKS,
+];
 
 const wanted = process.argv.slice(2);
 const names = [...new Set(CHECKS.map(({ table }) => table))];
