@@ -1,6 +1,7 @@
-// npm run bench [-- warm | processes | reading | new-physics | bhabha]. docs/performance.md has the figures.
+// npm run bench [-- warm | processes | reading | new-physics | bhabha | app]. docs/performance.md has the figures.
 // It is bundled first, like the package: a TypeScript loader's wrappers would slow the hot loops down.
 import { cpus } from 'node:os';
+import { benchApp } from './app.js';
 import { benchBhabha } from './bhabha.js';
 import { benchNewPhysics } from './new-physics.js';
 import { benchProcesses } from './processes.js';
@@ -13,6 +14,7 @@ const PARTS: Record<string, () => unknown> = {
   reading: benchReading,
   'new-physics': benchNewPhysics,
   bhabha: benchBhabha,
+  app: benchApp,
 };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!wanted.every((name) => Object.hasOwn(PARTS, name))) {

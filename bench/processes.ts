@@ -20,10 +20,11 @@ function seconds(args: readonly string[], runs: number): number {
   return median(Array.from({ length: runs }, () => run(args).seconds));
 }
 
-function peakMegabytes(args: readonly string[]): number {
+/** The time and the peak memory of one run. */
+function once(args: readonly string[]): { time: number; megabytes: number } {
   const probe = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-  const { stderr } = run(['--import', probe, ...args]);
-  return Number(stderr.trim().split('\n').at(-1)) / 1024;
+  const { seconds: time, stderr } = run(['--import', probe, ...args]);
+  return { time, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 };
 }
 
 /** Writes hadronic cross sections at so many energies, with a spread and energy errors. Returns the fit's arguments. */
@@ -53,15 +54,15 @@ function benchIn(folder: string): void {
   report('The same with its report', seconds([...fit, '--out', join(folder, 'report'), '--force'], 11), 's');
   const scan = 'scan fits/higgs-2012.yaml --param MH --from 20 --to 1000 --points 100 --log --json'.split(' ');
   report('A profiled Higgs scan of 100 points', seconds([ZPOLE, ...scan], 11), 's');
-  report('A campaign of 41 OPAL fits that differ in mt, on one worker', seconds(campaign(folder), 3), 's');
+  report('A campaign of 41 OPAL fits that differ in mt, on one worker', seconds(campaign(folder), 1), 's');
   const toys = [ZPOLE, 'toys', OPAL, '--count', '20000', '--json', '--jobs'];
-  report('20,000 toys of the OPAL fit, on one worker', seconds([...toys, '1'], 3), 's');
-  report('The same on two', seconds([...toys, '2'], 3), 's');
-  report('Peak memory of the OPAL fit', peakMegabytes(fit), 'MB');
+  report('20,000 toys of the OPAL fit, on one worker', seconds([...toys, '1'], 1), 's');
+  report('The same on two', seconds([...toys, '2'], 1), 's');
+  report('Peak memory of the OPAL fit', once(fit).megabytes, 'MB');
   for (const count of [2000, 10_000, 100_000]) {
-    const args = manyEnergies(folder, count);
-    report(`A fit of ${count.toLocaleString('en')} rows at different energies`, seconds(args, 3), 's');
-    report('Its peak memory', peakMegabytes(args), 'MB');
+    const { time, megabytes } = once(manyEnergies(folder, count));
+    report(`A fit of ${count.toLocaleString('en')} rows at different energies`, time, 's');
+    report('Its peak memory', megabytes, 'MB');
   }
 }
 

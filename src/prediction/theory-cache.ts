@@ -14,8 +14,6 @@ import { interpolatedLoops } from './interpolated-loops.js';
 import { hasManyPeakEnergies } from './peak/energies.js';
 import { fingerprintOf, isSame, kinematicsAt, type Site } from './site.js';
 
-export { limitsAt } from './site.js';
-
 /** Weights, with all the numbers that they were made from. */
 export interface PlacedWeights extends Weights {
   readonly fingerprint: readonly number[];
