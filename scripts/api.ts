@@ -13,7 +13,8 @@ export interface Export {
   readonly tags: readonly (readonly [string, string])[];
 }
 
-const RE_EXPORT = /^export (type )?\{([^}]*)\} from '(.*)\.js';/gm;
+/** Imports count too, since a file may pass on what it imports. */
+const RE_EXPORT = /^(?:export|import) (type )?\{([^}]*)\} from '(.*)\.js';/gm;
 
 function reExports(file: string): { name: string; isType: boolean; from: string }[] {
   return [...readFileSync(file, 'utf8').matchAll(RE_EXPORT)].flatMap(([, allTypes, names, from]) =>

@@ -83,9 +83,16 @@ function incomplete({ jobs }: Plan, missing: readonly number[], folders: readonl
 }
 
 /**
- * Makes the table from the shards' results, in `options.out` and in `options.from`, whose results are copied over.
- * If a job is missing or out of date, an InputError names it and its shard, and nothing is written. The results of an
- * earlier version of zpole are merged if that version made them all.
+ * Makes the table from the shards' results. Those of an earlier version of zpole count if that version made them all.
+ *
+ * @param campaign As the shards had it, with the same plugins and overrides.
+ * @param options `from` lists the folders of shards that did not write to `out`. Their results are copied there.
+ * @throws InputError, naming the job and its shard, if one is missing or out of date. Nothing is written then.
+ * @example
+ * const campaign = { base: { data: ['opal-sigma-hadrons'] }, matrix: { flags: { ISPP: [0] } } };
+ * await runShard(campaign, { index: 1, count: 1 }, { out: 'results/node-1' });
+ * const { table } = await mergeCampaign(campaign, { from: ['results/node-1'], out: 'results/merged' });
+ * console.log(formatCampaign(table));
  */
 export async function mergeCampaign(
   campaign: string | Campaign,

@@ -14,6 +14,7 @@ import { checkShard, inShard, WHOLE } from './shards.js';
 import type { Campaign, RunOptions, Shard } from './types.js';
 import { checkTimeLimit, inTurn, Overtime, watched } from './watch.js';
 
+/** A job, and how far it has come. */
 export interface JobStatus extends JobDescription {
   /** `pending`: not run yet, or its inputs have changed since. */
   readonly status: 'pending' | 'done' | 'invalid' | 'failed';
@@ -21,12 +22,14 @@ export interface JobStatus extends JobDescription {
   readonly reason?: string;
 }
 
+/** The jobs of a campaign, or of one shard, with the folder of their results. */
 export interface CampaignStatus {
   readonly name: string;
   readonly folder: string;
   readonly jobs: readonly JobStatus[];
 }
 
+/** A finished campaign: its table, and where its files are. */
 export interface CampaignRun {
   readonly table: CampaignTable;
   readonly folder: string;
@@ -146,7 +149,15 @@ export async function writeTable(
   return { table, folder, overlay };
 }
 
-/** Checks and lists the jobs of a campaign, or those of one shard. It runs and writes nothing. */
+/**
+ * Checks and lists the jobs of a campaign, or those of `options.shard`. It runs and writes nothing.
+ *
+ * @param campaign As for `runCampaign`.
+ * @throws InputError as `runCampaign` does.
+ * @example
+ * const campaign = { base: { data: ['opal-sigma-hadrons'] }, matrix: { flags: { ISPP: [0] } } };
+ * console.log((await listCampaign(campaign)).jobs);
+ */
 export async function listCampaign(
   campaign: string | Campaign,
   options: Omit<RunOptions, 'progress'> & { readonly shard?: Shard } = {},
@@ -157,8 +168,15 @@ export async function listCampaign(
 }
 
 /**
- * Runs what is missing of a campaign, given as a file's path or as its content, and writes the table of all jobs.
- * Bad input is an InputError before any job runs; a job that fails later is marked in the table.
+ * Runs what is missing of a campaign, and writes the table of all jobs. A job that fails is marked in that table.
+ *
+ * @param campaign A campaign file's path; or its content, whose paths count from the current folder.
+ * @param options By default one thread for each core, no time limit, and the folder results/NAME.
+ * @throws InputError for bad input, before any job runs; or if the folder is another's, or cannot be written.
+ * @example
+ * const campaign = { base: { data: ['opal-sigma-hadrons'] }, matrix: { flags: { ISPP: [0] } } };
+ * const { table } = await runCampaign(campaign, { out: 'results/pairs' });
+ * console.log(table.jobs[1].parameters.MZ.shift);
  */
 export async function runCampaign(campaign: string | Campaign, options: RunOptions = {}): Promise<CampaignRun> {
   const ledger = await openLedger(campaign, options);
@@ -171,7 +189,16 @@ export async function runCampaign(campaign: string | Campaign, options: RunOptio
   return { ...written, ran };
 }
 
-/** Runs what is missing of one shard. `mergeCampaign` makes the table once all shards have run. */
+/**
+ * Runs what is missing of one shard. `mergeCampaign` makes the table once all shards have run.
+ *
+ * @param campaign As for `runCampaign`.
+ * @param shard Part `index` of `count`, counted from 1.
+ * @throws InputError as `runCampaign` does, for this shard's jobs.
+ * @example
+ * const campaign = { base: { data: ['opal-sigma-hadrons'] }, matrix: { flags: { ISPP: [0] } } };
+ * console.log((await runShard(campaign, { index: 1, count: 2 }, { out: 'results/half' })).jobs);
+ */
 export async function runShard(
   campaign: string | Campaign,
   shard: Shard,

@@ -79,6 +79,7 @@ export interface Shard {
   readonly count: number;
 }
 
+/** The options that a run and its merge must share. */
 export interface CampaignOptions {
   /** The folder for the results. Default: results/NAME. */
   readonly out?: string;
@@ -90,6 +91,7 @@ export interface CampaignOptions {
   readonly force?: boolean;
 }
 
+/** The options of a run. `progress` counts jobs. */
 export interface RunOptions extends CampaignOptions, Supervision {
   /** How many worker threads. Default: one per core. */
   readonly workers?: number;

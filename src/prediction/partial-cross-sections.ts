@@ -61,7 +61,7 @@ function scaled(factor: number, sum: Sum): Sum {
 type Selection = 'all' | 'forward minus backward';
 
 /**
- * The cones that make up an interval. From 0 to c, the cross section is ½[sign(c) σ_T(|c|) + σ_FB(|c|)] (binsec);
+ * The cones that make up an interval. From 0 to c, the cross section is ½[sign(c) σ_T(|c|) + σ_FB(|c|)] (eq. I.8);
  * counting the backward part as negative multiplies that by sign(c).
  */
 function cones({ from, to }: CosineRange, selection: Selection): [number, Angles, Parity][] {

@@ -19,6 +19,7 @@ export interface Prediction {
   readonly unit: string;
 }
 
+/** What `predict` gives: the values, the settings that repeat them, and what to beware of. */
 export interface Predictions {
   readonly settings: ResolvedModelSettings;
   /** In the order of the points. */
@@ -30,7 +31,17 @@ function unitOf(model: ResolvedModel, point: Point): string {
   return isAtEnergy(point) ? unitAtEnergy(point.observable) : quantityNamed(model, point.observable).unit;
 }
 
-/** Predicts each point. `places` says where they came from, for messages. */
+/**
+ * Predicts cross sections (in nb), asymmetries and pseudo-observables, in the order of the points.
+ *
+ * @param given The points. Energies are in GeV, and angles in degrees.
+ * @param settings The model, theory, flags and parameter values. Default: `sm` in `zfitter-6.21`.
+ * @param places Where each point came from, for messages.
+ * @throws InputError if a point is incomplete or out of range, or the model cannot predict it.
+ * @example
+ * const { predictions } = predict([{ observable: 'sigma', channel: 'mu', sqrts: 91.2 }], { set: { mt: 172.5 } });
+ * console.log(predictions[0].value, predictions[0].unit);
+ */
 export function predict(given: readonly Point[], settings: ModelSettings = {}, places?: readonly Place[]): Predictions {
   if (!Array.isArray(given)) throw new InputError('predict takes a list of points. Write predict([point]).');
   checkFields(settings, 'setting', SETTINGS_KEYS);
@@ -53,6 +64,7 @@ export function predict(given: readonly Point[], settings: ModelSettings = {}, p
   return { settings: model.settings, predictions, warnings: warningsFor(model, state, points, places, values) };
 }
 
+/** What `observables` gives. Values and units go by name. */
 export interface Observables {
   readonly settings: ResolvedModelSettings;
   /** The pseudo-observables, and the model's parameters and derived quantities. */
@@ -63,7 +75,16 @@ export interface Observables {
   readonly warnings: readonly string[];
 }
 
-/** Everything that the model predicts by name alone. */
+/**
+ * Predicts all that has a name alone: MW, widths and so on. Masses and widths are in GeV, cross sections in nb.
+ *
+ * @param settings As for `predict`.
+ * @param options With `band`, also the theory's uncertainty. Default: without.
+ * @throws InputError for an unknown name, or a value out of range.
+ * @example
+ * const result = observables({ theory: 'modern', set: { MH: 125 } });
+ * console.log(result.observables.MW, result.units.MW);
+ */
 export function observables(settings: ModelSettings = {}, options: { readonly band?: boolean } = {}): Observables {
   checkFields(options, 'option of observables', ['band']);
   const model = resolveSettings(settings);

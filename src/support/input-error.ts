@@ -11,7 +11,17 @@ export function describePlace({ file, line, column }: Place): string {
   return parts.filter(Boolean).join(', ');
 }
 
-/** Something the user can mend. The message gives the cause and the remedy; the command exits with code 2. */
+/**
+ * Something that the user can mend. The message gives the place, the cause and the remedy; the command exits with code 2.
+ *
+ * @example
+ * try {
+ *   predict([{ observable: 'sigma', channel: 'mu', sqrts: 5 }]);
+ * } catch (error) {
+ *   if (!(error instanceof InputError)) throw error;
+ *   console.log(error.message);
+ * }
+ */
 export class InputError extends Error {
   override readonly name = 'InputError';
 

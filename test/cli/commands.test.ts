@@ -74,7 +74,7 @@ test('a result is not overwritten without --force, and is drawn again without it
 test('a write that fails leaves the earlier result whole', () => {
   const { shell, read, path } = sandbox({ ...FILES, 'r/result.json': 'earlier' });
   const { status, stderr } = shell('ulimit -f 2; zpole fit f.yaml --out r --force');
-  expect(stderr).toMatch(/^error: cannot write to r: /);
+  expect(stderr).toMatch(/^error: cannot write to r: /m);
   expect(status).toBe(2);
   expect([readdirSync(path('r')), read('r/result.json')]).toEqual([['result.json'], 'earlier']);
 });

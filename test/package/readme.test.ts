@@ -42,14 +42,20 @@ describe('the README', () => {
   });
 });
 
+test('the recipes run as shown', () => {
+  const recipes = blocks('docs/how-to.md', 'sh').join('').replaceAll('npx ', '');
+  expect(run(`set -e; ${recipes}`)).toMatch(/invisible_share +0\.20/);
+});
+
 test('the plugin in the page on models runs as shown', () => {
   const [plugin] = blocks('docs/models.md', 'js');
-  expect(run(blocks('docs/models.md', 'sh')[0], { 'contact.js': plugin })).toMatch(/epsilon +-0\.003\d +± 0\.003/);
+  const command = blocks('docs/models.md', 'sh').find((block) => block.includes('--plugin'));
+  expect(run(command, { 'right-b.js': plugin })).toMatch(/: valid[\s\S]*dgR +0\.0\d+ +± 0\.00/);
 });
 
 test('every link among the pages leads to a file, and to a heading in it', () => {
   const pages = [
-    'README.md',
+    ...['README.md', 'CONTRIBUTING.md', 'CHANGELOG.md'],
     ...readdirSync(join(ROOT, 'docs'))
       .filter((name) => name.endsWith('.md'))
       .map((name) => `docs/${name}`),
