@@ -157,6 +157,13 @@ export async function planCampaign(campaign: string | Campaign, options: RunOpti
     labels: [...jobs.keys()].slice(1),
   };
   const { timeLimit, overlay } = source.campaign;
+  if (overlay && all.length < (overlay !== true && overlay.base ? 2 : 3)) {
+    const place = { file: source.document.name, line: source.document.lineOf(['overlay']) };
+    throw new InputError(
+      'an overlay needs two jobs. Add one, or include the base fit with "overlay: { base: LABEL }".',
+      place,
+    );
+  }
   return {
     name,
     identity,

@@ -143,6 +143,8 @@ export async function writeTable(
     const label = i === 0 ? base : outcome.label;
     return label !== undefined && 'result' in outcome ? [{ label, result: outcome.result }] : [];
   });
+  // The table names the jobs that failed.
+  if (entries.length < 2) return { table, folder };
   const { renderOverlay } = await import('../report/overlay/files.js');
   const overlay = join(folder, 'overlay');
   writeFiles(overlay, await renderOverlay(entries, options));

@@ -18,12 +18,14 @@ const CORRECTIONS: Readonly<Record<string, (isQuark: boolean) => Flags>> = {
   none: () => ({}),
 };
 
+export const CORRECTION_NAMES: readonly string[] = Object.keys(CORRECTIONS);
+
 /** The point, for data without the corrections in `removed`, such as "qed" or "qed qcd". */
 export function withRemoved(point: Point, removed: string): Point {
   const isQuark = !['nu', 'bhabha', ...LEPTON_NAMES].includes(point.channel ?? '');
   const flags: Record<string, number> = {};
   for (const name of removed.toLowerCase().match(/[^\s,+]+/g) ?? []) {
-    if (!Object.hasOwn(CORRECTIONS, name)) throw unknownName('correction', name, Object.keys(CORRECTIONS));
+    if (!Object.hasOwn(CORRECTIONS, name)) throw unknownName('correction', name, CORRECTION_NAMES);
     for (const [flag, value] of Object.entries(CORRECTIONS[name](isQuark))) {
       flags[flag] = Math.min(value, flags[flag] ?? value);
     }

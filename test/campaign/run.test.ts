@@ -122,3 +122,17 @@ test("a folder with another campaign's results, or a fit's, is refused", async (
   write('out/state.json', '{"formatVersion": 1, "name": "other"}');
   await expect(runCampaign(file, options)).rejects.toThrow('holds the campaign "other"');
 });
+
+test('contours with rows left out in turn are overlaid', async () => {
+  const { path, read, write } = setUp();
+  write('m.csv', 'id,observable,value,error\na,MZ,91.18,0.01\nb,MZ,91.2,0.01\nc,GammaZ,2.5,0.01\n');
+  const base = { model: 'widths', data: [path('m.csv')], free: ['MZ', 'GammaZ'] };
+  const options = { out: path('out'), workers: 1 };
+  const jobs = [{ contour: { params: ['MZ', 'GammaZ'], points: 8 }, matrix: { exclude: ['a', 'b'] } }];
+  await expect(runCampaign({ base, overlay: true }, options)).rejects.toThrow('an overlay needs two jobs');
+  const { table } = await runCampaign({ base, jobs, overlay: true }, options);
+  expect(table.jobs.map(({ parameters }) => parameters.MZ.shift)).toEqual(
+    [0, 0.01, -0.01].map((x) => expect.closeTo(x, 6)),
+  );
+  expect(read('out/overlay/report.html')).toContain('exclude=b');
+});

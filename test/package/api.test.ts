@@ -19,13 +19,18 @@ test('docs/api.md is what npm run docs writes', () => {
 });
 
 test('every example runs', () => {
-  const modules = all.flatMap((each) => examplesOf(each).map((code, k) => [`${each.name}-${k}.mjs`, withImports(code, all)]));
+  const modules = all.flatMap((each) =>
+    examplesOf(each).map((code, k) => [`${each.name}-${k}.mjs`, withImports(code, all)]),
+  );
   const { folder, path } = sandbox({ ...Object.fromEntries(modules), 'node_modules/.keep': '' });
   symlinkSync(ROOT, path('node_modules/zpole'));
   for (const name of ['examples', 'fits', 'forecasts']) symlinkSync(join(ROOT, name), path(name));
   const script = `for (const name of ${JSON.stringify(modules.map(([name]) => name))}) {
     await import('./' + name).catch((error) => { process.exitCode = 1; console.error(name, error.message); });
   }`;
-  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], { cwd: folder, encoding: 'utf8' });
+  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
   expect(status, stderr).toBe(0);
 });
