@@ -41,6 +41,9 @@ export function refuse({ entry }: CellValue, complaint: string): never {
   throw new RowError(`${quote(entry.text)} ${complaint}`, entry.origin.label);
 }
 
+/** A file-wide value is read once, not for each row. */
+const fileWideValues = new WeakMap<Origin, CellValue>();
+
 /** One row, as one series sees it. */
 export class RowView {
   /** Remarks on how the row was read, each of which becomes one warning for the file. */
@@ -75,6 +78,14 @@ export class RowView {
 
   /** The energy of one beam, and its error, come doubled. */
   quantity(entry: Entry): CellValue {
+    if (entry.origin.index !== undefined) return this.read(entry);
+    const known = fileWideValues.get(entry.origin);
+    const value = known?.entry.text === entry.text ? known : this.read(entry);
+    fileWideValues.set(entry.origin, value);
+    return value;
+  }
+
+  private read(entry: Entry): CellValue {
     const { origin, text } = entry;
     const { notation } = this.layout;
     const reading = inColumn(origin.label, () =>
