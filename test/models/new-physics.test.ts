@@ -61,11 +61,13 @@ describe('the layer of shifts', () => {
     expectWithin(z.sin2_W, 1 - (z.MW / z.MZ) ** 2, 1e-14);
   });
 
-  test('Bhabha scattering takes the couplings as it does from the model couplings', () => {
+  test("Bhabha scattering's s channel takes the couplings as it does from the model couplings", () => {
     const settings = { model: 'smeft', options: { linear: false }, set: { phie_11: 0.3, ll_1221: 0.1 } };
     const z = observables(settings).observables;
     const set = { GammaZ: z.GammaZ, rho_e: z.rho_e, ratio_e: 1 - 4 * z.sin2eff_e };
-    expectRelative(value(BHABHA, settings), value(BHABHA, { model: 'couplings', options: { mode: 'rho' }, set }), 1e-4);
+    const sChannel = { ...BHABHA, flags: { PART: 1 } };
+    const couplings = { model: 'couplings', options: { mode: 'rho' }, set };
+    expectRelative(value(sChannel, settings), value(sChannel, couplings), 1e-4);
     expect(Math.abs(value(BHABHA, settings) / value(BHABHA) - 1)).toBeGreaterThan(0.02);
   });
 

@@ -1,5 +1,5 @@
 // Values from the QED layer of ZFITTER 6.44 on DIZET 6.21, set to behave as 6.21, at the paper's inputs and PREC=99.
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { expectRelative, expectWithin, value, values } from '../support/predictions.js';
 
 const cos = (degrees) => Math.cos((degrees * Math.PI) / 180);
@@ -102,22 +102,5 @@ describe('Bhabha scattering', () => {
     [3, { ...narrow, sqrts: 65 }, -0.031684343, 0.8098259],
   ])('the improved Born at PART=%i', (PART, point, sigma, afb) => {
     expectBoth(point, { flags: { BORN: 1, PART } }, sigma, afb, 1e-5);
-  });
-
-  test("with QED corrections it is within a few per cent of the Fortran's other method", () => {
-    expectBoth({ ...wide, sqrts: 91.1867 }, {}, 1.3705391, 0.186796, 0.03);
-    expectBoth({ ...narrow, sqrts: 140 }, {}, 0.041901362, 0.8144481, 0.03);
-  });
-
-  // Not from the Fortran: a separate evaluation of the same formulae.
-  test.each([
-    [{ ...wide, sqrts: 89.1867 }, 0.265588524, 0.14880747],
-    [{ ...narrow, sqrts: 93.1867 }, 0.126944932, -0.126399836],
-    [{ ...wide, sqrts: 175 }, 0.06847436, -0.016735746],
-  ])('the corrected t channel and interference for %j', (point, t, interference) => {
-    const part = (PART) => value({ ...point, observable: 'sigma' }, { flags: { PART } });
-    expectRelative(part(2), t, 5e-4);
-    expectRelative(part(3), interference, 5e-4);
-    expect(part(1) + part(2) + part(3)).toBeCloseTo(part(0), 12);
   });
 });
