@@ -62,7 +62,7 @@ export function separateSources(data: readonly Dataset[]): Dataset[] {
   });
 }
 
-/** Headers may be in any case, but a source's name is exact: warns where two differ in case alone. */
+/** The datasets with their sources kept apart, and a warning where the names of two differ in case alone. */
 export function crossCheck(data: readonly Dataset[]): Dataset[] {
   const spellings = new Map<string, string>();
   return separateSources(data).map((dataset) => {

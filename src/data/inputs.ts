@@ -4,13 +4,18 @@ import { explainMeasurements, parseMeasurements } from './measurements.js';
 import { readingFor, SIDE_FILES } from './reading-keys.js';
 import type { Dataset, Explanation, LoadOptions, ReadOptions } from './types.js';
 
+/** A file's bytes, with what a result records of it. */
 export interface Input {
+  /** For messages and reports. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** It is a file of zpole's own datasets/, so it brings its covariances, and options for all files pass it over. */
   readonly bundled?: boolean;
+  /** SHA-256 of the bytes, in hexadecimal. */
   readonly sha256?: string;
 }
 
+/** Gives the file behind a name in a fit file. It rejects with an InputError if there is none. */
 export type Open = (path: string) => Promise<Input>;
 
 /** The options for the reader, with the side files opened, and the hashes of all the files as a dataset has them. */

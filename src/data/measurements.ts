@@ -60,10 +60,10 @@ function toDataset(
  * The measurements in a file of any format that zpole reads, in GeV and nb.
  *
  * @param input The file's bytes, or its text.
- * @param options The file's `name` for messages, and how to read it. By default it must explain itself.
+ * @param options The file's `name` for messages, and how to read it. Default: none, so its headers and comments must
+ * say what it holds.
  * @throws InputError for a bad file, with the line, the cause and the remedy; a ChoiceError if it has several tables.
  * @example
- * import { parseMeasurements } from 'zpole';
  * const text = 'sqrts,events,luminosity [1/pb]\n91.2,4600,3.1';
  * const { measurements } = await parseMeasurements(text, { with: { channel: 'mu' } });
  * console.log(measurements[0].value, measurements[0].error);
@@ -118,7 +118,6 @@ function unusedWarnings(rows: readonly Measurement[], file: string): string[] {
  * @param options As for `parseMeasurements`.
  * @throws InputError if the file as a whole cannot be read.
  * @example
- * import { explainMeasurements } from 'zpole';
  * const { tables, badRows } = await explainMeasurements('E,sigma_mu [pb],err\n91.2,1480,8\n92,fail,8');
  * console.log(tables[0].columns, badRows);
  */

@@ -2,6 +2,7 @@ import type { Point } from '../points/point.js';
 
 /** An uncertainty: in the unit of the value, or a fraction of the prediction. */
 export interface Shift {
+  /** One standard deviation, with its sign: in GeV or nb, or a fraction if `relative`. */
   readonly size: number;
   readonly relative: boolean;
 }
@@ -79,9 +80,9 @@ export interface SideFile {
   readonly bytes: Uint8Array | string;
 }
 
-/** How to read a measurement file. */
+/** How to read a measurement file. Every option may be left out. */
 export interface ReadOptions {
-  /** The file's name, for messages. */
+  /** The file's name, for messages. Default: `input`. */
   readonly name?: string;
   /** Values for the columns that the file lacks, such as `{ channel: 'mu', 'sys:lumi': '0.07%' }`. */
   readonly with?: Readonly<Record<string, string | number | undefined>>;
@@ -142,7 +143,7 @@ export interface Step {
   readonly text: string;
 }
 
-/** How a file was understood. */
+/** A dataset with how its file was understood: what `zpole check` shows. */
 export interface Explanation extends Dataset {
   readonly encoding: string;
   readonly tables: readonly TableExplanation[];

@@ -111,8 +111,10 @@ function universalOf(given: ReadonlyMap<string, number>, file: string): Record<s
  * Reads the text of a WCxf file, in YAML or JSON. It takes the real, flavour-diagonal coefficients that `smeft` has,
  * as they stand: nothing is run to the Z's scale.
  *
+ * @param text The file's content, with coefficients in GeV⁻².
  * @param options Those of `smeft`. Default: `flavour: 'general'`.
- * @param file The name that messages give the text.
+ * @param file The name that messages give the text. Default: `WCxf`.
+ * @returns `set`, the parameters that are not 0, in TeV⁻²; and `warnings`, which name the entries left out.
  * @throws InputError if it is not in the SMEFT's Warsaw basis, has an entry that is no number, or lacks the flavour
  * universality that `options` ask for.
  * @example
@@ -154,6 +156,7 @@ export async function readWcxf(text: string, options: Options = {}, file = 'WCxf
  *
  * @param values Parameters of `smeft`, in TeV⁻². Other names, and those that are 0, are left out.
  * @param options Those of `smeft`. Default: `flavour: 'general'`.
+ * @param format `json` (the default) or `yaml`.
  * @throws InputError for an option that `smeft` lacks, or a value that is not finite.
  * @example
  * writeWcxf({ phiD: 0.01, phil3: -0.02 }, { flavour: 'universal' }, 'yaml');

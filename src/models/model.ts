@@ -224,6 +224,7 @@ type NamesOf<Parameters extends readonly Parameter[]> = Parameters[number]['name
  * Returns the model as it is. In TypeScript, and in checked JavaScript, it makes a misspelt parameter in `physics`,
  * `derived` or `symmetries` a type error.
  *
+ * @param model The declaration. Nothing is checked here: a registry's `register` does that, and throws.
  * @example
  * const model = defineModel({
  *   name: 'rho',

@@ -32,7 +32,7 @@ export interface ModelSettings {
   readonly theory?: string;
   /** The paper's switches that differ from the theory's own. */
   readonly flags?: Readonly<Record<string, number>>;
-  /** Fixed values, and the start values of free parameters. The rest have their Standard Model values. */
+  /** Fixed values and start values, in each parameter's unit (GeV, nb). The rest have their Standard Model values. */
   readonly set?: Readonly<Record<string, number>>;
   /** Where `model` is looked up. Default: the built-in models. */
   readonly registry?: Registry;
@@ -65,7 +65,7 @@ export interface ResolvedModel {
   readonly symmetries: readonly (readonly string[])[];
   /** Whether predictions are expanded to first order in `own`. */
   readonly isLinear: boolean;
-  /** Whether MZ is the model's own, so that its Standard Model parts only follow it. */
+  /** Whether MZ is the model's own. Its Standard Model parts are then recomputed between fits, not at every step. */
   readonly ownPole: boolean;
   /** The theory, with the flags of one point on top. */
   theory(flags?: Readonly<Record<string, number>>): Theory;
@@ -108,7 +108,7 @@ function checkValue({ name, unit, limits: [lowest, highest] }: Parameter, value:
   );
 }
 
-/** An even ALEM reads dalphaHad, an odd one computes it. */
+/** The flags for a given dalphaHad: an even ALEM reads it, and an odd one would compute it. */
 function readingDalphaHad(flags: Readonly<Record<string, number>>): Record<string, number> {
   if (flags.ALEM === 1 || flags.ALEM === 3) {
     throw new InputError(
@@ -164,7 +164,7 @@ export function quantityNames({ parameters, derived }: ResolvedModel): string[] 
   return [...new Set([...PSEUDO_OBSERVABLES.keys(), ...[...derived, ...parameters].map(({ name }) => name)])];
 }
 
-/** A parameter hides a derived quantity of its name, and that a pseudo-observable. */
+/** The quantity of this name: a parameter, or else a derived quantity, or else a pseudo-observable. */
 export function quantityNamed(model: ResolvedModel, name: string): Derived {
   const parameter = model.parameters.find((candidate) => candidate.name === name);
   if (parameter)

@@ -15,14 +15,13 @@ export function packageFolder(): string | undefined {
  * The names of the datasets that come with zpole, in alphabetical order.
  *
  * @example
- * import { bundledDatasets, loadDataset } from 'zpole/node';
- * for (const name of bundledDatasets()) console.log(name, (await loadDataset(name)).source);
+ * console.log(bundledDatasets().filter((name) => name.startsWith('opal')));
  */
 export function bundledDatasets(): string[] {
   return packageFolder() === undefined ? [] : Object.keys(CATALOGUE).sort();
 }
 
-/** A file of the same name wins; a folder, such as one made by `--out`, does not. */
+/** Whether `name` means a bundled file. The user's own at `path` wins; a folder, such as one made by `--out`, does not. */
 export function isBundled(name: string, path: string): boolean {
   return BUNDLED_FILES.has(name) && packageFolder() !== undefined && !(existsSync(path) && statSync(path).isFile());
 }

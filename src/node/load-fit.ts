@@ -41,14 +41,12 @@ export function loadProblem(fitFile: FitFile): Promise<FitProblem> {
 }
 
 /**
- * The fit that a command line describes.
+ * Reads the files of a fit, as the command does, and gives the problem that `fit`, `scan` and the other analyses take.
  *
  * @param files At most one fit file, and measurement files or bundled datasets, which replace its `data`.
- * @param overrides Keys of a fit file. Maps merge with the file's, and lists replace its own.
- * @throws InputError if a file cannot be opened or read.
+ * @param overrides Keys of a fit file. Maps merge with the file's, and lists replace its own. Default: none.
+ * @throws InputError if a file cannot be opened or read, or a key is unknown.
  * @example
- * import { fit } from 'zpole';
- * import { loadFit } from 'zpole/node';
  * const problem = await loadFit(['lep-nine-experiments'], { model: 'lep9', exclude: ['L3 *'] });
  * console.log((await fit(problem)).parameters.MZ);
  */

@@ -106,10 +106,9 @@ export function sha256Of(content: string | Uint8Array): string {
  * The measurements of a file, in GeV and nb.
  *
  * @param source A path, the folder of a HEPData record, the name of a bundled dataset, or `-` for standard input.
- * @param options As for `parseMeasurements`, but `luminosities` and `efficiencies` are paths.
- * @throws InputError if the file cannot be opened or read.
+ * @param options As for `parseMeasurements`, but `luminosities` and `efficiencies` are paths. Default: none.
+ * @throws InputError if the file cannot be opened or read; a ChoiceError if it has several tables.
  * @example
- * import { loadDataset } from 'zpole/node';
  * const { measurements } = await loadDataset('opal-sigma-mu', { with: { 'sys:lumi': '0.07%' } });
  * console.log(measurements.length);
  */

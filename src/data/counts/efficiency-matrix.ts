@@ -1,14 +1,14 @@
 // A file with the matrix M, in which M[i][j] is the share of the events of channel j that selection i takes.
 import { atPlace, InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
-import { DELIMITERS, type Delimiter, filledWidth, splitRow } from '../formats/cells.js';
 import { InputFile } from '../formats/input-file.js';
+import { DELIMITERS, type Delimiter, filledWidth, splitRow } from '../formats/text/cells.js';
 import type { SideFile } from '../types.js';
 import { guessNotation, isNumeric, type Notation, readNumber } from '../vocabulary/numbers.js';
 import { channelInName, type FinalState, findFinalState, squash } from '../vocabulary/spellings.js';
 import { convert, PER_CENT } from '../vocabulary/units.js';
 
-export interface Efficiency {
+interface Efficiency {
   readonly value: number;
   readonly error: number;
 }

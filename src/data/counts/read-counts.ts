@@ -20,7 +20,7 @@ function noteFewEvents(view: RowView, what: string): void {
   );
 }
 
-/** A count of zero would have no error. */
+/** The count from which the error is taken: 1 for 0, which would have none. */
 function atLeastOne(view: RowView, count: number): number {
   if (count === 0) view.notices.add('a count of zero is given the error of one event');
   return count || 1;

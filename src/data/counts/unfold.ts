@@ -42,7 +42,7 @@ function dot(a: readonly number[], b: readonly number[]): number {
   return a.reduce((sum, entry, k) => sum + entry * b[k], 0);
 }
 
-/** A source that scales all selections alike still scales all channels. Any other becomes a shift in nb. */
+/** The selections' sources, for one true channel. One that scales them all alike stays relative; any other is in nb. */
 function mixedSources(rows: readonly Measurement[], weights: readonly number[]): [string, Shift][] {
   const names = new Set(rows.flatMap(({ systematics = {} }) => Object.keys(systematics)));
   return [...names].map((name) => {
@@ -55,7 +55,7 @@ function mixedSources(rows: readonly Measurement[], weights: readonly number[]):
   });
 }
 
-/** Each uncertain entry is a source: δσ = M⁻¹ δM σ. */
+/** The sources that the matrix's uncertain entries are: δσ = M⁻¹ δM σ. */
 function matrixSources(
   { entries, channels }: EfficiencyMatrix,
   weights: readonly number[],

@@ -28,7 +28,7 @@ function hasDiagonal({ entries }: MatrixFile, value: number): boolean {
   return entries.every((row, i) => Math.abs(row[i] / value - 1) < 1e-9);
 }
 
-/** The file's word, or its title's if the diagonal bears that out. */
+/** The kind that the file states, or `correlation` if its title and its diagonal both say so. */
 function kindOf(file: MatrixFile): Kind | undefined {
   const looksLikeCorrelation = hasDiagonal(file, 1) || hasDiagonal(file, 100);
   if (file.kind || !looksLikeCorrelation) return file.kind;
@@ -96,7 +96,7 @@ function withErrors(matrices: readonly Expanded[], names: RowNames): { data: Dat
   };
 }
 
-/** `shares` are the variances over the rows' squared errors. Counting an error twice, or not at all, must not pass. */
+/** Refuses a diagonal that would count an error twice, or not at all. `shares` are the variances over the squared errors. */
 function checkDiagonal(kind: Kind | undefined, ids: readonly string[], shares: readonly number[]): void {
   const small = shares.findIndex((share) => share < 1 - ROUNDING);
   if (kind === 'total' && small >= 0) {

@@ -53,7 +53,7 @@ function atCoordinates({ labels = [], labelUnit }: MatrixFile, names: RowNames):
   return undefined;
 }
 
-/** A pattern stands for all the rows that it matches. So does an id that repeats, in a matrix of common errors. */
+/** The rows of one label: all that a pattern matches, and in a matrix of common errors all that share an id. */
 function byName(label: string, { kind = 'additional' }: MatrixFile, names: RowNames): RowAddress[] {
   const rows = names.matching(label);
   const isPattern = names.named(label).length === 0 && rows.length > 0;

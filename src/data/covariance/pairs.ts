@@ -1,8 +1,8 @@
 // A matrix as a list of pairs, which is how HEPData holds one: two labels and an entry on each line.
 import { atPlace, InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
-import { filledWidth } from '../formats/cells.js';
 import type { TableRow } from '../formats/table.js';
+import { filledWidth } from '../formats/text/cells.js';
 import { checkDenseSize } from '../rows/correlations.js';
 import type { Notation } from '../vocabulary/numbers.js';
 import { findUnit } from '../vocabulary/units.js';

@@ -1,11 +1,11 @@
 // A covariance file of any form to its matrix.
 import { InputError } from '../../support/input-error.js';
-import { DELIMITERS, type Delimiter, splitRow } from '../formats/cells.js';
 import { ChoiceError } from '../formats/choice.js';
 import { readTables } from '../formats/index.js';
 import { InputFile } from '../formats/input-file.js';
-import { type Line, splitLines, trimPadding } from '../formats/lines.js';
 import type { Remark, TableRow } from '../formats/table.js';
+import { DELIMITERS, type Delimiter, splitRow } from '../formats/text/cells.js';
+import { type Line, remarkOf, splitLines } from '../formats/text/lines.js';
 import { checkDenseSize } from '../rows/correlations.js';
 import { decodeText } from '../text.js';
 import { guessNotation, isNumeric } from '../vocabulary/numbers.js';
@@ -61,7 +61,7 @@ function isTitle(row: TableRow): boolean {
   return !isPairList(row, false) && (PROSE.test(text) || (filled.length === 1 && /\p{L}{3}/u.test(text)));
 }
 
-/** Three ids, of which the last is `rho`, are a header of pairs only if a name repeats at once. */
+/** Whether the rows list pairs. The header `a,b,rho` may also name a matrix's rows: a repeated label or the shape decides. */
 function arePairs(rows: readonly TableRow[], isHepdata: boolean): boolean {
   const repeats = rows.slice(0, 2).some(({ cells }) => cells[0] === cells[1]);
   return rows.length > 1 && isPairList(rows[0], isHepdata) && (isHepdata || repeats || !findSquare(rows)?.header);
@@ -94,7 +94,7 @@ export function parseMatrixFile(input: string | Uint8Array, file: string): Matri
   const { text, doubt } = decodeText(input, file);
   const lines = splitLines(withoutBrackets(text), file);
   const content = lines.filter(({ comment }) => !comment);
-  const remarks = lines.filter(({ comment }) => comment).map(({ line, text }) => ({ line, text: trimPadding(text) }));
+  const remarks = lines.filter(({ comment }) => comment).map(remarkOf);
   const delimiter = findDelimiter(content);
   const rows = content.map(({ line, text }) => ({ line, cells: splitRow(text, delimiter) }));
   if (!rows.slice(0, MOST_TITLES).some((row) => isPairList(row, false))) checkDenseSize(rows.length - 1, file);
@@ -104,8 +104,7 @@ export function parseMatrixFile(input: string | Uint8Array, file: string): Matri
 
 /** Whether the file needs one of the readers of measurement files: a workbook, an archive, or one of HEPData's forms. */
 function isWrapped(file: InputFile): boolean {
-  const isPacked = file.has('PK\x03\x04') || file.has('\x1f\x8b') || file.has('ustar', 257);
-  return isPacked || /^\s*\{/.test(file.text) || /^#:|dependent_variables|\\begin\{/m.test(file.text);
+  return file.isArchive || /^\s*\{/.test(file.text) || /^#:|dependent_variables|\\begin\{/m.test(file.text);
 }
 
 /** A covariance file in any form. `table` chooses among the tables of a record, or the sheets of a workbook. */

@@ -1,8 +1,8 @@
 // A matrix written out, or one triangle of it, with or without labels along its top and its side.
 import { atPlace, InputError } from '../../support/input-error.js';
 import { counted, quote } from '../../support/wording.js';
-import { filledWidth } from '../formats/cells.js';
 import type { TableRow } from '../formats/table.js';
+import { filledWidth } from '../formats/text/cells.js';
 import { checkDenseSize } from '../rows/correlations.js';
 import { isBlank, isNumeric, type Notation } from '../vocabulary/numbers.js';
 import { type MatrixFile, makeSymmetric, readEntry } from './matrix-file.js';

@@ -105,15 +105,10 @@ export async function read(file: InputFile, readInner: ReadTables): Promise<Tabl
       file: file.name,
     });
   }
+  const home = file.name.replace(/[/\\](submission\.yaml)?$|^submission\.yaml$/, '') || '.';
   const open = (path: string): InputFile | undefined => {
     const bytes = members.get(path);
-    const member =
-      bytes &&
-      new InputFile(
-        `${file.name.replace(/[/\\](submission\.yaml)?$|^submission\.yaml$/, '') || '.'}/${baseName(path)}`,
-        bytes,
-        file.request,
-      );
+    const member = bytes && new InputFile(`${home}/${baseName(path)}`, bytes, file.request);
     // Decoding refuses an archive inside an archive, which could go on for ever.
     return member?.text === undefined ? undefined : member;
   };

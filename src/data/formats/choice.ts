@@ -17,11 +17,14 @@ function describe({ name, about = '' }: Choice, index: number): string {
 }
 
 /**
- * A file has several tables or quantities, and the reading option `option` must say which: by the name of one of
- * `choices`, or by its number from 1.
+ * The InputError for a file that has several tables or quantities. Read it again with one of `choices`, by its name or
+ * by its number from 1, as the reading option that `option` names.
  *
+ * @param cause Why none was chosen. The message adds the remedy and the list.
+ * @param option `table` or `quantity`.
+ * @param choices Each with its `name`, and perhaps a line `about` it.
+ * @param file The file's name.
  * @example
- * import { ChoiceError, parseMeasurements } from 'zpole';
  * const text = 'E,sigma_had,err,sigma_mu,err\n91.2,30.4,0.1,1.48,0.02';
  * await parseMeasurements(text, { quantity: 'afb' }).catch((error) => {
  *   if (error instanceof ChoiceError) console.log(error.option, error.choices);

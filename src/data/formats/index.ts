@@ -1,9 +1,9 @@
 // The kinds of file that are read. All but plain text load on first use.
 import { InputError } from '../../support/input-error.js';
-import { readDelimited } from './delimited.js';
 import { hasVariables, isFitFile, isHepdataJson, isHepdataRecord, isSavedResult } from './fit-files.js';
 import type { InputFile, ReadTables } from './input-file.js';
 import type { Table } from './table.js';
+import { readDelimited } from './text/delimited.js';
 
 interface Format {
   readonly name: string;
@@ -29,12 +29,14 @@ function refused(name: string, remedy: string, detect: Format['detect']): Format
 
 const starts = (pattern: RegExp) => (file: InputFile) => pattern.test(file.text.slice(0, 1000));
 const holds = (pattern: RegExp) => (file: InputFile) => pattern.test(file.text);
-const isArchive = (file: InputFile): boolean =>
-  file.has('PK\x03\x04') || file.has('\x1f\x8b') || file.has('ustar', 257);
 
 /** The first that detects a file reads it. Binary formats come first, since they have no text. */
 const FORMATS: readonly Format[] = [
-  format('workbook or archive', isArchive, () => import('./archive.js')),
+  format(
+    'workbook or archive',
+    ({ isArchive }) => isArchive,
+    () => import('./archive.js'),
+  ),
   format(
     'saved result',
     ({ text }) => isSavedResult(text),
@@ -54,7 +56,7 @@ const FORMATS: readonly Format[] = [
   format(
     'LaTeX',
     holds(/^[^#%\n]*\\begin\{(tabular|longtable|tblr|array)|^[^#%\n&]*&.*\\\\[ \t]*$/m),
-    () => import('./latex.js'),
+    () => import('./text/latex.js'),
   ),
   refused("HepData's old text format", 'Download the table again, as YAML or CSV.', holds(/^\*dataset:/m)),
   refused('HTML or XML', 'Save the table as CSV.', starts(/^\s*<[!?a-z]/i)),

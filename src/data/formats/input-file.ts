@@ -1,7 +1,7 @@
 import { type DecodedText, decodeText } from '../text.js';
 import { choose } from './choice.js';
-import { type Line, splitLines } from './lines.js';
 import type { Table } from './table.js';
+import { type Line, splitLines } from './text/lines.js';
 
 /** The files of an archive, by their paths in it. */
 export type Members = Map<string, Uint8Array>;
@@ -52,6 +52,11 @@ export class InputFile {
   has(signature: string, offset = 0): boolean {
     const { bytes } = this;
     return typeof bytes !== 'string' && [...signature].every((byte, i) => bytes[offset + i] === byte.charCodeAt(0));
+  }
+
+  /** Whether it is packed by zip, as a workbook is too, or by gzip or tar. */
+  get isArchive(): boolean {
+    return this.has('PK\x03\x04') || this.has('\x1f\x8b') || this.has('ustar', 257);
   }
 
   /** The table that the user chose, or the only one. */

@@ -1,5 +1,5 @@
 import type { Column } from '../vocabulary/fields.js';
-import type { Delimiter } from './cells.js';
+import type { Delimiter } from './text/cells.js';
 
 export interface TableRow {
   readonly line: number;

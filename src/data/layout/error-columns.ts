@@ -75,7 +75,7 @@ export function assignErrors(guessed: readonly Heading[]): readonly Heading[] {
   });
 }
 
-/** In `E, sigma, L, err` the one error may well be that of L. */
+/** Warns of an error that is taken as the value's but may be another column's, as in `E, sigma, L, err`. */
 export function warnOfDoubtfulErrors({ rows }: Table, headings: readonly Heading[], context: FileWideContext): void {
   if (!headings.some(({ column }) => column?.field === 'value')) return;
   for (const error of headings.filter(isBare).slice(0, 10)) {

@@ -31,13 +31,13 @@ export interface FileWideContext {
   readonly warnings: string[];
 }
 
-/** These differ from row to row by their nature. */
+/** The columns that no line or option can fill, since they differ from row to row. */
 const PER_ROW = ['id', 'value', 'corr', 'events', 'forward', 'backward'];
 /** Keys whose numbers are surely no cuts. */
 const BOOKKEEPING = /^(year|date|time|run|group|version|table|page|rows|points|events|lumi)/i;
 const STARTS_AS_NUMBER = /^[<>~+−-]? ?[.,]?\d/;
 
-/** Whoever types a line above a table of decimal commas may well use a point. */
+/** The notation of a line or an option. It may have a decimal point even if the table has commas. */
 export function notationOfLine(text: string, notation: Notation): Notation {
   return text.includes('.') ? { decimal: '.', groups: false } : notation;
 }
@@ -103,7 +103,7 @@ function capitalised(sentence: string): string {
   return sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }
 
-/** One number for all rows is no total of their own errors. */
+/** The column that a line or an option fills. One number for all rows is never a total of their own errors. */
 function columnOfKey(key: string): Column | undefined {
   const column = interpretHeader(key);
   return column?.total ? { ...column, total: false, name: column.field === 'sys' ? column.name : undefined } : column;

@@ -1,8 +1,8 @@
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/names.js';
 import { counted, quote } from '../../support/wording.js';
-import { filledWidth } from '../formats/cells.js';
 import type { Table } from '../formats/table.js';
+import { filledWidth } from '../formats/text/cells.js';
 import { COUNT_FIELDS, type Column, isAmong, isMeasured, NORMALISATION_FIELDS } from '../vocabulary/fields.js';
 import { COLUMN_NAMES, columnName, interpretHeader, isBinned, splitUnit } from '../vocabulary/headers.js';
 import { squash } from '../vocabulary/spellings.js';

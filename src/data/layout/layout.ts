@@ -6,7 +6,7 @@ import { LIMITS } from '../limits.js';
 import type { ReadOptions } from '../types.js';
 import { isMeasured, isPointField, isTextField } from '../vocabulary/fields.js';
 import { columnName, interpretHeader } from '../vocabulary/headers.js';
-import { guessNotation, type Notation } from '../vocabulary/numbers.js';
+import { guessNotation, holdsError, type Notation } from '../vocabulary/numbers.js';
 import { findChannel, findFinalState, findObservable, squash } from '../vocabulary/spellings.js';
 import { assignErrors, warnOfDoubtfulErrors } from './error-columns.js';
 import { type FileWideContext, type FileWideValue, valueOfOption, valuesOfLines } from './file-wide.js';
@@ -105,7 +105,7 @@ function describeFromOptions(description: Description, given: ReadOptions['with'
 
 function findErrorsInCells({ rows }: Table, headings: readonly Heading[]): Set<number> {
   const values = headings.filter(({ column }) => column?.field === 'value').map(({ index }) => index);
-  return new Set(values.filter((index) => rows.some(({ cells }) => /±|\+\/?-|\d\)|\\pm/.test(cells[index] ?? ''))));
+  return new Set(values.filter((index) => rows.some(({ cells }) => holdsError(cells[index] ?? ''))));
 }
 
 function describesPoint({ column }: Heading): boolean {

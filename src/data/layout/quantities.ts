@@ -4,7 +4,7 @@ import { quote } from '../../support/wording.js';
 import { findFinalState, foreignBeams } from '../vocabulary/spellings.js';
 import type { Layout } from './layout.js';
 
-/** Why a quantity is no use, given the others; undefined if it may be. */
+/** Why a quantity cannot be used; undefined if it can. */
 type Objection = (layout: Layout) => string | undefined;
 
 function valueLabel({ series, headings }: Layout): string {
@@ -32,7 +32,7 @@ function placeOf({ file, table }: Layout): { file: string; line?: number } {
   return { file, line: table.hepdata?.reaction?.line ?? table.header?.line };
 }
 
-/** A reaction that is all there is stops the run, unless the beams are right and the user says what the channel is. */
+/** Refuses a reaction that zpole does not know, unless its beams are e⁺e⁻ and the user names the channel. */
 function checkReaction(layout: Layout): void {
   const beams = wrongBeams(layout);
   if (beams) throw new InputError(`${beams}. Choose another table.`, placeOf(layout));

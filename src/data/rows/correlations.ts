@@ -16,7 +16,7 @@ function correlationWith({ correlations }: Measurement, id: string | undefined):
   return id !== undefined && correlations && Object.hasOwn(correlations, id) ? correlations[id] : undefined;
 }
 
-/** Headers may be in any case, so `CORR:GAMMAZ` finds the row `GammaZ`, if no other could be meant. */
+/** The rows with their `corr:` names spelt as the ids are: `CORR:GAMMAZ` finds `GammaZ`, if no other could be meant. */
 function inCaseOfIds(rows: readonly Measurement[]): Measurement[] {
   const ids = new Map<string, string | undefined>();
   for (const { id } of rows)

@@ -3,7 +3,7 @@ import { ENERGY_RANGE, isEnergyObservable } from '../../points/point.js';
 import { InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
 import type { Heading } from '../layout/headings.js';
-import { isNumeric } from '../vocabulary/numbers.js';
+import { holdsError, isNumeric } from '../vocabulary/numbers.js';
 import { RowError, type RowView } from './row.js';
 
 /** The options that give a column one value for all rows. */
@@ -27,7 +27,7 @@ function lacking(view: RowView, first: Needed): Needed[] {
   const isAtEnergy = observable === undefined || isEnergyObservable(observable);
   const isMeasurement = layout.purpose === 'measurements';
   const hasError = [...series.slots.values()].some(({ field }) => ['error', 'events', 'forward'].includes(field));
-  const hasCellErrors = layout.table.rows[0].cells.some((cell) => /±|\+\/-|\d\(\d/.test(cell));
+  const hasCellErrors = layout.table.rows[0].cells.some(holdsError);
   const lacks: Partial<Record<Needed, boolean>> = {
     value: isMeasurement && series.label === undefined,
     observable: isMeasurement && observable === undefined,
@@ -54,9 +54,9 @@ function exampleOptions(view: RowView, names: readonly Needed[]): string | undef
     return at >= 0;
   };
   const options: string[] = [];
-  for (const name of (['sqrts', ...Object.keys(FILLERS).filter((key) => key !== 'sqrts')] as Needed[]).filter((key) =>
-    names.includes(key),
-  )) {
+  // The energy chooses first, since only its column can be told by the size of its numbers.
+  const order = new Set(['sqrts', ...Object.keys(FILLERS)] as Needed[]);
+  for (const name of [...order].filter((key) => names.includes(key))) {
     if (name === 'sqrts' && take(name, (cell) => cell >= ENERGY_RANGE.min)) continue;
     // YODA's xval is an angle where it is no energy.
     if (name === 'sqrts' && spare[0]?.label === 'xval') take('cos_theta');

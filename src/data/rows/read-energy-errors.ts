@@ -11,7 +11,7 @@ type EnergyErrors = Pick<Measurement, 'energyError' | 'energySystematics' | 'spr
 /** In GeV. An error of √s beyond it has the wrong unit, and is past what a linear propagation can follow. */
 const LARGEST_ENERGY_ERROR = 1;
 
-/** The error of a spread may be a share of it. */
+/** How an uncertainty of √s or of its spread is scaled to GeV. That of a spread may be a share of it. */
 function scaleEnergy(field: 'sqrts' | 'spread', energy: CellValue | undefined): Scale {
   return (quantity) => {
     const { unit, number, entry } = quantity;

@@ -22,7 +22,10 @@ interface Part {
 const TOTAL_TOLERANCE = 0.1;
 const DIGIT_TOLERANCE = 0.75;
 
-/** An uncertainty without a unit has that of the value. One in per cent is relative, unless the value is in per cent too. */
+/**
+ * How an uncertainty of this value is scaled. Without a unit it has the value's. In per cent it is relative, unless the
+ * value is in per cent too.
+ */
 function scaleLike({ unit, written, dimension, observable }: Value): Scale {
   return (quantity) => {
     const own = quantity.unit;

@@ -46,7 +46,7 @@ function electronChannel({ layout, series }: RowView, stated: Channel | undefine
   );
 }
 
-/** Without an energy, `R` and `fraction` are names in the user's own model. */
+/** Whether the row's observable is one at an energy. Without one, `R` and `fraction` are names in the user's own model. */
 function isAtEnergy(view: RowView, observable: string): boolean {
   if (isReserved(observable)) return true;
   const hasEnergy = view.find('sqrts') ?? view.find('sqrts_min') ?? view.entry(view.slot('sqrts')?.down);
@@ -85,7 +85,7 @@ function readField(view: RowView, field: PointField, entry: Entry): number {
   return convert(number, unit);
 }
 
-/** A beam's energy comes doubled, so that √s = 2√(E₁E₂) is the geometric mean of the two. */
+/** √s, in GeV. The view has doubled a beam's energy, so √s = 2√(E₁E₂) is the geometric mean of the two. */
 function readEnergy(view: RowView, entry: Entry): number {
   const first = readField(view, 'sqrts', entry);
   if (!entry.origin.beam) return first;
@@ -95,6 +95,10 @@ function readEnergy(view: RowView, entry: Entry): number {
   const beams = first === second ? `${first / 2}` : `√(${first / 2} × ${second / 2})`;
   view.steps.push(() => `sqrts = 2 × ${beams} = ${rounded(sqrts, 10)} GeV`);
   return sqrts;
+}
+
+function readCoordinate(view: RowView, field: PointField, entry: Entry): number {
+  return field === 'sqrts' ? readEnergy(view, entry) : readField(view, field, entry);
 }
 
 /** √s as the row's own cells have it. */
@@ -115,7 +119,7 @@ function readEdges(view: RowView, field: PointField, centre: number | undefined)
   return [Math.min(from, to), Math.max(from, to)];
 }
 
-/** A prediction is averaged over a bin that has a width. */
+/** Gives the point its bins in cosθ and √s, over which it is averaged. A bin without width is a single value. */
 function addBins(view: RowView, point: Draft): void {
   const angles = readEdges(view, 'cos_theta', point.cosTheta);
   if (angles && angles[0] === angles[1]) point.cosTheta ??= angles[0];
@@ -154,7 +158,7 @@ function addFileWide(view: RowView, point: Draft): void {
   for (const field of POINT_COLUMNS) {
     const entry = view.entry(view.slot(field)?.fileWide);
     if (!entry || isReplaced(field, own)) continue;
-    point[POINT_FIELDS[field].key] ??= field === 'sqrts' ? readEnergy(view, entry) : readField(view, field, entry);
+    point[POINT_FIELDS[field].key] ??= readCoordinate(view, field, entry);
   }
 }
 
@@ -166,8 +170,7 @@ export function readPoint(view: RowView, defaultObservable?: string): Point {
   const draft = readKind(view, defaultObservable);
   for (const field of POINT_COLUMNS) {
     const entry = view.entry(view.slot(field)?.plain);
-    if (entry)
-      draft[POINT_FIELDS[field].key] = field === 'sqrts' ? readEnergy(view, entry) : readField(view, field, entry);
+    if (entry) draft[POINT_FIELDS[field].key] = readCoordinate(view, field, entry);
   }
   addBins(view, draft);
   const atEnergy = isAtEnergy(view, draft.observable);

@@ -1,7 +1,7 @@
 import { InputError } from '../../support/input-error.js';
 import { counted, describeLines } from '../../support/wording.js';
-import { filledWidth } from '../formats/cells.js';
 import type { TableRow } from '../formats/table.js';
+import { filledWidth } from '../formats/text/cells.js';
 import type { Layout } from '../layout/layout.js';
 import type { BadRow } from '../types.js';
 import { RowError, RowView } from './row.js';
@@ -14,7 +14,7 @@ export interface RowsRead<Item> {
 }
 
 /** Makes something of a row; undefined where the row has nothing for this series. */
-export type RowReader<Item> = (view: RowView) => Item | undefined;
+type RowReader<Item> = (view: RowView) => Item | undefined;
 
 const ROWS_IN_DETAIL = 20;
 const ROWS_IN_A_WARNING = 30;

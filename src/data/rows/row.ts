@@ -16,7 +16,7 @@ export class RowError extends Error {
   }
 }
 
-/** Runs `task`, and lays any InputError at the door of this row and column. */
+/** Runs `task`, and turns any InputError into a fault of this row and column. */
 export function inColumn<T>(column: string | undefined, task: () => T): T {
   try {
     return task();
@@ -76,7 +76,7 @@ export class RowView {
     return this.entry(slot?.plain) ?? this.entry(slot?.fileWide);
   }
 
-  /** The energy of one beam, and its error, come doubled. */
+  /** The entry's number, with its unit and its error. The energy of one beam, and its error, are doubled. */
   quantity(entry: Entry): CellValue {
     if (entry.origin.index !== undefined) return this.read(entry);
     const known = fileWideValues.get(entry.origin);

@@ -91,6 +91,11 @@ export function isNumeric(text: string): boolean {
   return tryReading(text, undefined) !== undefined;
 }
 
+/** Whether a cell looks like a value with its error, as `30.4 ± 0.1` and `30.4(1)` do. */
+export function holdsError(text: string): boolean {
+  return PLUS_MINUS.test(text) || /\d ?\(\d/.test(text);
+}
+
 /** Whether a cell stands for "nothing here": it is empty, or up to three dashes. */
 export function isBlank(text: string): boolean {
   return text.length <= 3 && /^[-−–—]*$/.test(text);

@@ -20,7 +20,7 @@ export interface Vertex {
   readonly rho: number;
 }
 
-/** At MISC=1 a model's ρ is ρ′, which absorbs the imaginary part of g_V/g_A. This is ρ′/ρ then, and else 1. */
+/** ρ′/ρ at MISC=1, where a model's ρ is the ρ′ that absorbs the imaginary part of g_V/g_A; otherwise 1. */
 export function absorbedPart(sm: StandardModel, fermion: FermionName): number {
   const { rho, rhoPrime } = sm.decay(fermion);
   return sm.theory.flags.MISC === 1 ? rhoPrime / rho : 1;

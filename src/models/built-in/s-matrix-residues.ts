@@ -10,7 +10,7 @@ import { type Pole, zPole } from '../../physics/born/propagator.js';
 import type { StandardModel } from '../../physics/electroweak/types.js';
 import { FERMION_NAMES, FERMIONS, type Fermion, type FermionName } from '../../physics/fermions.js';
 
-export interface Residues {
+interface Residues {
   readonly r: ByParity<number>;
   readonly j: ByParity<number>;
 }

@@ -2,10 +2,10 @@
 import { InputError } from '../../../support/input-error.js';
 import { interpretHeader } from '../../vocabulary/headers.js';
 import { isNumeric } from '../../vocabulary/numbers.js';
-import { readDelimited } from '../delimited.js';
 import type { InputFile } from '../input-file.js';
-import { type Line, trimPadding } from '../lines.js';
 import type { Table, TableRow } from '../table.js';
+import { readDelimited } from '../text/delimited.js';
+import { type Line, remarkOf, trimPadding } from '../text/lines.js';
 import { type About, ERROR_HEADER, type Qualifier, type Quantity, toTables } from './tables.js';
 
 const ABOUT_TABLE = /^:\s*(table_doi|name|description|data_file|keyword [\w ]+|[a-z_]+(?=: )):(.*)$/s;
@@ -130,7 +130,7 @@ function quantitiesOf(block: readonly Line[], file: InputFile): Quantity[] {
   }
   const starts = valueIndices(header.cells);
   const comments = file.lines.filter((line) => line.comment && !isMetadata(line));
-  const remarks = [...comments.map(({ line, text }) => ({ line, text: trimPadding(text) })), ...table.remarks];
+  const remarks = [...comments.map(remarkOf), ...table.remarks];
   const qualifiers = qualifierRows(block, table);
   return starts.map((start, k) => {
     const own = ({ line, cells }: TableRow): TableRow => ({

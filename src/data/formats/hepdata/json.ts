@@ -29,7 +29,7 @@ const tableSchema = z.object({
   ),
 });
 
-/** Neighbours that agree are written once, with the number of columns that they span. */
+/** The item above `column`. Neighbours that agree are written once, with the number of columns that they span. */
 function spanning<Item extends { colspan?: number; group?: number }>(
   items: readonly Item[],
   column: number,

@@ -34,7 +34,7 @@ function isReaction({ name }: Qualifier): boolean {
   return interpretHeader(name)?.field === 'channel';
 }
 
-/** Every error belongs to its own dependent variable, whatever its label. */
+/** What the columns mean. Every error belongs to its own dependent variable, whatever its label. */
 function meaningsOf({ header, valueIndex }: Quantity): (Column | undefined)[] {
   const own = header.cells[valueIndex];
   const value = /^pol(\((c=|name=)?tau\))?$/i.test(splitUnit(own).name)

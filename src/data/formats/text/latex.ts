@@ -1,8 +1,9 @@
 // A tabular environment, or the rows of one. Its cells are read as the plain text that they print.
+
+import type { InputFile } from '../input-file.js';
+import type { Table } from '../table.js';
 import { readDelimited } from './delimited.js';
-import type { InputFile } from './input-file.js';
 import type { Line } from './lines.js';
-import type { Table } from './table.js';
 
 /** An argument in braces, with two more levels of them inside. */
 const ARGUMENT = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;

@@ -1,6 +1,6 @@
-import { InputError } from '../../support/input-error.js';
-import { counted } from '../../support/wording.js';
-import { LIMITS } from '../limits.js';
+import { InputError } from '../../../support/input-error.js';
+import { counted } from '../../../support/wording.js';
+import { LIMITS } from '../../limits.js';
 
 /** A line that is not empty. A quoted cell with a line break in it makes one of these from several. */
 export interface Line {
@@ -84,4 +84,9 @@ export function splitLines(text: string, file: string): Line[] {
 /** Without the empty cells that a spreadsheet adds to the end of a short line. */
 export function trimPadding(text: string): string {
   return text.replace(/(?<![\s,;])[\s,;]+$/, '').trim();
+}
+
+/** A comment or a title, without a spreadsheet's padding. */
+export function remarkOf({ line, text }: Line): { line: number; text: string } {
+  return { line, text: trimPadding(text) };
 }

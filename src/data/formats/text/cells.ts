@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { interpretHeader } from '../vocabulary/headers.js';
-import { isNumeric } from '../vocabulary/numbers.js';
-import { findUnit } from '../vocabulary/units.js';
+import { interpretHeader } from '../../vocabulary/headers.js';
+import { isNumeric } from '../../vocabulary/numbers.js';
+import { findUnit } from '../../vocabulary/units.js';
 
 /** In order of preference, where two explain a file equally well. A space stands for any run of blanks. */
 export const DELIMITERS = { '\t': 'tabs', ';': 'semicolons', ',': 'commas', '|': 'bars', ' ': 'spaces' } as const;

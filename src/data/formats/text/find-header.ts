@@ -1,8 +1,8 @@
-import { interpretHeader } from '../vocabulary/headers.js';
-import { isNumeric } from '../vocabulary/numbers.js';
+import { interpretHeader } from '../../vocabulary/headers.js';
+import { isNumeric } from '../../vocabulary/numbers.js';
+import type { TableRow } from '../table.js';
 import { DELIMITERS, type Delimiter, filledWidth, splitHeader, splitRow } from './cells.js';
 import type { Line } from './lines.js';
-import type { TableRow } from './table.js';
 
 export interface Shape {
   readonly delimiter: Delimiter;

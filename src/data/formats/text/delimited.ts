@@ -1,12 +1,12 @@
-import { InputError } from '../../support/input-error.js';
-import { interpretHeader } from '../vocabulary/headers.js';
-import { isNumeric } from '../vocabulary/numbers.js';
-import { findUnit } from '../vocabulary/units.js';
+import { InputError } from '../../../support/input-error.js';
+import { interpretHeader } from '../../vocabulary/headers.js';
+import { isNumeric } from '../../vocabulary/numbers.js';
+import { findUnit } from '../../vocabulary/units.js';
+import type { InputFile } from '../input-file.js';
+import type { Remark, Table, TableRow } from '../table.js';
 import { DELIMITERS, type Delimiter, filledWidth, splitRow } from './cells.js';
 import { findShape } from './find-header.js';
-import type { InputFile } from './input-file.js';
-import { type Line, trimPadding } from './lines.js';
-import type { Remark, Table, TableRow } from './table.js';
+import { type Line, remarkOf, trimPadding } from './lines.js';
 
 /** The size below pandas' table, and the types below the header of R's. */
 const PRINTED_ASIDE = /^\[\d+ rows x \d+ columns\]\s*$|^(\s*<\w+>)+\s*$/;
@@ -88,7 +88,6 @@ export function readDelimited(all: readonly Line[], { name: file, request }: Inp
   const header = joined ?? names;
   const width = header?.cells.length ?? request.width;
   const body = lines.slice(at + (joined ? 2 : 1));
-  const remarkOf = ({ line, text }: Line): Remark => ({ line, text: trimPadding(text) });
   const remarks = lines
     .slice(0, Math.max(0, at))
     .map((line) => (line.comment ? remarkOf(line) : titleOf(line, delimiter, width ?? 0, file)));
