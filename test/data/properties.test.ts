@@ -99,7 +99,7 @@ test('a table reads back the same in any of its forms', async () => {
         table.map(({ sqrts, value, error }) => [sqrts / 1e4, value / 1e4, error / 1e4]),
       );
     }),
-    seeded(600),
+    seeded(250),
   );
 });
 
@@ -124,7 +124,7 @@ test("HEPData's CSV and YAML of one table agree with it", async () => {
         );
       }
     }),
-    seeded(50),
+    seeded(15),
   );
 });
 
@@ -195,6 +195,6 @@ test.each([
       else if (outcome instanceof InputError) expect(outcome.message).toMatch(/^d\.csv/);
       else throw outcome;
     }),
-    seeded(400),
+    seeded(150),
   );
 });

@@ -9,12 +9,22 @@ const sigma = (channel, sqrts = 91.2) => ({ observable: 'sigma', channel, sqrts 
 const afb = (channel, sqrts = 91.2) => ({ observable: 'afb', channel, sqrts });
 
 const VARIANTS = [
-  ...registry.names().flatMap((model) => (model === 'breit-wigner' ? [] : [[model, {}]])),
+  ...registry.names().flatMap((model) => (model === 'breit-wigner' || model === 'sm' ? [] : [[model, {}]])),
   ['couplings', { mode: 'rho' }],
   ['couplings-squared', { mode: 'rho' }],
   ['widths', { universality: true }],
   ['smeft', { flavour: 'universal', linear: false }],
 ];
+
+const SETTINGS = [{}, { theory: 'modern', flags: { MISC: 1 }, set: { MZ: 91.1, mt: 160, MH: 400 } }];
+
+/** The Standard Model's predictions, which the variants with the same channels share. */
+const known = new Map();
+function standardValues(points, settings) {
+  const key = JSON.stringify([points, settings]);
+  if (!known.has(key)) known.set(key, values(points, settings));
+  return known.get(key);
+}
 
 describe.each(VARIANTS)('%s with %j at its defaults', (model, options) => {
   const { channels = ['mu', 'tau', 'hadrons', 'b', 'bhabha'] } = registry.get(model);
@@ -24,14 +34,11 @@ describe.each(VARIANTS)('%s with %j at its defaults', (model, options) => {
     return [88.5, 91.2, 94].flatMap((sqrts) => kinds.map((kind) => ({ ...kind(channel, sqrts), ...cuts })));
   });
 
-  test.each([{}, { theory: 'modern', flags: { MISC: 1 }, set: { MZ: 91.1, mt: 160, MH: 400 } }])(
-    'is the Standard Model for %j',
-    (settings) => {
-      const standard = values(points, settings);
-      for (const [i, own] of values(points, { ...settings, model, options }).entries())
-        expectSame(points[i], own, standard[i], 3e-5);
-    },
-  );
+  test.each(SETTINGS)('is the Standard Model for %j', (settings) => {
+    const standard = standardValues(points, settings);
+    for (const [i, own] of values(points, { ...settings, model, options }).entries())
+      expectSame(points[i], own, standard[i], 3e-5);
+  });
 
   test("has the Standard Model's pseudo-observables", () => {
     const own = quantities(model, {}, options);

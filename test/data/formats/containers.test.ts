@@ -82,8 +82,10 @@ describe('an archive', () => {
   });
 
   test('is held to the size limit when unpacked', async () => {
-    const large = new Uint8Array(LIMITS.bytes + 1);
-    for (const input of [zipSync({ 'a.csv': large }, { level: 1 }), gzipNatively(large, { level: 1 })]) {
+    // A zip archive is refused by the size that its directory declares, which stands 24 bytes into an entry.
+    const declared = Buffer.from(zipSync({ 'a.csv': strToU8(TABLE) }, { level: 0 }));
+    declared.writeUInt32LE(LIMITS.bytes + 1, declared.indexOf('PK\x01\x02') + 24);
+    for (const input of [declared, gzipNatively(new Uint8Array(LIMITS.bytes + 1), { level: 1 })]) {
       expect(await refusal(read(input))).toMatch(/unpacked, .* 50 MB/);
     }
   });
