@@ -30,7 +30,10 @@ function hasDiagonal({ entries }: MatrixFile, value: number): boolean {
 
 /** The kind that the file states, or `correlation` if its title and its diagonal both say so. */
 function kindOf(file: MatrixFile): Kind | undefined {
-  const looksLikeCorrelation = hasDiagonal(file, 1) || hasDiagonal(file, 100);
+  // With a unit, or with 100 in every place, it is an error of 10.
+  const hasUnit = file.unit !== undefined && file.unit.dimension !== 'pure number';
+  const isErrorOfTen = hasUnit || file.entries.every((row) => row.every((entry) => entry === 100));
+  const looksLikeCorrelation = hasDiagonal(file, 1) || (hasDiagonal(file, 100) && !isErrorOfTen);
   if (file.kind || !looksLikeCorrelation) return file.kind;
   if (file.saysCorrelation) return 'correlation';
   throw new InputError(

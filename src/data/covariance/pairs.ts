@@ -4,7 +4,7 @@ import { quote } from '../../support/wording.js';
 import type { TableRow } from '../formats/table.js';
 import { filledWidth } from '../formats/text/cells.js';
 import { checkDenseSize } from '../rows/correlations.js';
-import type { Notation } from '../vocabulary/numbers.js';
+import { isNumeric, type Notation } from '../vocabulary/numbers.js';
 import { findUnit } from '../vocabulary/units.js';
 import { type MatrixFile, parseSquaredUnit, readEntry } from './matrix-file.js';
 
@@ -21,7 +21,9 @@ export function isPairList({ cells }: TableRow, isHepdata: boolean): boolean {
   const width = filledWidth(cells);
   const last = cells[width - 1] ?? '';
   const hasTwoLabels = width === 3 || ([5, 7].includes(width) && cells.some((cell) => EDGE.test(cell)));
-  return hasTwoLabels && (isHepdata || CORRELATION.test(last) || COVARIANCE.test(last));
+  // pandas' stack() repeats the name of the labels, and has none for the entries.
+  const isStacked = cells[0] === cells[1] && !isNumeric(cells[0]) && last === '0';
+  return hasTwoLabels && (isHepdata || isStacked || CORRELATION.test(last) || COVARIANCE.test(last));
 }
 
 /** Pairs that are not listed are uncorrelated, and a correlation need not list its diagonal. */

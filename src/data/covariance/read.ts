@@ -63,7 +63,7 @@ function isTitle(row: TableRow): boolean {
 
 /** Whether the rows list pairs. The header `a,b,rho` may also name a matrix's rows: a repeated label or the shape decides. */
 function arePairs(rows: readonly TableRow[], isHepdata: boolean): boolean {
-  const repeats = rows.slice(0, 2).some(({ cells }) => cells[0] === cells[1]);
+  const repeats = rows.slice(0, 2).some(({ cells }) => cells[0] === cells[1] && !isNumeric(cells[0]));
   return rows.length > 1 && isPairList(rows[0], isHepdata) && (isHepdata || repeats || !findSquare(rows)?.header);
 }
 

@@ -46,7 +46,10 @@ function withoutHeader(rows: readonly TableRow[]): Square | undefined {
 
 /** How the rows form a matrix, if their number and widths let them. */
 export function findSquare(rows: readonly TableRow[]): Square | undefined {
-  return rows.length === 0 ? undefined : (withHeader(rows) ?? withoutHeader(rows));
+  if (rows.length === 0) return undefined;
+  // pandas prints the name of its index in a row of its own.
+  const hasIndexName = rows.length > 2 && filledWidth(rows[1].cells) === 1 && !isNumeric(rows[1].cells[0]);
+  return (hasIndexName ? withHeader(rows.toSpliced(1, 1)) : undefined) ?? withHeader(rows) ?? withoutHeader(rows);
 }
 
 /** Why `rows` are no matrix. */

@@ -1,7 +1,7 @@
 // Which column an uncertainty belongs to, where its header does not say.
 import { quote } from '../../support/wording.js';
 import type { Table } from '../formats/table.js';
-import { COUNT_FIELDS, type Column, isAmong, isMeasured } from '../vocabulary/fields.js';
+import { COUNT_FIELDS, type Column, isAmong, isMeasured, NORMALISATION_FIELDS } from '../vocabulary/fields.js';
 import { errorOf } from '../vocabulary/headers.js';
 import { isNumeric } from '../vocabulary/numbers.js';
 import type { FileWideContext } from './file-wide.js';
@@ -29,32 +29,42 @@ function disagree({ of: a = {} }: Column, { of: b = {} }: Column): boolean {
   return differ(first, second) || differ(a.channel, b.channel);
 }
 
-/** Beside values, an error of the events is not used, and beside one value column, nor is that of another quantity. */
-function withoutForeignErrors(headings: readonly Heading[]): readonly Heading[] {
-  const [value, second] = headings.flatMap(({ column }) => (column?.field === 'value' ? [column] : []));
-  if (!value) return headings;
-  return headings.map((heading) => {
-    const { chosen, column } = heading;
-    const isForeign =
-      !chosen && column && isUncertainty(heading) && (column.ofCount || (!second && disagree(column, value)));
-    return isForeign ? { ...heading, column: undefined } : heading;
-  });
+/**
+ * Leaves out what belongs to a quantity that is not read: beside values, an error of the events; beside a single value
+ * or count, an error or an efficiency that names another; and an `MC stat` after something else, such as a prediction.
+ */
+function withoutForeignColumns(headings: readonly Heading[]): readonly Heading[] {
+  const columns = headings.flatMap(({ column }) => column ?? []);
+  const values = columns.filter(({ field }) => field === 'value');
+  const [only, second] = values.length > 0 ? values : columns.filter(({ field }) => isMeasured(field));
+  const isForeign = (heading: Heading, column: Column): boolean => {
+    if (!isUncertainty(heading) && !isAmong(NORMALISATION_FIELDS, column.field)) return false;
+    if (column.weak && column.name) return !isMeasured(columnBefore(heading, headings)?.column?.field);
+    return (values.length > 0 && column.ofCount === true) || (only !== undefined && !second && disagree(column, only));
+  };
+  return headings.map((heading) =>
+    heading.column && !heading.chosen && isForeign(heading, heading.column)
+      ? { ...heading, column: undefined }
+      : heading,
+  );
 }
 
 /**
- * In `E, err, L, stat, sys, sigma, err`, where the value has an error of its own or comes from counts, each bare
- * uncertainty belongs to the column before it. One `sys` at the far right is still the value's, unless it follows a
- * luminosity.
+ * Gives each bare uncertainty to the column before it, as in `E, err, L, stat, sys, sigma, err`, if the value has an
+ * error of its own or comes from counts. A lone `sys` is still the value's, unless it follows a luminosity, or stands
+ * to the left of a value that has another.
  */
 export function assignErrors(guessed: readonly Heading[]): readonly Heading[] {
-  const headings = withoutForeignErrors(guessed);
+  const headings = withoutForeignColumns(guessed);
   const hasValues = headings.some(({ column }) => column?.field === 'value');
   const isValue = (heading?: Heading): boolean =>
     hasValues ? heading?.column?.field === 'value' : isMeasured(heading?.column?.field);
-  const isValuesError = (heading: Heading): boolean =>
-    heading.column?.field === 'error' && (!isBare(heading) || isValue(columnBefore(heading, headings)));
+  const valueHas = (field: 'error' | 'sys'): boolean =>
+    headings.some(
+      (other) => other.column?.field === field && (!isBare(other) || isValue(columnBefore(other, headings))),
+    );
   const hasCounts = !hasValues && headings.some(({ column }) => isAmong(COUNT_FIELDS, column?.field));
-  if (!hasCounts && !headings.some(isValuesError)) return headings;
+  if (!hasCounts && !valueHas('error')) return headings;
   return headings.map((heading) => {
     const before = isBare(heading) ? columnBefore(heading, headings) : undefined;
     if (!before || !heading.column || isValue(before)) return heading;
@@ -63,7 +73,7 @@ export function assignErrors(guessed: readonly Heading[]): readonly Heading[] {
       .slice(before.index + 1)
       .filter((other) => isBare(other) && columnBefore(other, headings) === before);
     const staysWithValue =
-      headings.slice(0, heading.index).some(isValue) &&
+      (headings.slice(0, heading.index).some(isValue) || (hasValues && !valueHas('sys'))) &&
       before.column?.field !== 'luminosity' &&
       run.every(({ column }) => column?.field === 'sys');
     if (staysWithValue) return heading;
@@ -80,7 +90,9 @@ export function warnOfDoubtfulErrors({ rows }: Table, headings: readonly Heading
   if (!headings.some(({ column }) => column?.field === 'value')) return;
   for (const error of headings.filter(isBare).slice(0, 10)) {
     const before = columnBefore(error, headings);
-    if (!before || before.column || before.chosen || !isNumeric(rows[0]?.cells[before.index] ?? '')) continue;
+    if (!before || before.chosen || !isNumeric(rows[0]?.cells[before.index] ?? '')) continue;
+    const mayBeOfEnergy = error.column?.field === 'sys' && isAmong(['sqrts', 'spread'], before.column?.field);
+    if (before.column && !mayBeOfEnergy) continue;
     context.warnings.push(
       `${context.file}: ${quote(error.label)} is taken as the error of the value, although it follows ` +
         `${quote(before.label)}. --columns ${error.index + 1}=${error.column?.field} confirms that.`,

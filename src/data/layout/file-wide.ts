@@ -12,7 +12,14 @@ import {
 } from '../vocabulary/fields.js';
 import { COLUMN_NAMES, columnName, interpretHeader, nearestColumn } from '../vocabulary/headers.js';
 import { type Notation, readNumber } from '../vocabulary/numbers.js';
-import { findObservable, foreignBeams, parseChannel, squash } from '../vocabulary/spellings.js';
+import {
+  findFinalState,
+  findObservable,
+  foreignBeams,
+  parseChannel,
+  productsOf,
+  squash,
+} from '../vocabulary/spellings.js';
 import { checkDimension, parseUnit } from '../vocabulary/units.js';
 import { DESCRIPTION_KEYS, type Statement } from './remarks.js';
 
@@ -91,7 +98,7 @@ function noteMisfit(statement: Statement, column: Column, failure: InputError, c
   // A line such as "# removed: outliers" is prose as often as a slip.
   const isOwnName = field !== 'removed' && squash(key).startsWith(squash(field));
   const isAttempt = isTextField(field) ? !value.includes(' ') : STARTS_AS_NUMBER.test(value);
-  const isCut = isPointField(field) && field !== 'sqrts' && field !== 'spread' && field !== 'polarization';
+  const isCut = isPointField(field) && !/^sqrts|^spread|polarization$/.test(field);
   if (!qualifier && isOwnName && (isAttempt || (isCut && !value.includes(' ')))) {
     throw new InputError(`${key}: ${failure.message}`, { file: context.file, line });
   }
@@ -119,7 +126,9 @@ function valueOfLine(statement: Statement, context: FileWideContext): FileWideVa
   const column = columnOfKey(key);
   if (column && !column.side && (PER_ROW.includes(column.field) || isIdle(column, context))) return undefined;
   const beams = column?.field === 'channel' && !/ to /i.test(text) ? foreignBeams(text) : undefined;
-  if (beams) throw new InputError(`${beams}. Remove the line if it is wrong.`, { file: context.file, line });
+  // An arrow that leads to no fermion pair may be prose.
+  if (beams && findFinalState(productsOf(text)))
+    throw new InputError(`${beams}. Remove the line if it is wrong.`, { file: context.file, line });
   // As a header "E" is clear enough, but "# E: 3" and "# d: 5" may be anything.
   if (!column || column.side || /^(e|l|d.*)$/i.test(key)) {
     noteStranger(statement, context);
@@ -140,6 +149,10 @@ export function valuesOfLines(statements: readonly Statement[], context: FileWid
     const name = columnName(value.column);
     // Beside a column of energies, "# Energy: 89.4 GeV" heads a section, and must not stand in for an empty cell.
     if (name === 'sqrts' && context.present.has(name) && !/^sqrts/i.test(statement.key)) continue;
+    if (/^sqrts_m/.test(name) && context.present.has('sqrts')) {
+      warnUnused(statement, 'Beside a column of energies it is the range of the scan. For bins, use columns.', context);
+      continue;
+    }
     const earlier = values.get(name);
     if (earlier && value.column.weak && !earlier.column.weak) continue;
     if (earlier?.column.weak && !value.column.weak) values.delete(name);

@@ -1,5 +1,6 @@
+import { CORRECTION_NAMES } from '../../points/removed.js';
 import { InputError } from '../../support/input-error.js';
-import { unknownName } from '../../support/names.js';
+import { nearestName, unknownName } from '../../support/names.js';
 import { counted, quote } from '../../support/wording.js';
 import type { Table } from '../formats/table.js';
 import { filledWidth } from '../formats/text/cells.js';
@@ -141,16 +142,26 @@ export function withoutIdleCounts(headings: readonly Heading[], purpose: Purpose
   const hasHemispheres = isCounted && has('forward');
   // Without a luminosity, the events beside forward and backward counts are just their sum.
   const hasEvents = isCounted && has('events') && (!hasHemispheres || hasLuminosity || has('luminosity'));
-  const isUsed = ({ field }: Column): boolean => {
-    if (field === 'other_beam') return headings.some(({ column }) => column?.field === 'sqrts' && column.beam);
+  const energy = headings.find(({ column }) => column?.field === 'sqrts')?.column;
+  const isUsed = ({ field, beam }: Column, chosen?: boolean): boolean => {
+    if (field === 'other_beam') return energy?.beam === true;
+    // Beside √s, a beam's energy is not used, and so nor are its errors.
+    if (beam && !chosen && energy && !energy.beam) return false;
     if (purpose === 'luminosities') return field === 'sqrts' || field.startsWith('luminosity');
     if (field === 'value') return !hasEvents && !hasHemispheres;
     if (field === 'forward' || field === 'backward') return hasHemispheres;
     return hasEvents || !(field === 'events' || isAmong(NORMALISATION_FIELDS, field));
   };
   return headings.map((heading) =>
-    !heading.column || isUsed(heading.column) ? heading : { ...heading, column: undefined, chosen: false },
+    !heading.column || isUsed(heading.column, heading.chosen)
+      ? heading
+      : { ...heading, column: undefined, chosen: false },
   );
+}
+
+/** Whether a cell starts with the name of a correction, or with a slip for one. */
+function namesCorrection(cell: string): boolean {
+  return nearestName(cell.split(/[\s,+]/)[0], CORRECTION_NAMES) !== undefined;
 }
 
 /** The meaning of each column of a table: from the user's choices, and otherwise from its header. */
@@ -167,8 +178,7 @@ export function nameColumns(table: Table, choices: ColumnChoices): Heading[] {
     const choice = bin ? choiceFor(bin.variable, headers.indexOf(bin.variable)) : own;
     const label = header || (choice?.column ? choice.name : `${index + 1}`);
     // A column "removed" may also count or flag something.
-    const isFlag =
-      guessed?.field === 'removed' && /^(\d.*|yes|no|true|false)$/i.test(table.rows[0]?.cells[index] ?? '');
+    const isFlag = guessed?.field === 'removed' && !table.rows.some(({ cells }) => namesCorrection(cells[index] ?? ''));
     if (!choice) return { index, label, column: isFlag ? undefined : guessed };
     if (!choice.column || (bin && !isBinned(choice.column.field))) return { index, label, chosen: true };
     const column = {

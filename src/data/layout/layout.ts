@@ -6,7 +6,7 @@ import { LIMITS } from '../limits.js';
 import type { ReadOptions } from '../types.js';
 import { isMeasured, isPointField, isTextField } from '../vocabulary/fields.js';
 import { columnName, interpretHeader } from '../vocabulary/headers.js';
-import { guessNotation, holdsError, type Notation } from '../vocabulary/numbers.js';
+import { guessNotation, holdsError, type Notation, splitErrors } from '../vocabulary/numbers.js';
 import { findChannel, findFinalState, findObservable, squash } from '../vocabulary/spellings.js';
 import { assignErrors, warnOfDoubtfulErrors } from './error-columns.js';
 import { type FileWideContext, type FileWideValue, valueOfOption, valuesOfLines } from './file-wide.js';
@@ -108,6 +108,19 @@ function findErrorsInCells({ rows }: Table, headings: readonly Heading[]): Set<n
   return new Set(values.filter((index) => rows.some(({ cells }) => holdsError(cells[index] ?? ''))));
 }
 
+/** Makes each further error in the cells `a ± b ± c` a source without a name, unless the header puts `sys` first. */
+function addSourcesInCells({ rows }: Table, { slots }: Series, errorsInCells: ReadonlySet<number>): void {
+  const value = slots.get('value');
+  const { index = -1, label = '' } = value?.plain ?? {};
+  if (!value || !errorsInCells.has(index) || /sys.*stat/i.test(label)) return;
+  const parts = rows.reduce((most, { cells }) => Math.max(most, splitErrors(cells[index] ?? '').length), 1);
+  if (parts > 1) value.plain = { ...value.plain, label, part: 0 };
+  for (let part = 1, number = 1; part < parts; number++) {
+    const slot = slotFor(slots, { field: 'sys', name: number > 1 ? `${number}` : undefined });
+    if (!slot.plain && !slot.up && !slot.fileWide) slot.plain = { label, index, part: part++ };
+  }
+}
+
 function describesPoint({ column }: Heading): boolean {
   return (
     !column ||
@@ -169,6 +182,8 @@ export function layOut(table: Table, request: LayoutRequest): Layout {
     const origin = { label: columnName(column), text, unit: unitOf(column), beam: column.beam };
     for (const { slots } of series) slotFor(slots, column).fileWide = origin;
   }
+  const errorsInCells = findErrorsInCells(table, headings);
+  for (const each of series) addSourcesInCells(table, each, errorsInCells);
   warnOfUnusedColumns(table, headings, context);
   if (purpose === 'measurements' && !table.meanings) warnOfDoubtfulErrors(table, headings, context);
   warnOfUnusedProse(table, series[0], context);
@@ -182,7 +197,7 @@ export function layOut(table: Table, request: LayoutRequest): Layout {
     fileWide: [...values.values()],
     series,
     isSideBySide: found.length > 1,
-    errorsInCells: findErrorsInCells(table, headings),
+    errorsInCells,
     warnings: context.warnings,
   };
 }

@@ -21,6 +21,8 @@ export interface Origin {
   readonly unit?: Unit;
   readonly index?: number;
   readonly text?: string;
+  /** Of a cell `a ± b ± c`: 0 for the value with its first error, and from 1 on the further errors. */
+  readonly part?: number;
   /** As in `Column`. */
   readonly beam?: boolean;
   readonly fromCentre?: boolean;
@@ -33,6 +35,8 @@ export interface Slot extends Pick<Column, 'field' | 'name' | 'total' | 'guessed
   down?: Origin;
   /** For the rows that have none of the others. */
   fileWide?: Origin;
+  /** Of a total: some row has shown that it cannot include the other uncertainties. */
+  excludesOthers?: boolean;
 }
 
 /** One value column with all that goes with it. A table of several quantities side by side has several. */

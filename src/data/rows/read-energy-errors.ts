@@ -64,7 +64,8 @@ export function readEnergyErrors(view: RowView, { sqrts = 0, spread }: Point): E
   const [energyError, energySystematics] = readErrorsOf(view, 'sqrts', sqrts, sources);
   const [spreadError, spreadSystematics] = readErrorsOf(view, 'spread', spread ?? 0, slotsOf(view, 'spread_sys'));
   if (!spread && (spreadError || Object.values(spreadSystematics ?? {}).some(Boolean))) {
-    throw new RowError('the spread has an error, but no value above zero. Give the column "spread".');
+    view.notices.add('the error of the spread is not used, since the column "spread" has no value above zero');
+    return { energyError, energySystematics };
   }
   return { energyError, energySystematics, spreadError, spreadSystematics };
 }

@@ -75,19 +75,45 @@ function ownSources(view: RowView, sources: readonly Part[]): Part[] {
   return sources.filter(({ slot }) => view.entry(slot.plain) ?? view.entry(slot.up) ?? view.entry(slot.down));
 }
 
-/** A total beside its parts is left out. If it is not their sum, we cannot tell what it includes. */
-function checkTotal(view: RowView, { slot, size }: Part, sum: number): void {
-  const label = quote(labelOf(slot)?.replace(/ \+$/, '') ?? '');
+function totalLabel({ slot }: Part): string {
+  return quote(labelOf(slot)?.replace(/ \+$/, '') ?? '');
+}
+
+/** Whether a total is the `sum` of its parts, and is therefore left out. */
+function isSum(view: RowView, total: Part, sum: number): boolean {
+  const { slot, size } = total;
   const digit = /^[^1-9]*([1-9])([^\d.,].*)?$/.exec(view.entry(slot.plain ?? slot.up)?.text ?? '')?.[1];
-  if (Math.abs(size - sum) <= Math.max(TOTAL_TOLERANCE, digit ? DIGIT_TOLERANCE / Number(digit) : 0) * size) {
-    view.notices.add(`the total ${label} is left out, since its parts are used`);
-    return;
-  }
+  const agrees = Math.abs(size - sum) <= Math.max(TOTAL_TOLERANCE, digit ? DIGIT_TOLERANCE / Number(digit) : 0) * size;
+  if (agrees) view.notices.add(`the total ${totalLabel(total)} is left out, since its parts are used`);
+  return agrees;
+}
+
+/** What the `parts` leave of a total, in quadrature. One that is no larger than they are, in any row, includes none. */
+function remainderOf(view: RowView, total: Part, parts: number): Part {
+  if (parts === 0 || total.size === 0) return total;
+  const { slot, shift, size } = total;
+  slot.excludesOthers ||= parts >= size;
+  const name = slot.field === 'error' ? 'stat' : 'sys:NAME';
+  view.notices.add(
+    slot.excludesOthers
+      ? `the total ${totalLabel(total)} counts beside the systematic errors, since in some row it is no larger than they are`
+      : `the total ${totalLabel(total)} is taken to include the systematic errors, which are subtracted from it in ` +
+          `quadrature; if it does not include them, call it "${name}"`,
+  );
+  if (slot.excludesOthers) return total;
+  const rest = Math.sqrt(size ** 2 - parts ** 2);
+  return { slot, shift: { ...shift, size: (shift.size * rest) / size }, size: rest };
+}
+
+/** Refuses a total error that is not the sum of the others, since we cannot tell what it includes. */
+function checkTotal(view: RowView, total: Part, sum: number): void {
+  if (isSum(view, total, sum)) return;
+  const { slot, size } = total;
   const numbers = [slot.plain, slot.up, slot.down].flatMap((origin) =>
     origin?.index === undefined ? [] : [origin.index + 1],
   );
   throw new InputError(
-    `the total ${label} is ${rounded(size, 3)}, but the other errors add up to ${rounded(sum, 3)}, so it is not clear ` +
+    `the total ${totalLabel(total)} is ${rounded(size, 3)}, but the other errors add up to ${rounded(sum, 3)}, so it is not clear ` +
       `what it includes. Leave it out with --columns ${numbers.map((number) => `${number}=-`)}, or the others likewise.`,
     { file: view.layout.file, line: view.line },
   );
@@ -104,8 +130,9 @@ function readSources(view: RowView, measured: Value): Part[] {
   );
   const parts = [...ownSources(view, others), ...labelled];
   if (!total || parts.length === 0) return all;
-  checkTotal(view, total, inQuadrature(parts));
-  return others;
+  if (!total.slot.excludesOthers && isSum(view, total, inQuadrature(parts))) return others;
+  const rest = remainderOf(view, total, inQuadrature(parts));
+  return all.map((part) => (part === total ? rest : part));
 }
 
 /** The uncorrelated error: its parts in quadrature, or else what a total leaves beside the sources. */
@@ -121,23 +148,11 @@ function readError(view: RowView, measured: Value, sources: readonly Part[]): nu
   if (main !== undefined && main < 0) return main;
   if (total) {
     const included = ownSources(view, sources);
-    if (main === undefined) return remainderOf(view, total, included);
+    if (main === undefined) return Math.sign(total.shift.size) * remainderOf(view, total, inQuadrature(included)).size;
     checkTotal(view, total, inQuadrature([...further, ...included], main));
   }
   if (main === undefined && (further.length === 0 || view.slot('error'))) return undefined;
   return Math.hypot(inQuadrature(further, main), measured.counting?.further ?? 0);
-}
-
-function remainderOf(view: RowView, { slot, shift, size }: Part, sources: readonly Part[]): number {
-  const correlated = inQuadrature(sources);
-  if (correlated === 0) return Math.sign(shift.size) * size;
-  if (correlated >= size)
-    throw new RowError('the total error is no larger than the systematic ones. Mend it.', labelOf(slot));
-  view.notices.add(
-    'the total error is taken to include the systematic ones, which are subtracted from it in quadrature; ' +
-      'if it does not include them, call it "stat"',
-  );
-  return Math.sqrt(size ** 2 - correlated ** 2);
 }
 
 function checkedError(view: RowView, measured: Value, error: number | undefined): number {

@@ -69,15 +69,23 @@ export async function readMeasurements(
   options: ReadOptions,
   steps?: Step[],
 ): Promise<RowsRead<Measurement>> {
-  const hasEvents = layouts.some(({ series }) => series.some(({ slots }) => slots.has('events')));
+  const slots = layouts.flatMap(({ series }) => series.flatMap((each) => [...each.slots.values()]));
+  const hasEvents = slots.some(({ field }) => field === 'events');
   const luminosities = hasEvents && options.luminosities ? await readLuminosityTable(options.luminosities) : undefined;
   const counted: Measurement[] = [];
-  const read = readRows(layouts, (view) => {
-    const measurement = readMeasurement(view, luminosities);
-    if (measurement && view.slot('events')) counted.push(measurement);
-    steps?.push(...view.steps.map((step) => ({ line: view.line, text: step() })));
-    return measurement;
-  });
+  const readAll = (): RowsRead<Measurement> => {
+    counted.length = 0;
+    steps?.splice(0);
+    return readRows(layouts, (view) => {
+      const measurement = readMeasurement(view, luminosities);
+      if (measurement && view.slot('events')) counted.push(measurement);
+      steps?.push(...view.steps.map((step) => ({ line: view.line, text: step() })));
+      return measurement;
+    });
+  };
+  const first = readAll();
+  // What one row has shown of a total holds for those above it too.
+  const read = slots.some(({ excludesOthers }) => excludesOthers) ? readAll() : first;
   read.warnings.push(...(luminosities?.warnings ?? []));
   for (const side of hasEvents ? [] : [options.luminosities, options.efficiencies]) {
     if (side) read.warnings.push(`${file}: ${side.name} is not used for it, since it has no column "events".`);

@@ -3,7 +3,7 @@ import { quote } from '../../support/wording.js';
 import { notationOfLine } from '../layout/file-wide.js';
 import type { Layout } from '../layout/layout.js';
 import type { Origin, Series, Slot } from '../layout/series.js';
-import { isBlank, type Reading, readNumber } from '../vocabulary/numbers.js';
+import { isBlank, type Reading, readNumber, splitErrors } from '../vocabulary/numbers.js';
 import type { Unit } from '../vocabulary/units.js';
 
 /** What spoils one row but not the rest of the file. */
@@ -66,7 +66,8 @@ export class RowView {
 
   /** Undefined where there is no such column, or its cell is blank. */
   entry(origin: Origin | undefined): Entry | undefined {
-    const text = origin?.index === undefined ? origin?.text : this.cells[origin.index];
+    const cell = origin?.index === undefined ? origin?.text : this.cells[origin.index];
+    const text = cell && origin?.part !== undefined ? splitErrors(cell)[origin.part] : cell;
     return origin === undefined || text === undefined || isBlank(text) ? undefined : { origin, text };
   }
 

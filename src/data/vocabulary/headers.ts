@@ -61,6 +61,8 @@ const ERROR_FIRST = new RegExp(`^(?:${ERROR_WORDS.source}|delta|d)(?:stat|tot(?:
 const ERROR_LAST = new RegExp(`^(.+?)(?:${ERROR_WORDS.source})$`);
 const SYSTEMATIC =
   /^sys(?:t(?:ematics?|ematischer)?)?(?:err(?:or)?|unc(?:ertainty)?|fehler)?$|^(?:err(?:or)?|unc|delta)syst?$/;
+/** A part of the error that says only that it is uncorrelated, such as `MC stat`. */
+const INDEPENDENT = /^(mcstat(istics|istical)?|uncor(r(elated)?)?|pointtopoint|p2p)(syst?)?(err(or)?|unc(ertainty)?)?$/;
 /** The columns for the uncorrelated and the correlated error of what is not the value. */
 const ERRORS_OF: Partial<Record<Field, readonly [Field, Field]>> = {
   sqrts: ['sqrts_error', 'esys'],
@@ -175,6 +177,7 @@ function plainColumn(text: string): Column | undefined {
   if (named) return named;
   if (SYSTEMATIC.test(name)) return { field: 'sys' };
   if (/^syst?(?:[\s_,.(-]+|(?=\d))[^()]+\)?$/i.test(text)) return errorLabelled(text);
+  if (INDEPENDENT.test(name)) return { field: 'error', name: text, weak: true };
   if (/^percent(age)?(err(or)?|uncertainty)$/.test(name)) return { field: 'error', unit: '%' };
   // A bare "total" may be that of anything.
   const total = /^(tot(al)?|combined)$/.test(name) ? undefined : totalLabelled(text);

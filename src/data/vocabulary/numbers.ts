@@ -28,6 +28,8 @@ const GROUPED = /^([1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
 /** 1.234 and 1,234 may each be either a fraction or a thousand and more. */
 const TWO_FACED = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const PLUS_MINUS = / ?(?:±|\+\/?-|\$?\\pm\$?) ?/;
+const STAT_LABEL = / ?(?:\(stat\.?\)|_?stat\.?)/i;
+const SYS_LABEL = / ?(?:\(syst?\.?\)|_?syst?\.?)/i;
 
 function tidy(text: string): string {
   return text
@@ -94,6 +96,21 @@ export function isNumeric(text: string): boolean {
 /** Whether a cell looks like a value with its error, as `30.4 ± 0.1` and `30.4(1)` do. */
 export function holdsError(text: string): boolean {
   return PLUS_MINUS.test(text) || /\d ?\(\d/.test(text);
+}
+
+/**
+ * `30.4 ± 0.1 (stat) ± 0.2 (sys) nb` as `(30.4±0.1) nb` and `0.2 nb`. Any other cell stays whole, as does one whose
+ * labels do not put the statistical error first.
+ */
+export function splitErrors(text: string): string[] {
+  const terms = text.length > LONGEST_CELL ? [] : tidy(text).split(PLUS_MINUS);
+  if (terms.length < 3) return [text];
+  const bare = terms.map((term, i) => term.replace(i === 1 ? STAT_LABEL : SYS_LABEL, i === 0 ? '$&' : '')).join('±');
+  // A power of ten after a bracket, and a unit other than %, are those of all the terms.
+  const [, inside = bare, after = ''] = /^\((.*)\)([^()]*)$/.exec(bare) ?? /^(.*\d)( ?\p{L}+)$/u.exec(bare) ?? [];
+  const [value, error, ...further] = inside.split('±');
+  const parts = [`(${value}±${error})${after}`, ...further.map((term) => term + after)];
+  return parts.every(isNumeric) ? parts : [text];
 }
 
 /** Whether a cell stands for "nothing here": it is empty, or up to three dashes. */

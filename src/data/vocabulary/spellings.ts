@@ -85,10 +85,15 @@ export function foreignBeams(text: string): string | undefined {
   return `the beams of ${quote(text)} are not e+ e-, the only ones that zpole predicts`;
 }
 
+/** What follows the last arrow of a reaction. */
+export function productsOf(reaction: string): string {
+  return reaction.split(ARROW).at(-1) ?? '';
+}
+
 /** Of a channel's name or a reaction, such as `e+ e- --> Z0 --> mu+ mu- (gamma)` or `E+ E- --> Z0 < HADRONS >`. */
 export function findFinalState(text: string): FinalState | undefined {
   if (foreignBeams(text)) return undefined;
-  const products = (text.split(ARROW).at(-1) ?? '').replace(/^\s*Z0?\s*<(.*)>\s*$/i, '$1');
+  const products = productsOf(text).replace(/^\s*Z0?\s*<(.*)>\s*$/i, '$1');
   const name = squash(products.replace(/\(n? ?\\?(gammas?|γ)\)/i, ''));
   return ELECTRON_PAIRS.test(name) ? 'ee' : CHANNEL_SPELLINGS.get(name);
 }

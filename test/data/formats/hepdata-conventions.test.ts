@@ -116,7 +116,6 @@ describe('labels of errors', () => {
 
   test('a total that is not the sum of the others is refused', async () => {
     expect(await refusal(read(withErrors(['stat', 3], ['total', 5])))).toMatch(/"total" is 5, but .* add up to 3/);
-    expect(await refusal(read(withErrors(['total', 3], ['sys,a', 4])))).toMatch(/no larger than the systematic/);
   });
 
   test('rows may label their statistical errors differently', async () => {

@@ -32,6 +32,9 @@ test.each([
     '   energy [GeV]  cross section  error\n0          91.2           30.4    0.1',
   ],
   ['a filtered frame', '    energy  sigma  error\n17    91.2   30.4    0.1'],
+  ['a frame indexed by energy', '      sigma [nb]  error\nsqrts                   \n91.2        30.4    0.1'],
+  ['that frame in LaTeX', tabular('{} &  sigma [nb] &  error \\\\\nsqrts &  &  \\\\\n91.2 & 30.4 & 0.1 \\\\')],
+  ['a frame indexed by labels', '      sqrts  sigma [nb]  error\npeak   91.2        30.4    0.1'],
   ["R's write.table", '"energy" "sigma" "error"\n"1" 91.2 30.4 0.1'],
   ["R's data.table", '   energy sigma error\n    <num> <num> <num>\n1:   91.2  30.4   0.1'],
   ["R's write.csv", '"","energy","sigma","error"\n"1",91.2,30.4,0.1'],
@@ -61,4 +64,12 @@ test('a printout with rows left out is refused, and a cell too many is not taken
     await refusal(read(`  E  sigma  err\n${rows}\n..  ...  ...  ...\n99  92  20  1`, { skipBadRows: true })),
   ).toMatch(/line 7: .*leaves out rows/);
   expect(await refusal(read('E sigma err\n88 4.9 0.1 7\n89 9.5 0.1 7'))).toMatch(/4 cells for 3 columns/);
+});
+
+test('the row numbers of a sorted frame are not taken for energies', async () => {
+  const text = '    sqrts  sigma [nb]  error\n21   88.2         4.6    0.1\n14   91.2        30.4    0.2';
+  expect(await triples(text)).toEqual([
+    [88.2, 4.6, 0.1],
+    [91.2, 30.4, 0.2],
+  ]);
 });

@@ -43,3 +43,19 @@ test('a systematic error after a ± stays systematic', async () => {
   const row = await first('E,sigma_meas,± stat,± sys:lumi\n91,30,0.2,0.1');
   expect(row).toMatchObject({ error: 0.2, systematics: { lumi: { size: 0.1 } } });
 });
+
+test("MC stat is a part of the value's error, unless it follows something else", async () => {
+  expect(await triples('E,sigma,stat,MC stat\n91,30,3,4')).toEqual([[91, 30, 5]]);
+  expect(await triples('E,sigma,stat,MC,MC stat\n91,30,3,29,4')).toEqual([[91, 30, 3]]);
+});
+
+test.each(['E,sys,sigma,err,sys\n91,0.01,30,1,2', 'E,stat,sys,sigma,err\n91,0.02,0.01,30,1'])(
+  "in %j the first sys is the energy's",
+  async (text) => expect((await first(text)).energySystematics).toEqual({ 'd.csv esys': 0.01 }),
+);
+
+test("another channel's efficiency and background are not applied to a count", async () => {
+  const text = 'E,N_had,eff_mu,bkg_mu,lumi [1/nb]\n91,900,0.5,100,30';
+  expect((await first(text)).value).toBeCloseTo(30, 12);
+  expect(await warnings(text)).toMatch(/not used: "eff_mu".*"bkg_mu"/);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { explainMeasurements } from '../../../src/data/measurements.js';
 import { withUnknownObservables } from '../../../src/data/unknown-observables.js';
-import { first, read, refusal } from '../helpers.js';
+import { first, read, refusal, warnings } from '../helpers.js';
 
 const bare = { with: {} };
 
@@ -41,7 +41,7 @@ test('the spread has errors, and the rows at one energy may share one', async ()
     [undefined, expect.closeTo(0.005, 15), { 'point at 91.2 GeV': 0.00004 }],
   ]);
   expect((await first('E,spread,sigma,err\n91,85 ± 0.05 MeV,30,1')).spreadError).toBe(0.00005);
-  expect(await refusal(read('E,sigma,err,spread_error\n91,30,1,0.001'))).toMatch(/no value above zero/);
+  expect(await warnings('E,sigma,err,spread_error\n91,30,1,0.001')).toMatch(/no value above zero/);
 });
 
 test('a row beyond the range of √s is left to the fit, but is a bad row in an explanation', async () => {

@@ -33,6 +33,25 @@ describe('values and errors', () => {
     });
   });
 
+  test.each([
+    ['30 ± 1 ± 2', [2]],
+    ['30 +/- 1 +/- 2 +/- 3', [2, 3]],
+    ['30000 ± 1000 (stat.) ± 2000 (syst.) pb', [2]],
+    ['(3 ± 0.1 ± 0.2)e4 pb', [2]],
+    ['30 ± 1 ± 2%', [0.02]],
+  ])('the further errors of %s are sources', async (cell, sizes) => {
+    const { measurements, warnings } = await read(`E,sigma\n91,${cell}\n92,20 ± 1`);
+    const [{ value, error, systematics }, plain] = measurements;
+    expect([value, error, ...Object.values(systematics).map(({ size }) => size)]).toEqual([30, 1, ...sizes]);
+    expect([plain.error, plain.systematics]).toEqual([1, undefined]);
+    expect(warnings).toEqual([expect.stringContaining('taken as fully correlated')]);
+  });
+
+  test('a source in the cell stays apart from one in a column', async () => {
+    const { systematics } = await first('E,sigma [pb],sys\n91,30000 ± 1000 ± 2000,3000');
+    expect(systematics).toMatchObject({ 'd.csv sys': { size: 3 }, 'd.csv sys2': { size: 2 } });
+  });
+
   test('a row that may sum up the others is pointed out', async () => {
     expect(await warnings('id,sqrts,value,error\na,90,20,1\nb,92,22,1\nMean,91,21,1')).toMatch(/"Mean".*line 4/);
   });
@@ -49,7 +68,9 @@ describe('values and errors', () => {
     ['sqrts,value,error [pb]\n91,2,1', /is in pb, but the value has no unit/],
     ['sqrts,value [nb],error,unit\n91,2,1,pb', /in nb, but its unit is given as pb/],
     ['sqrts,value,error\n91,2 ± 1,1', /has an error, and so has its row/],
-    ['sqrts,value\n91,2 ± 1 ± 3', /sys:NAME/],
+    ['sqrts,value\n91,2 ± 1 (sys) ± 3 (stat)', /sys:NAME/],
+    ['sqrts,value ± sys ± stat\n91,2 ± 1 ± 3', /sys:NAME/],
+    ['sqrts,value,error\n91 ± 0.1 ± 0.1,2,1', /column "sqrts"/],
     ['sqrts,value\n91,2 ± 1\n92,3', /line 3, column "value": "3" has no error/],
     ['sqrts,value,error\n91,0,5%', /the error is 0/],
     ['sqrts [MeV],value,error,sqrts_error\n91000,2,1,0.5', /could be GeV or MeV/],

@@ -7,11 +7,7 @@ import type { Remark, Table, TableRow } from '../table.js';
 import { DELIMITERS, type Delimiter, filledWidth, splitRow } from './cells.js';
 import { findShape } from './find-header.js';
 import { type Line, remarkOf, trimPadding } from './lines.js';
-
-/** The size below pandas' table, and the types below the header of R's. */
-const PRINTED_ASIDE = /^\[\d+ rows x \d+ columns\]\s*$|^(\s*<\w+>)+\s*$/;
-
-const ROW_NUMBER = /^ *"?\d+[":]?(?:\t| +)|^"\d+"[,;]/;
+import { withIndexNamed, withoutRowNumbers } from './printout.js';
 
 /** The header with the units of the line below it, if that line holds nothing else. */
 function withUnits(header: TableRow, next: Line | undefined, delimiter: Delimiter): TableRow | undefined {
@@ -46,42 +42,10 @@ function repeatsHeader({ line, cells }: TableRow, header: TableRow, file: string
   throw new InputError(`${cause}. Put it in a file of its own.`, { file, line });
 }
 
-/**
- * The lines without the row numbers that pandas and R print. These count upwards and have no header: the row has a
- * cell too many, or the header is indented past them. Unless both hold, they must start from 0 or 1.
- */
-function withoutRowNumbers(lines: readonly Line[], file: string): readonly Line[] {
-  const top = lines.slice(0, 200).filter(({ comment, text }) => !comment && !PRINTED_ASIDE.test(text));
-  const at = top.findIndex(({ text }) => ROW_NUMBER.test(text));
-  if (at < 1) return lines;
-  const [header, ...sample] = top.slice(at - 1, at + 5);
-  const numbers = sample.map(({ text }) => Number(/\d+/.exec(ROW_NUMBER.exec(text)?.[0] ?? '')));
-  const numberCell = ROW_NUMBER.exec(sample[0].text)?.[0] ?? '';
-  const delimiter = numberCell.slice(-1) as Delimiter;
-  const names = splitRow(header.text, delimiter);
-  const signs = [
-    numbers[0] <= 1,
-    header.text.startsWith(' '.repeat(numberCell.trimEnd().length + 1)),
-    sample.every(({ text }) => filledWidth(splitRow(text, delimiter)) === names.length + 1),
-  ];
-  const isRising = sample.every(({ text }, i) => ROW_NUMBER.test(text) && numbers[i] > (numbers[i - 1] ?? -1));
-  if (!isRising || names.some(isNumeric) || signs.filter(Boolean).length < 2) return lines;
-  const gap = lines.find(({ text }) => /^\s*\.{2,}\s/.test(text));
-  if (gap) {
-    throw new InputError('the printout leaves out rows here. Save the whole table, as with to_csv.', {
-      file,
-      line: gap.line,
-    });
-  }
-  const kept = lines.filter(({ text }) => !PRINTED_ASIDE.test(text));
-  return kept.map((line) =>
-    line.comment || line.line <= header.line ? line : { ...line, text: line.text.replace(ROW_NUMBER, '') },
-  );
-}
-
 /** CSV and its relatives, with the delimiter that explains them best unless it is `given`. */
 export function readDelimited(all: readonly Line[], { name: file, request }: InputFile, given?: Delimiter): Table {
-  const lines = given ? all : withoutRowNumbers(all, file);
+  const named = withIndexNamed(all);
+  const lines = given ? named : withoutRowNumbers(named, file);
   const { delimiter, header: names, source } = findShape(lines, given);
   const at = source ? lines.indexOf(source) : -1;
   const joined = names && withUnits(names, lines[at + 1], delimiter);
