@@ -77,7 +77,15 @@ function isInBasis(name: string): boolean {
   return STEMS[indices.length]?.includes(stem) ?? false;
 }
 
+/** The name of `ll` or `ee` in WCxf's order of indices. The two currents commute, and by Fierz ee_ijji is ee_iijj. */
+function reordered(name: string): string {
+  const [, stem, first, second] = /^(ll|ee)_(\d\d)(\d\d)$/.exec(name) ?? [];
+  if (stem === 'ee' && first === second[1] + second[0]) return `ee_${[...first, ...second].sort().join('')}`;
+  return stem ? `${stem}_${[first, second].sort().join('')}` : name;
+}
+
 function whyUnused(name: string): string {
+  if (GENERAL.includes(reordered(name))) return `WCxf has this operator only as ${reordered(name)}; add it to that`;
   if (!isInBasis(name)) {
     const nearest = nearestName(name, GENERAL);
     return `no such name in the Warsaw basis${nearest ? `; did you mean ${nearest}?` : ''}`;

@@ -51,3 +51,13 @@ test.each([
 ])('%j is refused', async (text, options, message) => {
   await expect(readWcxf(text, options)).rejects.toThrow(message);
 });
+
+test.each([
+  ['ll_2211', 'll_1122'],
+  ['ll_2112', 'll_1221'],
+  ['ee_3311', 'ee_1133'],
+  ['ee_1221', 'ee_1122'],
+])('%s is said to be another order of %s', async (name, own) => {
+  const { warnings } = await readWcxf(`{eft: SMEFT, basis: Warsaw, scale: 91.19, values: {${name}: 1.0e-8}}`);
+  expect(warnings).toEqual([expect.stringContaining(`only as ${own}`)]);
+});

@@ -67,6 +67,8 @@ export function assignErrors(guessed: readonly Heading[]): readonly Heading[] {
   if (!hasCounts && !valueHas('error')) return headings;
   return headings.map((heading) => {
     const before = isBare(heading) ? columnBefore(heading, headings) : undefined;
+    // The error of an asymmetry is binomial, and never that of one of its counts.
+    if (before?.column?.field === 'forward' && !hasValues) return { ...heading, column: undefined };
     if (!before || !heading.column || isValue(before)) return heading;
     const { field, unit, side, total } = heading.column;
     const run = headings

@@ -1,7 +1,7 @@
 import { describePlace } from '../../support/input-error.js';
 import { abridged, quote } from '../../support/wording.js';
 import type { Table } from '../formats/table.js';
-import { nearestColumn } from '../vocabulary/headers.js';
+import { interpretHeader, nearestColumn } from '../vocabulary/headers.js';
 import type { FileWideContext } from './file-wide.js';
 import type { Heading } from './headings.js';
 import type { Series } from './series.js';
@@ -23,7 +23,7 @@ export function warnOfUnusedColumns({ rows }: Table, headings: readonly Heading[
   });
   if (unused.length === 0) return;
   const listed = unused.map(({ label, index }, i) => {
-    const nearest = i < COLUMNS_LISTED ? nearestColumn(label) : undefined;
+    const nearest = i < COLUMNS_LISTED && !interpretHeader(label) ? nearestColumn(label) : undefined;
     const hint = nearest && !context.present.has(nearest) ? ` (did you mean "${nearest}"?)` : '';
     return label === `${index + 1}` ? `number ${label}` : `${quote(label)}${hint}`;
   });

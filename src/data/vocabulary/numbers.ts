@@ -61,7 +61,10 @@ function readAmount(text: string, notation: Notation | undefined): Amount | unde
   return Number.isFinite(number) ? { number, unit } : undefined;
 }
 
-/** `91.1875(21)`, `30370(129)`, `(30.4 ± 0.1) nb` and `(3.04 ± 0.01)e4` as two plain numbers around a `±`. */
+/**
+ * `91.1875(21)`, `30370(129)`, `(30.4 ± 0.1) nb` and `(3.04 ± 0.01)e4` as two plain numbers around a `±`. A unit
+ * after the bracket is that of both, even a %.
+ */
 function spellOut(text: string): string {
   const [, number, decimals = '', digits, rest] =
     /^([+-]?\d+(?:[.,](\d+))?) ?\((\d+|\d+[.,]\d+)\)(.*)$/.exec(text) ?? [];
@@ -73,7 +76,7 @@ function spellOut(text: string): string {
   const places = digits && !/[.,]/.test(digits) ? decimals.length : 0;
   const scaled = (part: string, by: number): string => (by === 0 ? part : `${part}e${by}`);
   const unit = after.slice(exponent.length);
-  return /^ ?[\d.,]/.test(unit) ? text : `${scaled(value, power)}±${scaled(error, power - places)}${unit}`;
+  return /^ ?[\d.,]/.test(unit) ? text : `${scaled(value, power)}${unit}±${scaled(error, power - places)}${unit}`;
 }
 
 function tryReading(text: string, notation: Notation | undefined): Reading | undefined {

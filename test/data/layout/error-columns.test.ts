@@ -59,3 +59,11 @@ test("another channel's efficiency and background are not applied to a count", a
   expect((await first(text)).value).toBeCloseTo(30, 12);
   expect(await warnings(text)).toMatch(/not used: "eff_mu".*"bkg_mu"/);
 });
+
+test('the errors of forward and backward counts are not that of the asymmetry', async () => {
+  const { measurements, warnings } = await read('E,N_F,err,N_B,err,background\n91,600,24,400,20,5', {
+    with: { channel: 'mu' },
+  });
+  expect(measurements[0].error).toBeCloseTo(2 * Math.sqrt(0.24 / 1000), 12);
+  expect(warnings).toEqual(['d.csv: columns not used: "err", "err", "background".']);
+});

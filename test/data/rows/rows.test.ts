@@ -20,6 +20,8 @@ describe('values and errors', () => {
 
   test('an asymmetry in per cent has its error in points', async () => {
     expect(await first('E,afb [%],err [%]\n91,1.5,0.3', MU)).toMatchObject({ value: 0.015, error: 0.003 });
+    for (const cell of ['(0.5 ± 0.3)%', '0.5(3) %'])
+      expect(await first(`E,afb\n91,${cell}`, MU)).toMatchObject({ value: 0.005, error: 0.003 });
     expect(await refusal(read('E,afb [%],err\n91,1.5,3%', MU))).toMatch(/percentage points or a share/);
     expect(await warnings('E,afb,err\n91,1.5,0.3', MU)).toMatch(/beyond ±1/);
   });
