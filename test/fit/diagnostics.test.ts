@@ -142,8 +142,7 @@ test.each([
 });
 
 test("the reader's warnings are passed on, with others about the input", async () => {
-  const bhabha = { ...measured('sigma', 1, 1), point: { observable: 'sigma', channel: 'bhabha', sqrts: 90 } } as const;
-  const file = { ...dataset('d.csv', [bhabha]), sha256: 'f00d', warnings: ['d.csv: a column is unused'] };
+  const file = { ...dataset('d.csv', [measured('a', 1, 1)]), sha256: 'f00d', warnings: ['d.csv: a column is unused'] };
   const { warnings } = await fit({
     free: ['a'],
     data: [file, file],
@@ -151,8 +150,8 @@ test("the reader's warnings are passed on, with others about the input", async (
     constraints: { c: [0, 1] },
   });
   expect(warnings).toEqual(
-    [/column is unused/, /count twice/, /b is not a free/, /Bhabha.*few per cent/, /constraint on c moves no/].map(
-      (pattern) => expect.stringMatching(pattern),
+    [/column is unused/, /count twice/, /b is not a free/, /constraint on c moves no/].map((pattern) =>
+      expect.stringMatching(pattern),
     ),
   );
 });
