@@ -1,21 +1,33 @@
 import { chi2Probability } from '../math/distributions.js';
+import { dot } from '../math/vectors.js';
 import { LEDGE } from '../minimize/minimize.js';
 import type { Minimum } from '../minimize/types.js';
 import { mirrorImages, prefersSigns } from '../models/symmetries.js';
-import { type Degeneracy, findDegeneracy } from './diagnostics/degeneracy.js';
+import { type Degeneracy, findDegeneracy, flatDirections } from './diagnostics/degeneracy.js';
 import type { Objective } from './objective.js';
 
 const MOST_ROUNDS = 30;
 const MOST_MIRRORINGS = 12;
+/** How far a flat direction is followed, in errors of its pivot with all other parameters held. */
+const FURTHER = 100;
 /** A χ² less probable than this is called bad. */
 export const BAD_PROBABILITY = 0.01;
 
+/** A minimum with flat directions, with the covariance that holding the pivot of each gives. */
+export interface Anchored extends Minimum {
+  readonly pivots: readonly number[];
+  /** For each direction, the values some way along it. It may be curved. */
+  readonly further: readonly Float64Array[];
+}
+
 export interface BestFit extends Minimum {
-  /** Whether the rounds ended with nothing left moving. */
+  /** Whether the last round left the errors and the Standard Model parts as they were. */
   readonly settled: boolean;
   readonly degeneracy: Degeneracy;
   /** The other minima that the search met, the lowest first. */
   readonly rivals: readonly Minimum[];
+  /** Only if χ² has flat directions. */
+  readonly anchored?: Anchored;
 }
 
 export function isValid({ status, settled, degeneracy }: BestFit): boolean {
@@ -36,6 +48,17 @@ export function errorOf({ covariance }: Minimum, j: number): number {
   return Math.sqrt(covariance[j][j]);
 }
 
+/** The error of a quantity with this gradient in the parameters, to first order. */
+export function errorAlong({ covariance }: Minimum, gradient: Float64Array): number {
+  const terms = gradient.map((_, j) => dot(covariance[j], gradient));
+  return Math.sqrt(dot(gradient, terms));
+}
+
+/** The values with parameter j moved by `distance` standard deviations, and the others following to first order. */
+export function alongValley(minimum: Minimum, j: number, distance: number): Float64Array {
+  return minimum.values.map((value, k) => value + (distance * minimum.covariance[j][k]) / errorOf(minimum, j));
+}
+
 /** The limit on which parameter j lies, if any. */
 export function limitReached({ parameters }: Objective, minimum: Minimum, j: number): 'lower' | 'upper' | undefined {
   const [lower, upper] = parameters[j].limits;
@@ -44,7 +67,7 @@ export function limitReached({ parameters }: Objective, minimum: Minimum, j: num
   return upper - minimum.values[j] <= reach ? 'upper' : undefined;
 }
 
-/** Minimises and calls `refresh` in turn, until that moves nothing; then takes the minimum and its errors with care. */
+/** Minimises and calls `refresh` in turn, until that moves nothing; then minimises once more, for the errors. */
 export function fitInRounds(
   objective: Objective,
   start: Float64Array,
@@ -80,7 +103,7 @@ function offZero(objective: Objective, start: Float64Array, defaults: Float64Arr
 }
 
 /** Whether two minima are more than a third of an error apart in some parameter. */
-function isElsewhere(other: Minimum, best: Minimum): boolean {
+export function isElsewhere(other: Minimum, best: Minimum): boolean {
   return other.values.some((value, j) => Math.abs(value - best.values[j]) > errorOf(best, j) / 3);
 }
 
@@ -117,6 +140,38 @@ function rivalsAmong(minima: readonly Minimum[], best: Minimum): Minimum[] {
   return distinct.slice(1);
 }
 
+function pivotsOf(best: BestFit): number[] {
+  return flatDirections(best, best.degeneracy).map(({ pivot }) => pivot);
+}
+
+/**
+ * A fit with flat directions, moved back along them to where their pivots started. Left alone, a minimizer slides far
+ * along them for a tiny gain in χ², and stalls. If moving back would cost more than that, the fit stays where it is.
+ */
+function anchor(objective: Objective, best: BestFit, start: Float64Array): BestFit {
+  const pivots = pivotsOf(best);
+  if (pivots.length === 0) return best;
+  const withoutMoving = (values: Float64Array, held: readonly number[] = []): Minimum =>
+    objective.minimize(values, { tolerance: Number.MAX_VALUE }, held);
+  const back = objective.minimize(start, { tolerance: 1e-9 }, pivots);
+  const there = withoutMoving(back.values);
+  const moved = { ...best, ...there, degeneracy: findDegeneracy(objective, there), rivals: [] };
+  const isAsFlat =
+    pivotsOf(moved).length >= pivots.length && moved.degeneracy.unseen.length <= best.degeneracy.unseen.length;
+  const kept = back.status === 'converged' && isAsFlat && !isClearlyLower(best, moved) ? moved : best;
+  const held = pivotsOf(kept);
+  const further = held.map((j) => {
+    const [value, [lower, upper]] = [kept.values[j], objective.parameters[j].limits];
+    const step = (upper - value >= value - lower ? FURTHER : -FURTHER) / kept.jacobian[j].norm;
+    return objective.minimize(
+      kept.values.with(j, Math.max(lower, Math.min(upper, value + step))),
+      { rough: true, tolerance: 1e-5 },
+      held,
+    ).values;
+  });
+  return { ...kept, anchored: { ...withoutMoving(kept.values, held), pivots: held, further } };
+}
+
 /**
  * The fit to the objective's data. So that the start does not decide the result, it also sets out from the defaults
  * and from the mirror images of its minimum. It leaves the objective refreshed at the result, ready for profiles.
@@ -143,5 +198,5 @@ export function findBestFit(objective: Objective, start = objective.start): Best
   if (defaults.some((value, j) => value !== start[j])) improvesFrom(defaults);
   if (best.degeneracy.all.size > 0) improvesFrom(nudged(objective, best));
   for (let moves = 0; moves < MOST_MIRRORINGS; moves++) if (!mirrored(objective, best).some(improvesFrom)) break;
-  return { ...best, rivals: rivalsAmong(met, best) };
+  return anchor(objective, { ...best, rivals: rivalsAmong(met, best) }, start);
 }

@@ -3,14 +3,12 @@ import { loadMethod } from '../minimize/methods.js';
 import { minimize } from '../minimize/minimize.js';
 import type { LeastSquares, MinimizeOptions, Minimum } from '../minimize/types.js';
 import { resolveSettings } from '../models/registry.js';
-import { isAtEnergy, unitAtEnergy } from '../points/point.js';
+import { isAtEnergy, type Point, unitAtEnergy } from '../points/point.js';
 import { Predictor } from '../prediction/predictor.js';
 import { cachesFor, type TheoryCaches } from '../prediction/theory-cache.js';
 import { InputError } from '../support/input-error.js';
-import { energySlopes } from './covariance/energy-slopes.js';
 import { ErrorModel } from './covariance/error-model.js';
-import type { Slopes } from './covariance/sources.js';
-import { spreadSlopes } from './covariance/spread-slopes.js';
+import { slopesOf } from './covariance/slopes.js';
 import { describeValues, fittedParameters } from './problem/parameters.js';
 import { collectRows } from './problem/rows.js';
 import type { FittedParameter, Row, SettledProblem } from './problem.js';
@@ -34,8 +32,7 @@ export class Objective implements LeastSquares {
   /** Shared by all of its predictors. */
   private caches?: TheoryCaches;
   private readonly predictions: Float64Array;
-  private readonly slopes: Slopes;
-  private readonly updateSlopes: (values: Float64Array) => void;
+  private readonly slopes: ReturnType<typeof slopesOf>;
 
   /** Makes every refusal that concerns the minimizer, the data, the model or the parameters. It chooses nothing. */
   static async create(problem: SettledProblem): Promise<Objective> {
@@ -59,16 +56,11 @@ export class Objective implements LeastSquares {
     this.size = this.errors.size;
     this.data = new Float64Array(rows.map(({ value }) => value));
     this.predictions = new Float64Array(rows.length);
-    this.slopes = { energy: new Float64Array(rows.length), spread: new Float64Array(rows.length) };
-    const [byEnergy, bySpread] = [energySlopes, spreadSlopes].map((of) => of(rows, (moved) => this.bind(moved)));
-    this.updateSlopes = (values) => {
-      byEnergy(values, this.slopes.energy);
-      bySpread(values, this.slopes.spread);
-    };
+    this.slopes = slopesOf(rows, (moved) => this.bind(moved));
     this.start = new Float64Array(this.parameters.map(({ start }) => start));
     this.predictor.predict(this.start, this.predictions);
     this.checkStart();
-    this.updateSlopes(this.start);
+    this.slopes.update(this.start);
     this.moveByFreeSources(this.start, this.predictions);
     this.errors.rescale(this.predictions, this.slopes);
   }
@@ -94,7 +86,10 @@ export class Objective implements LeastSquares {
   }
 
   unitOf(row: number): string {
-    const { point } = this.rows[row];
+    return this.unitAt(this.rows[row].point);
+  }
+
+  unitAt(point: Point): string {
     if (isAtEnergy(point)) return unitAtEnergy(point.observable);
     return this.predictor.quantities.get(point.observable)?.unit ?? '';
   }
@@ -120,10 +115,10 @@ export class Objective implements LeastSquares {
     return this.errors.rescale(this.predictions, this.slopes);
   }
 
-  /** Moves all that stands still during a minimisation to `values`, and says whether the move matters. */
+  /** Moves the errors and the Standard Model parts to `values`, and says whether they changed enough to fit again. */
   refresh(values: Float64Array): boolean {
     const hasMoved = this.predictor.recentre(values);
-    this.updateSlopes(values);
+    this.slopes.update(values);
     return this.rescale(values) > 1e-4 || hasMoved;
   }
 

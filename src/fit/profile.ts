@@ -1,12 +1,43 @@
-import { dot } from '../math/vectors.js';
+import { addScaled, dot } from '../math/vectors.js';
 import type { LeastSquares, Minimum, Status } from '../minimize/types.js';
 import { errorOf } from './best-fit.js';
 import type { Objective } from './objective.js';
 
-/** A χ² to profile: an objective, or one that is changed on the way. */
+/** A χ² to profile: an objective, or one with a row left out or some parameters held. */
 export type Surface = Pick<Objective, 'parameters' | 'size' | 'residuals' | 'minimize'>;
 
-/** A parameter or a derived quantity that is given while the rest is fitted. */
+/** The χ² with the parameters `held` kept at their start values in every fit. */
+export function holding(surface: Surface, held: readonly number[]): Surface {
+  return {
+    parameters: surface.parameters,
+    size: surface.size,
+    residuals: (values, out) => surface.residuals(values, out),
+    minimize: (start, options, more = [], squares) => surface.minimize(start, options, [...held, ...more], squares),
+  };
+}
+
+/**
+ * The χ² without one row. Leaving a row out, with its correlations, is the same as letting its value float, which
+ * takes from the residuals their part along `direction`: what a change of that value alone does to them.
+ */
+export function withoutRow(objective: Objective, row: number): Surface & { direction: Float64Array } {
+  const change = new Float64Array(objective.size).with(row, 1);
+  objective.errors.whiten(change);
+  const length = Math.sqrt(dot(change, change));
+  const direction = change.map((part) => part / length);
+  const surface: Surface = {
+    parameters: objective.parameters,
+    size: objective.size,
+    residuals(values, out) {
+      objective.residuals(values, out);
+      addScaled(out, -dot(direction, out), direction);
+    },
+    minimize: (start, options, held, squares = surface) => objective.minimize(start, options, held, squares),
+  };
+  return { ...surface, direction };
+}
+
+/** A parameter or a derived quantity that is held while the rest is fitted. */
 export interface Axis {
   /** Its place among the parameters. A derived quantity has none. */
   readonly index?: number;
@@ -57,7 +88,7 @@ function minimizeWithSprings(
     if (status === 'undefined at the start') return { status, values, chi2: Number.NaN };
     const misses = springs.map((spring, k) => (goals[k] - aims[k]) / widths[k] - spring);
     const miss = Math.hypot(...misses);
-    // The springs' pull is the slope of the profile, which carries χ² over the last bit.
+    // The springs' force is the slope of the profile, which extrapolates χ² over what is still missed.
     if (miss < 0.02) return { status, values, chi2: chi2 - 2 * dot(springs, misses) };
     const stiffer = miss > 0.25 * lastMiss ? 10 : 1;
     if (stiffer > 1 && stiffenings++ === 3) return { status: 'out of reach', values, chi2 };
@@ -173,7 +204,7 @@ export class Profile {
       if (miss < 0) inside = distance;
       else [outside, beyond] = [distance, ENDS[status] ?? 'failed'];
       if (inside >= Math.min(room, 1e9 * sigma)) return { t: tAt(inside), end: 'limit' };
-      // The place where fits end is only told, and each fit beyond it is slow.
+      // Where fits begin to fail is only quoted in a warning, and a fit that fails is slow.
       const precision = beyond === 'found' ? 1e-5 : 1e-3;
       if (outside - inside <= precision * inside + 1e-12 * sigma) return { t: tAt(inside), end: beyond };
 

@@ -29,9 +29,8 @@ function pathOf(name: string): string {
  * @param file A path, or the name of a bundled scenario, such as `fcc-ee-2019`.
  * @throws InputError if it cannot be read, or has a faulty key.
  * @example
- * import { forecast } from 'zpole';
- * import { loadForecast } from 'zpole/node';
- * const { fit } = await forecast({ ...(await loadForecast('fcc-ee-2019')), energyPointError: '40 keV' });
+ * const scenario = await loadForecast('fcc-ee-2019');
+ * const { fit } = await forecast({ ...scenario, measure: ['sigma:hadrons'], energyPointError: '40 keV' });
  * console.log(fit.parameters.MZ.error);
  */
 export async function loadForecast(file: string): Promise<Scenario> {

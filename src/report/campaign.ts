@@ -15,7 +15,15 @@ import {
 
 export type { CampaignTable } from './saved/campaign-table.js';
 
-/** The shifts from the base fit; or the values, if there is no valid base to compare with. */
+/**
+ * A campaign's table as the command prints it: the shifts from the base fit, or the values if that is not valid.
+ *
+ * @param table From `runCampaign`, `mergeCampaign` or `parseSaved`. Nothing is thrown for it, whatever became of its jobs.
+ * @example
+ * import { readFileSync } from 'node:fs';
+ * const table = await parseSaved(readFileSync('test/report/fixtures/format-1/campaign.json', 'utf8'));
+ * console.log(formatCampaign(table));
+ */
 export function formatCampaign(table: CampaignTable): string {
   const shifts = shiftSections(table);
   const comparison = shifts.length > 0 ? shifts : valueSections(table);

@@ -1,22 +1,23 @@
-import { resolveSettings } from '../../models/registry.js';
+import type { Minimum } from '../../minimize/types.js';
 import { checkFields } from '../../support/check-fields.js';
 import { type Checkpoint, checkpointFor } from '../../support/checkpoint.js';
+import { groupBy } from '../../support/groups.js';
 import { InputError } from '../../support/input-error.js';
 import { unknownName } from '../../support/names.js';
 import { abridged, rounded } from '../../support/wording.js';
-import { type BestFit, findBestFit } from '../best-fit.js';
-import { fitProblems, lowerMinimumProblems } from '../diagnostics/convergence.js';
+import { type BestFit, findBestFit, isElsewhere } from '../best-fit.js';
+import { fitProblems, lowerMinimumProblems, withoutRivals } from '../diagnostics/convergence.js';
 import type { Objective } from '../objective.js';
-import { namedFree, settle } from '../problem/settle.js';
-import { checkShape } from '../problem/shape.js';
 import type { FitProblem } from '../problem.js';
-import { boundOf, Profile, parameterAxis } from '../profile.js';
-import type { Bound, BoundsResult, LimitResult } from '../results/analysis-types.js';
+import { boundOf, holding, Profile, parameterAxis } from '../profile.js';
+import { anchoredForParameter } from '../results/determined.js';
 import { summarise } from '../results/summary.js';
+import type { Bound, BoundsResult, LimitResult } from '../results/types.js';
+import { plan } from './bounds/plan.js';
+import { scaleLimits } from './bounds/scale-limits.js';
 import { prepare, type Supervision } from './fit.js';
 import { describeLevel, type Level, resolveLevels } from './levels.js';
 import { findMinima, type Minima } from './minima.js';
-import { scaleLimits } from './scale-limits.js';
 
 const MODES = ['together', 'alone', 'both'] as const;
 const UNDETERMINED = 'the data do not determine it';
@@ -37,6 +38,8 @@ interface Finding {
   readonly limits: readonly LimitResult[];
   readonly problems: readonly string[];
   readonly warnings: readonly string[];
+  /** Another minimum that is allowed, outside the widest interval, and the parameter's value there. */
+  readonly rival?: { readonly minimum: Minimum; readonly value: number };
 }
 
 interface Task {
@@ -54,35 +57,6 @@ function checkOptions(options: BoundsOptions): void {
   }
 }
 
-interface Plan {
-  /** With its model named, and nothing left to choose. */
-  readonly problem: FitProblem;
-  readonly bounded: readonly string[];
-  /** Free in every fit. */
-  readonly others: readonly string[];
-  /** All the model's own are tried, so those that the data cannot bound are passed over. */
-  readonly isEvery: boolean;
-}
-
-/** Which parameters to bound. Those of new physics that are fitted alone need not be determined together. */
-async function plan(given: FitProblem, { params, mode }: BoundsOptions): Promise<Plan> {
-  checkShape(given);
-  const isOpen = given.chooseFree === true && given.free.length === 0;
-  const chosen = isOpen || given.model === undefined ? (await settle(given, isOpen ? [] : params)).problem : undefined;
-  const problem = { ...given, model: chosen?.model ?? given.model, chooseFree: false };
-  const { own, ownPole } = resolveSettings(problem, params ?? []);
-  const free = chosen?.free.filter((name) => !chosen.nuisances?.includes(name)) ?? namedFree(given);
-  const isOwn = (name: string): boolean => own.some((parameter) => parameter.name === name);
-  const isNewPhysics = isOpen && !ownPole && own.length > 0;
-  const everyOwn = own.filter(({ lockedBy, tiedTo }) => !lockedBy && !tiedTo).map(({ name }) => name);
-  const isEvery = isNewPhysics && mode === 'alone' && !params;
-  const usual = isEvery ? everyOwn : free.filter((name) => isOwn(name) || !free.some(isOwn));
-  const bounded = params ?? usual;
-  if (bounded.length === 0) throw new InputError('there is nothing to bound. Name parameters with --params or --free.');
-  const others = free.filter((name) => !bounded.includes(name) && !(isNewPhysics && isOwn(name)));
-  return { problem, bounded, others, isEvery };
-}
-
 function indexOf({ parameters }: Objective, name: string): number {
   return parameters.findIndex((parameter) => parameter.name === name);
 }
@@ -90,6 +64,24 @@ function indexOf({ parameters }: Objective, name: string): number {
 function search(objective: Objective, names: readonly string[], { levels, checkpoint }: Task): Promise<Minima> {
   const axesAt = (best: BestFit) => names.map((name) => parameterAxis(objective, best, indexOf(objective, name)));
   return findMinima(objective, axesAt, levels[levels.length - 1].deltaChi2, checkpoint);
+}
+
+function subjectOf(names: readonly string[], mode: Bound['mode']): string {
+  return `${names.join(', ')}${mode === 'alone' ? ', fitted alone' : ''}`;
+}
+
+function describeRival(values: readonly number[]): string {
+  return `a second minimum at ${values.map((value) => rounded(value, 4)).join(', ')} is allowed too`;
+}
+
+/** One warning for each second minimum, with all the parameters whose intervals miss it. */
+function rivalWarnings(findings: readonly Finding[], { confidence }: Level): string[] {
+  const missed = findings.flatMap(({ bound, rival }) => (rival ? [{ ...bound, ...rival }] : []));
+  return groupBy(missed, ({ minimum }) => missed.findIndex((other) => other.minimum === minimum)).map((group) => {
+    const [names, values] = [group.map(({ parameter }) => parameter), group.map(({ value }) => value)];
+    const intervals = `${describeLevel(confidence)} interval${group.length > 1 ? 's' : ''}`;
+    return `${subjectOf(names, group[0].mode)}: ${describeRival(values)}, outside the ${intervals}.`;
+  });
 }
 
 async function examine(objective: Objective, { best, minima }: Minima, name: string, task: Task): Promise<Finding> {
@@ -101,7 +93,8 @@ async function examine(objective: Objective, { best, minima }: Minima, name: str
     const intervals = levels.map(({ confidence }) => ({ confidence, interval: [null, null] as const }));
     return { bound: { ...common, value: null, intervals, note }, limits: [], problems: [], warnings: [] };
   }
-  const profile = Profile.of(objective, best, j);
+  const anchored = anchoredForParameter(best, j);
+  const profile = Profile.of(anchored ? holding(objective, anchored.pivots) : objective, anchored ?? best, j);
   const ends = levels.map(({ deltaChi2 }) => [profile.crossing(deltaChi2, -1), profile.crossing(deltaChi2, 1)]);
   const intervals = levels.map(({ confidence }, k) => ({
     confidence,
@@ -111,18 +104,22 @@ async function examine(objective: Objective, { best, minima }: Minima, name: str
   const limits = scale ? await scaleLimits(profile, scale, checkpoint) : [];
 
   const [lower, upper] = ends[ends.length - 1];
-  const rivals = minima.map(({ values }) => values[j]).filter((value) => value < lower.t || value > upper.t);
-  const rival = rivals.length > 0 && `a second minimum at ${rounded(rivals[0], 4)} is allowed too`;
+  const outside = minima.find(({ values }) => values[j] < lower.t || values[j] > upper.t);
+  const rival = outside && { minimum: outside, value: outside.values[j] };
   const limited = [lower, upper].filter(({ end }) => end === 'limit').map(({ t }) => rounded(t, 4));
-  const note = [rival, limited.length > 0 && `reaches its limit ${limited.join(' and ')}`].filter(Boolean).join('; ');
-  const subject = mode === 'alone' ? `${name}, fitted alone` : name;
-  const level = describeLevel(levels[levels.length - 1].confidence);
+  const note = [
+    rival && describeRival([rival.value]),
+    limited.length > 0 && `reaches its limit ${limited.join(' and ')}`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+  const subject = subjectOf([name], mode);
   return {
     bound: { ...common, value: best.values[j], intervals, ...(note && { note }) },
     limits: limits.map(({ limit }) => ({ ...limit, mode })),
+    rival,
     problems: lowerMinimumProblems(objective, best, profile.lowest),
     warnings: [
-      ...(rival ? [`${subject}: ${rival}, outside the ${level} interval.`] : []),
       ...[lower, upper].flatMap(({ t, end }) =>
         end === 'failed' ? `${subject}: the fit fails beyond ${rounded(t)}.` : [],
       ),
@@ -150,7 +147,7 @@ async function examineAlone(
 export async function checkBounds(given: FitProblem, options: BoundsOptions): Promise<void> {
   checkOptions(options);
   resolveLevels(1, options.levels);
-  const { problem, bounded, others, isEvery } = await plan(given, options);
+  const { problem, bounded, others, isEvery } = await plan(given, options.params, options.mode === 'alone');
   await prepare({ ...problem, free: isEvery ? others : [...others, ...bounded] });
 }
 
@@ -159,19 +156,18 @@ export async function checkBounds(given: FitProblem, options: BoundsOptions): Pr
  * 1/X², as for the scale of a contact interaction or the mass of a Z′, it also gives the lower limits on X.
  *
  * @param problem As for `fit`.
+ * @param options By default, the model's own free parameters are fitted together, and bounded at 68% and 95%.
  * @throws InputError for what `fit` refuses, and for a bad option.
  * @example
- * import { bounds } from 'zpole';
- * import { loadFit } from 'zpole/node';
- * const problem = await loadFit(['lep2-preliminary'], { model: 'contact-interaction', options: { type: 'VV' } });
- * const { limits } = await bounds(problem);
- * for (const { name, value, unit } of limits) console.log(`${name} > ${value} ${unit}`);
+ * const problem = await loadFit(['gfitter-2018'], { model: 'oblique', free: ['S', 'T'] });
+ * const result = await bounds(problem, { mode: 'both', levels: [95] });
+ * for (const { parameter, mode, intervals } of result.bounds) console.log(parameter, mode, intervals[0].interval);
  */
-export async function bounds(given: FitProblem, options: BoundsOptions = {}): Promise<BoundsResult> {
+export async function bounds(problem: FitProblem, options: BoundsOptions = {}): Promise<BoundsResult> {
   checkOptions(options);
   const { mode = 'together', progress } = options;
   const [levels, checkpoint] = [resolveLevels(1, options.levels), checkpointFor(options.signal)];
-  const { problem, bounded, others, isEvery } = await plan(given, options);
+  const { problem: planned, bounded, others, isEvery } = await plan(problem, options.params, mode === 'alone');
   const [together, alone] = [mode === 'alone' ? [] : bounded, mode === 'together' ? [] : bounded];
   const findings: Finding[] = [];
   let done = 0;
@@ -184,17 +180,20 @@ export async function bounds(given: FitProblem, options: BoundsOptions = {}): Pr
     if (!(isEvery && error instanceof InputError)) throw error;
   };
 
-  const { objective, expressions } = await prepare({ ...problem, free: [...others, ...together] });
+  const { objective, expressions } = await prepare({ ...planned, free: [...others, ...together] });
   const task: Task = { mode: 'together', levels, checkpoint };
   const joint = together.length > 0 ? await search(objective, together, task) : undefined;
-  const fit = summarise(objective, joint?.best ?? findBestFit(objective), expressions);
+  const best = joint?.best ?? findBestFit(objective);
+  const fit = summarise(objective, best, expressions);
   if (joint) for (const name of together) await record(await examine(objective, joint, name, task));
   for (const name of alone)
-    await record(await examineAlone(problem, name, others, { ...task, mode: 'alone' }).catch(passOver));
+    await record(await examineAlone(planned, name, others, { ...task, mode: 'alone' }).catch(passOver));
 
   const unseen = alone.filter(
     (name) => !findings.some(({ bound }) => bound.mode === 'alone' && bound.parameter === name && bound.value !== null),
   );
+  const isReported = (minimum: Minimum): boolean =>
+    findings.some(({ bound, rival }) => bound.mode === 'together' && rival && !isElsewhere(minimum, rival.minimum));
   const problems = [...new Set([...fit.problems, ...findings.flatMap((finding) => finding.problems)])];
   return {
     kind: 'bounds',
@@ -204,7 +203,8 @@ export async function bounds(given: FitProblem, options: BoundsOptions = {}): Pr
     fit,
     problems,
     warnings: [
-      ...fit.warnings,
+      ...withoutRivals(objective, best, fit.warnings, isReported),
+      ...rivalWarnings(findings, levels[levels.length - 1]),
       ...(unseen.length > 0 ? [`Even alone, there is no bound on ${abridged(unseen)}.`] : []),
       ...new Set(findings.flatMap(({ warnings }) => warnings)),
     ],

@@ -9,9 +9,14 @@ import type { FitProblem } from '../problem.js';
 import { summarise } from '../results/summary.js';
 import { prepare } from './fit.js';
 
-/** One fixed χ². `values` are in the order of `parameters`, which is that of the problem's `free`. */
+/**
+ * What `createObjective` gives: χ² as a function. `values` are in the order and the units of `parameters`, which are
+ * the problem's `free`.
+ */
 export interface Chi2Function {
+  /** With their units, limits, and `scale`: a guess at the error. */
   readonly parameters: readonly FreeParameter[];
+  /** Where `fit` would set out. */
   readonly start: readonly number[];
   /** What the fit would say of this problem: first why it is not valid, if it is not. */
   readonly warnings: readonly string[];

@@ -7,21 +7,21 @@ import { checkpointFor } from '../../support/checkpoint.js';
 import { InputError } from '../../support/input-error.js';
 import { abridged, rounded } from '../../support/wording.js';
 import type { BestFit } from '../best-fit.js';
-import { lowerMinimumProblems } from '../diagnostics/convergence.js';
+import { lowerMinimumProblems, withoutRivals } from '../diagnostics/convergence.js';
 import { type FitProblem, startingFrom } from '../problem.js';
 import type { Axis, Crossing, ProfilePoint } from '../profile.js';
-import type { ContourLevel, ContourResult } from '../results/analysis-types.js';
+import type { ContourLevel, ContourResult } from '../results/types.js';
 import { checkWholeNumber } from './counts.js';
 import { type Prepared, prepare, type Supervision } from './fit.js';
 import { describeLevel, type Level, resolveLevels } from './levels.js';
 import { findMinima } from './minima.js';
 import { Frame } from './regions/frame.js';
-import type { Pair } from './regions/geometry.js';
+import { encloses, type Pair } from './regions/geometry.js';
 import { castRay, type RayEnd } from './regions/rays.js';
 import { type Region, traceRegion } from './regions/region.js';
 import { axisOf, evaluate, summariseWith, type Target, targetNamed } from './targets.js';
 
-/** Fewer rays than this cannot tell whether they see a whole region. */
+/** Fewer rays than this cannot tell whether a region is bent: see `seeAll`. */
 const LEAST_RAYS = 24;
 /** Beyond this correlation, two quantities are taken to be functions of one another. */
 const MOST_CORRELATION = 1 - 1e-7;
@@ -30,7 +30,7 @@ const MOST_CORRELATION = 1 - 1e-7;
 export interface ContourOptions extends Supervision {
   /** Two parameters, free or not, or derived quantities, `derive` entries or pseudo-observables. */
   readonly params: readonly [string, string];
-  /** On each contour. One that bends out of sight of its minimum gets as many more as it needs. Default: 48. */
+  /** On each contour, from 4 to 2000. A strongly bent contour gets as many as its shape needs. Default: 48. */
   readonly points?: number;
   /** Confidence levels, in per cent. Default: [68, 95]. */
   readonly levels?: readonly number[];
@@ -38,7 +38,7 @@ export interface ContourOptions extends Supervision {
   readonly standardModel?: boolean;
 }
 
-function resolveOptions(options: ContourOptions): { levels: Level[]; points: number } {
+function resolveOptions(options: Partial<ContourOptions> = {}): { levels: Level[]; points: number } {
   checkFields(options, 'option of a contour', ['params', 'points', 'levels', 'standardModel', 'progress', 'signal']);
   const { params, points = 48 } = options;
   if (!Array.isArray(params)) throw new InputError('a contour needs "params", a list of two parameters.');
@@ -115,6 +115,11 @@ function shapeWarnings(regions: readonly Traced[], frames: readonly Frame[], nam
   ].filter((warning) => warning !== false);
 }
 
+function isInFurtherPart(regions: readonly Traced[], [x, y]: readonly Target[], { values }: Minimum): boolean {
+  const point: Pair = [x.valueAt(values), y.valueAt(values)];
+  return regions.some(({ parts }) => parts.slice(1).some(({ points }) => encloses(points, point)));
+}
+
 function contourLevel({ confidence, deltaChi2, parts }: Traced): ContourLevel {
   const isSimple = parts.length === 1 && parts[0].holes.length === 0;
   return { confidence, deltaChi2, points: parts[0].points, ...(!isSimple && { parts }) };
@@ -124,12 +129,11 @@ function contourLevel({ confidence, deltaChi2, parts }: Traced): ContourLevel {
  * The confidence regions of two quantities, with χ² minimised over all else. A region may have several parts, and holes.
  *
  * @param problem As for `fit`.
+ * @param options `params` names the two quantities. By default the levels are 68% and 95%, with 48 points on each.
  * @throws InputError for what `fit` refuses, for a bad option, and for two quantities that cannot vary apart.
  * @example
- * import { contour } from 'zpole';
- * import { loadFit } from 'zpole/node';
- * const problem = await loadFit(['lep-lineshape'], { model: 'lep5', free: ['MZ', 'GammaZ', 'sigma0_had', 'R_l', 'AFB0_l'] });
- * const { contours } = await contour(problem, { params: ['R_l', 'N_nu'], levels: [68, 95, 99] });
+ * const problem = await loadFit(['lep-lineshape'], { model: 'lep5', free: ['MZ', 'GammaZ', 'sigma0_had', 'R_l'] });
+ * const { contours } = await contour(problem, { params: ['MZ', 'GammaZ'], levels: [95], points: 12 });
  * console.log(contours[0].points);
  */
 export async function contour(problem: FitProblem, options: ContourOptions): Promise<ContourResult> {
@@ -194,7 +198,7 @@ export async function contour(problem: FitProblem, options: ContourOptions): Pro
     fit,
     problems,
     warnings: [
-      ...fit.warnings,
+      ...withoutRivals(objective, best, fit.warnings, (rival) => isInFurtherPart(regions, targets, rival)),
       ...shapeWarnings(regions, frames, params),
       ...shortfalls(regions, 'limit', `is cut off by the limits of ${params.join(' or ')}`),
     ],

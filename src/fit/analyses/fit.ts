@@ -7,12 +7,13 @@ import { type Expression, parseExpressions } from '../results/expressions.js';
 import { summarise } from '../results/summary.js';
 import type { FitResult } from '../results/types.js';
 
+/** The options of `fit`. */
 export interface FitOptions {
-  /** Also give each parameter the interval in which the profile χ² rises by less than 1. */
+  /** Also give each parameter the interval in which the profile χ² rises by less than 1. Default: false. */
   readonly profile?: boolean;
 }
 
-/** Told after each unit of work. */
+/** Called after each unit of work, such as a point of a scan or a toy. */
 export type Progress = (done: number, total: number) => void;
 
 /** How to watch and stop a long analysis. */
@@ -44,11 +45,11 @@ export async function checkProblem(problem: FitProblem): Promise<void> {
 /**
  * Fits a model to data. A fit that fails comes back with `valid` false.
  *
- * @param problem Without `free`, the parameters that the data determine are fitted, and `chosen` in the result names them.
+ * @param problem The data and the settings, with energies in GeV and cross sections in nb. Without `model` or `free`,
+ *   those that suit the data are taken, and `chosen` in the result names them.
+ * @param options `profile`, by default false.
  * @throws InputError for data, settings or options that cannot be used.
  * @example
- * import { fit } from 'zpole';
- * import { loadDataset } from 'zpole/node';
  * const result = await fit({ data: [await loadDataset('opal-sigma-hadrons')], exclude: ['1990*'] });
  * console.log(result.chosen, result.parameters.MZ.value);
  */
@@ -57,8 +58,6 @@ export async function fit(
   options: FitOptions = {},
 ): Promise<FitResult> {
   checkFields(options, 'option of a fit', ['profile']);
-  const { objective, expressions } = await prepare(
-    problem.free === undefined ? { ...problem, free: [], chooseFree: true } : { ...problem, free: problem.free },
-  );
+  const { objective, expressions } = await prepare(problem as FitProblem);
   return summarise(objective, findBestFit(objective), expressions, options.profile);
 }

@@ -1,4 +1,4 @@
-import { addScaled, dot } from '../../math/vectors.js';
+import { dot } from '../../math/vectors.js';
 import { checkFields } from '../../support/check-fields.js';
 import { checkpointFor } from '../../support/checkpoint.js';
 import { abridged } from '../../support/wording.js';
@@ -6,38 +6,15 @@ import { type BestFit, findBestFit, limitReached } from '../best-fit.js';
 import { findDegeneracy } from '../diagnostics/degeneracy.js';
 import type { Objective } from '../objective.js';
 import type { FitProblem } from '../problem.js';
-import { boundOf, Profile, type Surface } from '../profile.js';
-import type { IndirectInput, IndirectResult } from '../results/analysis-types.js';
-import type { FitResult, RowResult } from '../results/fit-result.js';
+import { boundOf, Profile, withoutRow } from '../profile.js';
 import { summarise } from '../results/summary.js';
+import type { FitResult, IndirectInput, IndirectResult, RowResult } from '../results/types.js';
 import { prepare, type Supervision } from './fit.js';
 import { covarianceOf } from './targets.js';
 
 type Finding = Omit<IndirectInput, keyof RowResult>;
 
 const FAILED = 'the fit without it failed';
-
-/**
- * The χ² without one row. Leaving a row out, with its correlations, is the same as letting its value float, which
- * takes from the residuals their part along `direction`: what a change of that value alone does to them.
- */
-function withoutRow(objective: Objective, row: number): Surface & { direction: Float64Array } {
-  const change = new Float64Array(objective.size);
-  change[row] = 1;
-  objective.errors.whiten(change);
-  const length = Math.sqrt(dot(change, change));
-  const direction = change.map((part) => part / length);
-  const surface: Surface = {
-    parameters: objective.parameters,
-    size: objective.size,
-    residuals(values, out) {
-      objective.residuals(values, out);
-      addScaled(out, -dot(direction, out), direction);
-    },
-    minimize: (start, options, held, squares = surface) => objective.minimize(start, options, held, squares),
-  };
-  return { ...surface, direction };
-}
 
 function determine(objective: Objective, best: BestFit, row: number): Finding {
   const { parameters, rows } = objective;
@@ -81,12 +58,11 @@ function inputsOf(objective: Objective, fit: FitResult): [number, RowResult][] {
  * and its true pull, which is the root of the fall in χ².
  *
  * @param problem As for `fit`.
- * @throws InputError for what `fit` refuses.
+ * @param options `progress(done, total)` is called after each input, and `signal` stops it.
+ * @throws InputError for what `fit` refuses, and for an unknown option.
  * @example
- * import { indirect } from 'zpole';
- * import { loadFit } from 'zpole/node';
- * const { determinations } = await indirect(await loadFit(['fits/global-2025.yaml']));
- * for (const { point, indirect, truePull } of determinations) console.log(point.observable, indirect, truePull);
+ * const { determinations } = await indirect(await loadFit(['lep-lineshape'], { model: 'sm', free: ['MZ', 'alphaS'] }));
+ * for (const input of determinations) console.log(input.point.observable, input.indirect, input.truePull);
  */
 export async function indirect(problem: FitProblem, options: Supervision = {}): Promise<IndirectResult> {
   checkFields(options, 'option of indirect determinations', ['progress', 'signal']);

@@ -1,7 +1,7 @@
 // The search for further minima of χ², each of which may carry a part of a confidence region.
 import type { Minimum } from '../../minimize/types.js';
 import type { Checkpoint } from '../../support/checkpoint.js';
-import { type BestFit, errorOf, findBestFit, isClearlyLower, isValid } from '../best-fit.js';
+import { alongValley, type BestFit, errorOf, findBestFit, isClearlyLower, isValid } from '../best-fit.js';
 import type { Objective } from '../objective.js';
 import type { Axis } from '../profile.js';
 
@@ -31,9 +31,9 @@ function exchanged({ parameters }: Objective, { values }: Minimum, held: readonl
 function farStarts({ parameters }: Objective, best: Minimum, along: readonly number[]): Float64Array[] {
   return along.flatMap((j) =>
     DISTANCES.map((distance) =>
-      best.values.map((value, k) => {
+      alongValley(best, j, distance).map((value, k) => {
         const [lower, upper] = parameters[k].limits;
-        return Math.max(lower, Math.min(upper, value + (distance * best.covariance[j][k]) / errorOf(best, j)));
+        return Math.max(lower, Math.min(upper, value));
       }),
     ),
   );

@@ -1,13 +1,13 @@
+import { LEDGE } from '../../minimize/minimize.js';
 import { checkFields } from '../../support/check-fields.js';
 import { checkpointFor } from '../../support/checkpoint.js';
 import { InputError } from '../../support/input-error.js';
 import { abridged, rounded } from '../../support/wording.js';
 import { findBestFit } from '../best-fit.js';
-import { lowerMinimumProblems } from '../diagnostics/convergence.js';
+import { lowerMinimumProblems, withoutRivals } from '../diagnostics/convergence.js';
 import type { FitProblem } from '../problem.js';
 import { boundOf, type Crossing } from '../profile.js';
-import type { ScanResult } from '../results/analysis-types.js';
-import type { Interval } from '../results/fit-result.js';
+import type { Interval, ScanPoint, ScanResult } from '../results/types.js';
 import { type Prepared, prepare, type Supervision } from './fit.js';
 import { ONE_SIDED_95 } from './levels.js';
 import { type BandPlan, planBand, traceBand } from './scans/band.js';
@@ -43,8 +43,8 @@ interface PreparedScan {
 }
 
 async function prepareScan(problem: FitProblem, options: ScanOptions): Promise<PreparedScan> {
-  checkFields(options, 'option of a scan', KEYS);
-  if (typeof options.param !== 'string') throw new InputError('a scan needs "param", the name of a parameter.');
+  checkFields(options ?? {}, 'option of a scan', KEYS);
+  if (typeof options?.param !== 'string') throw new InputError('a scan needs "param", the name of a parameter.');
   const prepared = await prepare(problem, [options.param]);
   const target = targetNamed(prepared, options.param);
   checkGrid(target, options);
@@ -57,7 +57,22 @@ export async function checkScan(problem: FitProblem, options: ScanOptions): Prom
   await prepareScan(problem, options);
 }
 
-function curveWarnings(name: string, { points, lower68, upper68, upper95 }: ScanCurve): string[] {
+/** The points that are clearly allowed, and yet lie outside the interval or above the limit. */
+function islandsOf({ points, lower68, upper68, upper95 }: ScanCurve): ScanPoint[] {
+  return points.filter(({ value, deltaChi2 }) => {
+    const rise = (deltaChi2 ?? Infinity) + LEDGE;
+    return (rise < 1 && (value < lower68.t || value > upper68.t)) || (rise < ONE_SIDED_95 && value > upper95.t);
+  });
+}
+
+/** Whether the point of the scan that is nearest to `value` is such an island, and nearer than the best value. */
+function isOnIsland(curve: ScanCurve, value: number): boolean {
+  const [nearest] = [curve, ...curve.points].sort((a, b) => Math.abs(a.value - value) - Math.abs(b.value - value));
+  return islandsOf(curve).some((island) => island === nearest);
+}
+
+function curveWarnings(name: string, curve: ScanCurve): string[] {
+  const { points, lower68, upper68, upper95 } = curve;
   const failed = points.filter(({ failure }) => failure).map(({ value }) => rounded(value));
   const missing = (bound: string, { t, end }: Crossing): string[] => {
     const cause =
@@ -66,10 +81,7 @@ function curveWarnings(name: string, { points, lower68, upper68, upper95 }: Scan
         : `the fit fails beyond ${rounded(t)}`;
     return end === 'found' ? [] : [`${name} has no ${bound}: ${cause}.`];
   };
-  const islands = points.filter(({ value, deltaChi2 }) => {
-    const rise = (deltaChi2 ?? Infinity) + 0.1;
-    return (rise < 1 && (value < lower68.t || value > upper68.t)) || (rise < ONE_SIDED_95 && value > upper95.t);
-  });
+  const islands = islandsOf(curve);
   const allowed = abridged(islands.map(({ value }) => rounded(value)));
   return [
     ...(failed.length > 0 ? [`The fit failed at ${name} = ${abridged(failed)}.`] : []),
@@ -86,12 +98,13 @@ function curveWarnings(name: string, { points, lower68, upper68, upper95 }: Scan
  * The profile χ² of one quantity, with its best value, 68% interval and one-sided 95% upper limit.
  *
  * @param problem As for `fit`.
+ * @param options `param` names the quantity, and its values are in its own unit. By default there are 25, over three
+ *   errors either side of the best value.
  * @throws InputError for what `fit` refuses, for a bad option, and for a quantity that no free parameter moves.
  * @example
- * import { scan } from 'zpole';
- * import { loadFit } from 'zpole/node';
- * const problem = await loadFit(['fits/higgs-2012.yaml']);
- * const { interval68, upperLimit95 } = await scan(problem, { param: 'MH', from: 20, to: 1000, log: true });
+ * const problem = await loadFit(['lep-lineshape'], { model: 'lep5' });
+ * const { best, interval68 } = await scan(problem, { param: 'N_nu', from: 2.95, to: 3.02, points: 8 });
+ * console.log(best.value, interval68);
  */
 export async function scan(problem: FitProblem, options: ScanOptions): Promise<ScanResult> {
   const { prepared, target, plan, excluded } = await prepareScan(problem, options);
@@ -132,6 +145,9 @@ export async function scan(problem: FitProblem, options: ScanOptions): Promise<S
     ...(excluded && { excluded }),
     fit,
     problems: [...problems],
-    warnings: [...fit.warnings, ...curveWarnings(name, curve)],
+    warnings: [
+      ...withoutRivals(objective, curve.best, fit.warnings, ({ values }) => isOnIsland(curve, target.valueAt(values))),
+      ...curveWarnings(name, curve),
+    ],
   };
 }

@@ -4,15 +4,15 @@ import type { Minimum } from '../../minimize/types.js';
 import type { Predictor } from '../../prediction/predictor.js';
 import { InputError, unlessRefused } from '../../support/input-error.js';
 import { unknownName } from '../../support/names.js';
-import { type BestFit, errorOf } from '../best-fit.js';
+import { alongValley, type BestFit } from '../best-fit.js';
 import { type Axis, parameterAxis } from '../profile.js';
-import { evaluateAll } from '../results/derived.js';
+import { evaluateAll, slopeBetween } from '../results/derived.js';
 import type { Expression } from '../results/expressions.js';
-import type { FitResult } from '../results/fit-result.js';
 import { summarise } from '../results/summary.js';
+import type { FitResult } from '../results/types.js';
 import type { Prepared } from './fit.js';
 
-/** An axis by name, before a fit has told its `sigma`. */
+/** A named axis. It lacks `sigma`, which needs a fit. */
 export interface Target extends Omit<Axis, 'sigma'> {
   readonly name: string;
   readonly unit: string;
@@ -57,7 +57,7 @@ export function covarianceOf(minimum: Minimum, first: Axis['valueAt'], second = 
     minimum.values.map((_, j) => {
       const { from, to } = minimum.jacobian[j];
       const [before, after] = [from, to].map((value) => valueAt(minimum.values.with(j, value)));
-      return Math.abs(after - before) <= 1e-14 * Math.abs(before) ? 0 : (after - before) / (to - from);
+      return slopeBetween(before, after, to - from);
     });
   const a = gradientOf(first);
   const b = second === first ? a : gradientOf(second);
@@ -71,8 +71,8 @@ export function axisOf({ objective }: Prepared, minimum: Minimum, target: Target
   const value = valueAt(minimum.values);
   if (!Number.isFinite(value)) throw new InputError(`${name} has no value at the best fit. Check its definition.`);
   // At a turning point the slope is zero, and only a finite step shows how far the quantity goes.
-  const moves = minimum.covariance.flatMap((column, j) =>
-    [-1, 1].map((side) => valueAt(minimum.values.map((x, k) => x + (side * column[k]) / errorOf(minimum, j))) - value),
+  const moves = minimum.covariance.flatMap((_, j) =>
+    [-1, 1].map((side) => valueAt(alongValley(minimum, j, side)) - value),
   );
   const [linear, stepped] = [Math.sqrt(covarianceOf(minimum, valueAt)), moves.filter(Number.isFinite).map(Math.abs)];
   const sigma = linear > 0.1 * Math.max(0, ...stepped) ? linear : Math.max(0, ...stepped);

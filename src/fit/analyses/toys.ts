@@ -3,8 +3,8 @@ import { checkFields } from '../../support/check-fields.js';
 import { checkpointFor, checkSignal } from '../../support/checkpoint.js';
 import { findBestFit } from '../best-fit.js';
 import type { FitProblem } from '../problem.js';
-import type { ToySummary, ToysResult } from '../results/analysis-types.js';
 import { summarise } from '../results/summary.js';
+import type { ToySummary, ToysResult } from '../results/types.js';
 import { checkWholeNumber } from './counts.js';
 import { checkProblem, prepare, type Supervision } from './fit.js';
 import { type ToyBatch, type ToyOutcome, toyFitter } from './toy-batch.js';
@@ -20,11 +20,11 @@ export type ToyRunner = (batches: ToyBatch[]) => Promise<ToyOutcome[][]>;
 
 /** The options of `toys`. */
 export interface ToysOptions extends Supervision {
-  /** Default: 1000. */
+  /** How many toys, up to a million. Default: 1000. */
   readonly count?: number;
-  /** Default: 1. */
+  /** A whole number, from 0. The same seed gives the same toys. Default: 1. */
   readonly seed?: number;
-  /** Fits the toys elsewhere. `progress` is then told, and `signal` heeded, only at the end. */
+  /** Fits the toys elsewhere, as on worker threads. `progress` is then called, and `signal` checked, only at the end. */
   readonly run?: ToyRunner;
 }
 
@@ -72,11 +72,10 @@ async function runAll(whole: ToyBatch, options: ToysOptions, registry?: Registry
  * coverage of each free parameter.
  *
  * @param problem As for `fit`.
+ * @param options By default, 1000 toys from the seed 1.
  * @throws InputError for what `fit` refuses, and for a bad option.
  * @example
- * import { toys } from 'zpole';
- * import { loadFit } from 'zpole/node';
- * const { parameters } = await toys(await loadFit(['fits/opal-lep5.yaml']), { count: 200, seed: 7 });
+ * const { parameters } = await toys(await loadFit(['lep-lineshape'], { model: 'lep5' }), { count: 50, seed: 7 });
  * console.log(parameters.MZ.pullWidth, parameters.MZ.coverage);
  */
 export async function toys(problem: FitProblem, options: ToysOptions = {}): Promise<ToysResult> {
@@ -133,12 +132,7 @@ function standardDeviation(samples: readonly number[]): number | null {
 }
 
 /** How the fitted `values` of one parameter, with their `errors`, scatter around the truth. */
-export function summariseToys(
-  unit: string,
-  truth: number,
-  values: readonly number[],
-  errors: readonly number[],
-): ToySummary {
+function summariseToys(unit: string, truth: number, values: readonly number[], errors: readonly number[]): ToySummary {
   const misses = values.map((value) => value - truth);
   const pulls = misses.map((miss, k) => miss / errors[k]);
   const scatter = standardDeviation(misses);

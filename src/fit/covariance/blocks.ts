@@ -5,7 +5,7 @@ import { groupBy } from '../../support/groups.js';
 import { describePlace, InputError } from '../../support/input-error.js';
 import type { Row } from '../problem.js';
 import { checkMemory } from './memory.js';
-import type { Slopes } from './sources.js';
+import type { Slopes } from './slopes.js';
 import type { CovarianceTerm } from './terms.js';
 
 /** The largest dense matrix that is factorised; the time grows with its cube. */

@@ -2,7 +2,8 @@ import { Cholesky } from '../../math/cholesky.js';
 import { unknownName } from '../../support/names.js';
 import type { FitProblem, Row } from '../problem.js';
 import { RowCovariance, sumTerms } from './blocks.js';
-import { collectSources, type Slopes, type Source } from './sources.js';
+import type { Slopes } from './slopes.js';
+import { collectSources, type Source } from './sources.js';
 import { type CovarianceTerm, covarianceTerms } from './terms.js';
 
 /**
@@ -64,6 +65,13 @@ export class ErrorModel {
     this.pullWeights.solve(pulls);
     for (let k = 0; k < sources.length; k++) sources[k].subtract(residuals, pulls[k]);
     residuals.set(pulls, this.rows.length);
+  }
+
+  /** Data − prediction, once the sources have taken the shifts that stand in the `residuals` from `whiten`. */
+  remainders(data: Float64Array, predictions: Float64Array, residuals: ArrayLike<number>): Float64Array {
+    const shifted = predictions.slice();
+    for (const [k, source] of this.sources.entries()) source.shift(shifted, residuals[data.length + k]);
+    return shifted.map((prediction, i) => data[i] - prediction);
   }
 
   /** The variance of each source's pull, were the parameters known. */

@@ -3,12 +3,7 @@ import { addToGroup } from '../../support/groups.js';
 import { InputError } from '../../support/input-error.js';
 import type { Row } from '../problem.js';
 import { checkMemory } from './memory.js';
-
-/** For each row with such an error, the derivative of its prediction by √s and by the energy spread. */
-export interface Slopes {
-  readonly energy: Float64Array;
-  readonly spread: Float64Array;
-}
+import type { Slopes } from './slopes.js';
 
 /** How far one standard deviation of a source moves one row's prediction. */
 interface Effect {

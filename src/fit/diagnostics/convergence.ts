@@ -5,7 +5,7 @@ import { type BestFit, errorOf, isClearlyLower, isValid } from '../best-fit.js';
 import type { Objective } from '../objective.js';
 import { describeValues } from '../problem.js';
 import type { ProfilePoint } from '../profile.js';
-import { correlationOf, flatDirections } from './degeneracy.js';
+import { correlationOf, flatDirections, mainSteps } from './degeneracy.js';
 
 /** Another minimum is mentioned if its χ² is higher by less than this. */
 const RIVAL_REACH = 4;
@@ -25,7 +25,7 @@ function convergenceProblems(objective: Objective, best: BestFit): string[] {
   const { problem, parameters } = objective;
   const { status, edm, settled, values } = best;
   if (status === 'converged') {
-    // Along a flat direction no fit comes to rest.
+    // Along a flat direction no fit comes to rest, and that has its own message.
     return settled || best.degeneracy.all.size > 0
       ? []
       : ['The fit did not settle: each update of the errors and of the Standard Model parts moved it again.'];
@@ -40,6 +40,7 @@ function convergenceProblems(objective: Objective, best: BestFit): string[] {
         'No error can be given there: choose a model whose parameter is that square.',
     );
   }
+  if (best.anchored) return [];
   const other = problem.minimizer === 'simplex' ? 'lm' : 'simplex';
   return [
     `The minimizer did not converge (${status}): χ² may fall by another ${rounded(edm, 2)}. ` +
@@ -49,9 +50,11 @@ function convergenceProblems(objective: Objective, best: BestFit): string[] {
 
 /** Each flat direction, as the steps of the parameters that take part in it. */
 export function namedDirections({ parameters }: Objective, best: BestFit): Record<string, number>[] {
-  return flatDirections(best, best.degeneracy).map((steps) =>
-    Object.fromEntries(parameters.flatMap(({ name }, j) => (steps[j] === 0 ? [] : [[name, steps[j]]]))),
-  );
+  return flatDirections(best, best.degeneracy)
+    .map((direction) => mainSteps(best, direction))
+    .map((steps) =>
+      Object.fromEntries(parameters.flatMap(({ name }, j) => (steps[j] === 0 ? [] : [[name, steps[j]]]))),
+    );
 }
 
 function flatProblems(objective: Objective, best: BestFit): string[] {
@@ -116,6 +119,18 @@ export function rivalWarnings(objective: Objective, best: BestFit): string[] {
     `${rivals.length > 1 ? 'Other minima fit' : 'Another minimum fits'} the data nearly as well, which the errors do not ` +
       `cover: ${described.join('; ')}${more}.${hasEqual ? ' Among equals, the conventional signs are shown.' : ''}`,
   ];
+}
+
+/** A fit's `warnings` without the other minima that an analysis reports itself, so that each is told once. */
+export function withoutRivals(
+  objective: Objective,
+  best: BestFit,
+  warnings: readonly string[],
+  isReported: (rival: Minimum) => boolean,
+): string[] {
+  const [ofAll] = rivalWarnings(objective, best);
+  const ofRest = rivalWarnings(objective, { ...best, rivals: best.rivals.filter((rival) => !isReported(rival)) });
+  return warnings.flatMap((warning) => (warning === ofAll ? ofRest : warning));
 }
 
 export function lowerMinimumProblems({ parameters }: Objective, best: Minimum, lowest: ProfilePoint): string[] {

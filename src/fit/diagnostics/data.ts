@@ -51,7 +51,7 @@ function precisionOf(rows: readonly Row[], scale: (row: Row) => number = () => 1
 }
 
 /** Warns of series whose rows, taken together, are more precise than the integrals that predict them. */
-function precisionWarnings(objective: Objective): string[] {
+export function precisionWarnings(objective: Objective): string[] {
   const precise = seriesOf(objective).flatMap((rows) => {
     const precision = precisionOf(rows);
     return precision < NUMERICS ? [{ name: objective.problem.data[rows[0].dataset ?? 0].name, precision }] : [];

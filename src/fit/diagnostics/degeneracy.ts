@@ -52,32 +52,56 @@ const LEAST_SINE = Math.sqrt(1 - MOST_CORRELATION ** 2);
 /** A parameter whose step has less than this share of the largest effect is no part of a direction. */
 const LEAST_SHARE = 0.01;
 
+/** A direction in which χ² hardly changes. */
+export interface FlatDirection {
+  /** The parameter whose step is 1. No other direction moves it, so holding it removes this direction alone. */
+  readonly pivot: number;
+  /** Of every parameter. */
+  readonly steps: Float64Array;
+}
+
 /**
- * The directions in which χ² hardly changes, each as a step of every parameter.
- * Gram–Schmidt on the derivatives, with the open parameters last: each that the earlier ones can stand in for gives
- * a direction, in which its own step is 1. So no other direction has it, and all have few members.
+ * The flat directions, by Gram–Schmidt on the derivatives with the undetermined parameters last. Each parameter that the
+ * earlier ones can stand in for is the pivot of a direction, which keeps the members of each few.
  */
-export function flatDirections({ jacobian }: Minimum, { unseen, all }: Degeneracy): Float64Array[] {
+export function flatDirections({ jacobian }: Minimum, { unseen, all }: Degeneracy): FlatDirection[] {
   const open = [...all].filter((j) => !unseen.includes(j)).sort((a, b) => a - b);
   if (open.length === 0) return [];
-  const basis: { effect: Float64Array; steps: Float64Array; sine: number }[] = [];
-  const flat: Float64Array[] = [];
-  for (const j of [...[...jacobian.keys()].filter((k) => !all.has(k)), ...open]) {
-    const effect = jacobian[j].column.slice();
-    const steps = new Float64Array(jacobian.length).with(j, 1);
+  const basis: (FlatDirection & { effect: Float64Array; sine: number })[] = [];
+  const flat: FlatDirection[] = [];
+  for (const pivot of [...[...jacobian.keys()].filter((k) => !all.has(k)), ...open]) {
+    const effect = jacobian[pivot].column.slice();
+    const steps = new Float64Array(jacobian.length).with(pivot, 1);
     for (const earlier of basis) {
       const overlap = dot(effect, earlier.effect) / dot(earlier.effect, earlier.effect);
       addScaled(effect, -overlap, earlier.effect);
       addScaled(steps, -overlap, earlier.steps);
     }
-    const sine = Math.sqrt(dot(effect, effect)) / jacobian[j].norm;
-    if (open.includes(j) && sine < LEAST_SINE) flat.push(steps);
-    else basis.push({ effect, steps, sine });
+    const sine = Math.sqrt(dot(effect, effect)) / jacobian[pivot].norm;
+    if (open.includes(pivot) && sine < LEAST_SINE) flat.push({ pivot, steps });
+    else basis.push({ pivot, steps, effect, sine });
   }
   // Many small angles can multiply to a flat direction.
-  if (flat.length === 0) flat.push(basis.reduce((least, entry) => (entry.sine < least.sine ? entry : least)).steps);
-  return flat.map((steps) => {
-    const effects = steps.map((step, j) => Math.abs(step) * jacobian[j].norm);
-    return steps.map((step, j) => (effects[j] < LEAST_SHARE * Math.max(...effects) && step !== 1 ? 0 : step));
-  });
+  return flat.length > 0 ? flat : [basis.reduce((least, entry) => (entry.sine < least.sine ? entry : least))];
+}
+
+/** By how many standard deviations each parameter's step would move the predictions, if it were taken alone. */
+function effectsOf({ jacobian }: Minimum, { steps }: FlatDirection): Float64Array {
+  return steps.map((step, j) => Math.abs(step) * jacobian[j].norm);
+}
+
+/** The steps of a direction, with 0 for the parameters that take hardly any part in it. */
+export function mainSteps(minimum: Minimum, direction: FlatDirection): Float64Array {
+  const effects = effectsOf(minimum, direction);
+  const least = LEAST_SHARE * Math.max(...effects);
+  return direction.steps.map((step, j) => (effects[j] < least && j !== direction.pivot ? 0 : step));
+}
+
+/**
+ * How far a quantity with this gradient drifts along the flat directions. Each is followed until one member's error is
+ * `MOST_INFLATION` times what it is alone.
+ */
+export function driftOf(minimum: Minimum, directions: readonly FlatDirection[], gradient: Float64Array): number {
+  const drifts = directions.map((each) => dot(gradient, each.steps) / Math.max(...effectsOf(minimum, each)));
+  return MOST_INFLATION * Math.hypot(...drifts);
 }

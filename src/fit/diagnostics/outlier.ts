@@ -1,12 +1,10 @@
 import { chi2Probability } from '../../math/distributions.js';
-import { addScaled, dot } from '../../math/vectors.js';
-import { minimize } from '../../minimize/minimize.js';
-import type { LeastSquares } from '../../minimize/types.js';
 import { describePlace } from '../../support/input-error.js';
 import { abridged, counted, rounded } from '../../support/wording.js';
 import { BAD_PROBABILITY } from '../best-fit.js';
 import type { Objective } from '../objective.js';
 import type { Row } from '../problem.js';
+import { withoutRow } from '../profile.js';
 import type { LeftOutRow } from '../results/types.js';
 
 /** A row is an outlier only if χ² falls by this much without it: four standard deviations. */
@@ -22,22 +20,6 @@ export function describePull(pull: number, row: string): string {
   return `${pull > 0 ? '+' : ''}${rounded(pull, 3)} (${row})`;
 }
 
-/** The least χ² without row i. Letting its value float takes the row out together with its correlations. */
-function chi2Without(objective: Objective, i: number, start: Float64Array): number {
-  const direction = new Float64Array(objective.size).with(i, 1);
-  objective.errors.whiten(direction);
-  const length = dot(direction, direction);
-  const rest: LeastSquares = {
-    size: objective.size,
-    residuals(values, out): void {
-      objective.residuals(values, out);
-      addScaled(out, -dot(direction, out) / length, direction);
-    },
-  };
-  const parameters = objective.parameters.map(({ limits, scale }, j) => ({ start: start[j], limits, scale }));
-  return minimize(rest, parameters, { rough: true, tolerance: 1e-3 }).chi2;
-}
-
 /** Names the one row among `suspects` without which a bad fit is good, or nearly all of its χ² is gone. */
 export function findOutlier(
   objective: Objective,
@@ -47,8 +29,10 @@ export function findOutlier(
 ): string[] {
   const ndf = objective.ndf - 1;
   if (ndf < 1) return [];
+  const chi2Without = (i: number): number =>
+    withoutRow(objective, i).minimize(start, { rough: true, tolerance: 1e-3 }).chi2;
   const [best] = [...new Set(suspects)]
-    .map((i) => ({ row: objective.rows[i], rest: chi2Without(objective, i, start) }))
+    .map((i) => ({ row: objective.rows[i], rest: chi2Without(i) }))
     .filter(({ rest }) => rest < chi2 - LEAST_FALL)
     .filter(({ rest }) => chi2Probability(rest, ndf) >= BAD_PROBABILITY || rest < Math.min(chi2 / 10, 3 * ndf))
     .sort((a, b) => a.rest - b.rest);

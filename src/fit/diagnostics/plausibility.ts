@@ -1,4 +1,4 @@
-// Signs that a fit is wrong although it converged. They cost next to nothing; their cause is sought only if one shows.
+// Signs that a fit is wrong although it converged. The search for their cause is slow, and runs only if one shows.
 import { PSEUDO_OBSERVABLES } from '../../physics/electroweak/pseudo-observables.js';
 import { isAtEnergy } from '../../points/point.js';
 import { groupBy } from '../../support/groups.js';
@@ -19,7 +19,7 @@ const PHYSICAL_RANGES: readonly (readonly [RegExp, number, number])[] = [
 /** A fit is far from the known Z if MZ or ΓZ is off by this many GeV, or the line shape by this fraction, beyond errors. */
 const FAR = { pole: 0.05, shape: 0.1, errors: 3 };
 
-/** A fit beside its data, and beside the model at its defaults, which no fit has bent towards them. */
+/** A fit beside its data, and beside the model at its defaults, which the data have not moved. */
 interface Comparison {
   readonly objective: Objective;
   readonly best: BestFit;
@@ -44,8 +44,10 @@ function badChi2({ objective, best, pulls }: Comparison, listsPulls: boolean): s
   );
 }
 
-function unphysical(derived: Readonly<Record<string, Estimate>>): string[] {
+function unphysical({ degeneracy }: BestFit, derived: Readonly<Record<string, Estimate>>): string[] {
   const outside = Object.entries(derived).flatMap(([name, { value, error }]) => {
+    // Along a flat direction the value is arbitrary.
+    if (error === null && degeneracy.all.size > degeneracy.unseen.length) return [];
     const [, lowest, highest] = PHYSICAL_RANGES.find(([pattern]) => pattern.test(name)) ?? [null, -Infinity, Infinity];
     const excess = Math.max(lowest - value, value - highest);
     return excess > 0
@@ -109,7 +111,7 @@ export function judgePlausibility(
   const comparison = { ...fit, defaults, expected };
   const isBad = probabilityOf(objective, best) < BAD_PROBABILITY;
   const far = farData(comparison);
-  const signs = [...unphysical(derived), ...(far.length > 0 ? far : farFromKnownZ(comparison))];
+  const signs = [...unphysical(best, derived), ...(far.length > 0 ? far : farFromKnownZ(comparison))];
   const offByUnits = findMistakenUnits(objective, expected);
   if (!isBad && signs.length === 0 && offByUnits.length === 0) return { problems: [], warnings: [] };
 

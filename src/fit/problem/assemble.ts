@@ -81,7 +81,6 @@ export async function wcxfSettings(
  *   it adds `bundled: true`, and is then asked for that dataset's covariance files too, as `zpole:NAME.cov`.
  * @throws InputError if a key is unknown, or a file cannot be read or does not go with the others.
  * @example
- * import { assembleFit, fit } from 'zpole';
  * const bytes = new TextEncoder().encode('observable,value,error\nMZ,91.18,0.01\nMZ,91.19,0.01');
  * const problem = await assembleFit({ data: ['mass.csv'] }, async (name) => ({ name, bytes }));
  * console.log((await fit(problem)).parameters.MZ);

@@ -2,11 +2,10 @@
 import { dot } from '../../math/vectors.js';
 import type { Minimum } from '../../minimize/types.js';
 import { checkPoint } from '../../points/check.js';
-import { isAtEnergy, unitAtEnergy } from '../../points/point.js';
 import { unlessRefused } from '../../support/input-error.js';
 import type { Source } from '../covariance/sources.js';
 import type { Objective } from '../objective.js';
-import type { FitResult, LeftOutRow, SourceResult } from '../results/fit-result.js';
+import type { FitResult, LeftOutRow, SourceResult } from '../results/types.js';
 import { measuredRows } from './rows.js';
 import { namedFree } from './settle.js';
 import type { FitProblem, Row } from './types.js';
@@ -33,9 +32,7 @@ export function leftOutRows(objective: Objective, values: Float64Array): LeftOut
   const orNull = (number: number): number | null => (Number.isFinite(number) ? number : null);
   return rows.map((row) => {
     const { place, line, id, point, value, error, leftOut = 'excluded' } = row;
-    const unit = isAtEnergy(point)
-      ? unitAtEnergy(point.observable)
-      : (objective.predictor.quantities.get(point.observable)?.unit ?? '');
+    const unit = objective.unitAt(point);
     const prediction = predictions.get(row) ?? Number.NaN;
     const outcome = { prediction: orNull(prediction), pull: orNull((value - prediction) / error) };
     return { dataset: place.file ?? '', line, id, point, unit, value, error, ...outcome, reason: leftOut };

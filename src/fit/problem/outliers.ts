@@ -17,11 +17,10 @@ const SUSPECTS = 2;
 
 /** How far each row lies from the prediction after the sources' shifts, in units of `errors`. */
 function pullsAt(objective: Objective, values: Float64Array, errors: Float64Array): Float64Array {
-  const { data } = objective;
-  const [predictions, residuals] = [objective.predict(values), new Float64Array(objective.size)];
+  const residuals = new Float64Array(objective.size);
   objective.residuals(values, residuals);
-  for (const [k, source] of objective.errors.sources.entries()) source.shift(predictions, residuals[data.length + k]);
-  return data.map((value, i) => (value - predictions[i]) / errors[i]);
+  const misses = objective.errors.remainders(objective.data, objective.predict(values), residuals);
+  return misses.map((miss, i) => miss / errors[i]);
 }
 
 /**

@@ -23,9 +23,14 @@ export function namedFree(problem: FitProblem): readonly string[] {
   return [];
 }
 
-/** With `chooseFree` true only where it is to act. A scan of a parameter with none named frees only that parameter. */
+/** Whether the choice of the free parameters is left to zpole. */
+export function leavesFreeOpen({ free, chooseFree }: FitProblem): boolean {
+  return free === undefined || (free.length === 0 && chooseFree === true);
+}
+
+/** Makes `free` a plain list. `chooseFree` stays true if none are named, except in a scan or contour of parameters. */
 function withFreeNamed(problem: FitProblem, released: readonly string[]): FitProblem {
-  const isOpen = problem.free === undefined || (problem.free.length === 0 && problem.chooseFree === true);
+  const isOpen = leavesFreeOpen(problem);
   const isScanOnly = isOpen && released.length > 0 && hasParameters(problem, released);
   const note = `No free parameters are named, so all but ${released.join(' and ')} are held. To fit others too, add --free.`;
   const named = { ...problem, free: namedFree(problem), chooseFree: isOpen && !isScanOnly };

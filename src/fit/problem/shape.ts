@@ -22,6 +22,9 @@ function isRange(value: unknown): boolean {
 }
 
 export function checkShape(problem: FitProblem): void {
+  if (typeof problem !== 'object' || problem === null) {
+    throw new InputError('a fit needs a problem, such as { data: [dataset] }. Await loadFit to read one from files.');
+  }
   const { wcxf, notes, chosen, nuisances, sourceStarts, ...keys } = problem as FitProblem & Record<string, unknown>;
   checkFields(keys, 'key of a fit', KEYS);
   const { data, free = [], exclude = [], freeSources = [], sqrtsRange, rejectOutliers = 1 } = problem;

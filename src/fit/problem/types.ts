@@ -29,7 +29,6 @@ export interface FitSettings extends Omit<ModelSettings, 'registry'> {
  * A whole fit, with its data read. Apart from `registry` it is plain data.
  *
  * @example
- * import { fit, parseMeasurements } from 'zpole';
  * const data = [await parseMeasurements('observable,value,error\nMZ,91.18,0.01\nMZ,91.19,0.01')];
  * console.log((await fit({ data, model: 'lep5', free: ['MZ'] })).parameters.MZ);
  */
@@ -63,7 +62,6 @@ export type DataEntry = string | (ReadingKeys & { readonly file: string; readonl
  * The content of a fit file. Every key is optional, since the command line can give any of them.
  *
  * @example
- * import { loadFit } from 'zpole/node';
  * const keys = { model: 'lep5', exclude: ['1990*'], sqrtsRange: [89, 94] };
  * console.log((await loadFit(['opal-sigma-hadrons'], keys)).data.length);
  */

@@ -22,7 +22,7 @@ export interface ScanPoint {
   readonly band?: readonly [number, number];
 }
 
-/** What `scan` gives. */
+/** What `scan` gives: the profile χ² of one quantity, and its interval and limit, in `unit`. */
 export interface ScanResult extends Analysis {
   readonly kind: 'scan';
   /** A parameter or a derived quantity. */
@@ -60,7 +60,7 @@ export interface ContourLevel {
   readonly parts?: readonly RegionPart[];
 }
 
-/** What `contour` gives. */
+/** What `contour` gives: the confidence regions of two quantities, as curves of [x, y] in their own units. */
 export interface ContourResult extends Analysis {
   readonly kind: 'contour';
   /** Parameters or derived quantities. Each is in the `parameters` or the `derived` of `fit`. */
@@ -78,6 +78,7 @@ export interface ToySummary {
   /** Mean of (fitted − truth), and the error of that mean. */
   readonly bias: number | null;
   readonly biasError: number | null;
+  /** Mean and standard deviation of (fitted − truth)/error. Null for too few valid toys. */
   readonly pullMean: number | null;
   readonly pullWidth: number | null;
   /** The fraction of toys whose ±1σ interval holds the truth. */
@@ -114,7 +115,7 @@ export interface IndirectInput extends RowResult {
   readonly note?: string;
 }
 
-/** What `indirect` gives. */
+/** What `indirect` gives: each input beside the fit without it. */
 export interface IndirectResult extends Analysis {
   readonly kind: 'indirect';
   /** The rows, then the constraints, whose `dataset` is "constraints". */

@@ -2,9 +2,10 @@ import { dot } from '../../math/vectors.js';
 import type { Predictor } from '../../prediction/predictor.js';
 import { unlessRefused } from '../../support/input-error.js';
 import { rounded } from '../../support/wording.js';
-import { type BestFit, errorOf, isValid, limitReached } from '../best-fit.js';
+import { alongValley, type BestFit, errorAlong, isValid, limitReached } from '../best-fit.js';
 import type { Objective } from '../objective.js';
 import { type Assumption, fitsNothing, type WidenedModel } from './assumptions.js';
+import { anchoredFor } from './determined.js';
 import { errorParts } from './estimates.js';
 import type { Expression } from './expressions.js';
 import type { DerivedEstimate, Estimate, FixedValue } from './types.js';
@@ -43,30 +44,34 @@ export function evaluateWidened({ objective, expressions, widened }: Derivation,
   return unlessRefused(() => evaluateAll(widened.predictor, expressions, values, names)) ?? new Map();
 }
 
-/** The difference quotient of one quantity between two sets of results; 0 if they differ by rounding alone. */
-export function slopeOf(name: string, [from, to]: readonly Results[], step: number): number {
-  const [first, second] = [from, to].map((results) => results.get(name) ?? Number.NaN);
+/** The difference quotient of two numbers; 0 if they differ by rounding alone. */
+export function slopeBetween(first: number, second: number, step: number): number {
   return Math.abs(second - first) <= 1e-14 * Math.abs(first) ? 0 : (second - first) / step;
 }
 
-/** The error of a quantity with this gradient, to first order. */
+/** The same for one quantity in two sets of results. */
+export function slopeOf(name: string, [from, to]: readonly Results[], step: number): number {
+  return slopeBetween(from.get(name) ?? Number.NaN, to.get(name) ?? Number.NaN, step);
+}
+
+/** The error of a quantity with this gradient, to first order. `changes` are as for `anchoredFor`. */
 export function propagate(
   { objective, best }: Derivation,
   gradient: Float64Array,
+  changes?: readonly number[],
 ): Pick<Estimate, 'error' | 'note' | 'errorParts'> {
   if (gradient.length === 0) return { error: null, note: 'nothing was fitted' };
   const used = [...gradient.keys()].filter((j) => gradient[j] !== 0);
   const names = (indices: readonly number[]): string => indices.map((j) => objective.parameters[j].name).join(', ');
   const undetermined = used.filter((j) => best.degeneracy.all.has(j));
-  if (undetermined.length > 0)
-    return { error: null, note: `depends on ${names(undetermined)}, which the data leave open` };
-  const terms = gradient.map((_, j) => dot(best.covariance[j], gradient));
-  const error = Math.sqrt(dot(gradient, terms));
+  const minimum = (changes && anchoredFor(best, gradient, changes)) ?? (undetermined.length === 0 && best);
+  if (!minimum) return { error: null, note: `depends on ${names(undetermined)}, which the data leave open` };
+  const error = errorAlong(minimum, gradient);
   if (!Number.isFinite(error)) return { error: null, note: 'it has no finite derivative at the best fit' };
   if (error === 0) return { error: null, note: 'does not vary with the free parameters, to first order' };
   const limited = used.filter((j) => limitReached(objective, best, j));
   const note = limited.length > 0 && { note: `the error ignores the limit of ${names(limited)}` };
-  return { error, ...note, errorParts: errorParts(objective, best, gradient) };
+  return { error, ...note, errorParts: errorParts(objective, minimum, gradient) };
 }
 
 /** How far each quantity bends away from its tangent over one standard deviation, where the limits leave room. */
@@ -76,8 +81,8 @@ function curvatures({ objective, best, expressions }: Derivation): Results {
     value >= parameters[j].limits[0] && value <= parameters[j].limits[1];
   const centre = evaluateAll(predictor, expressions, best.values);
   const bends = new Map<string, number>();
-  for (const [j, column] of best.covariance.entries()) {
-    const ends = [-1, 1].map((side) => best.values.map((value, k) => value + (side * column[k]) / errorOf(best, j)));
+  for (const j of parameters.keys()) {
+    const ends = [-1, 1].map((side) => alongValley(best, j, side));
     if (!ends.every((end) => end.every(isInside))) continue;
     const sides = unlessRefused(() => ends.map((end) => evaluateAll(predictor, expressions, end))) ?? [];
     for (const [name, value] of centre) {
@@ -146,10 +151,15 @@ export function deriveEstimates(derivation: Derivation): Map<string, DerivedEsti
   const evaluate = (values: Float64Array): Results => evaluateAll(objective.predictor, expressions, values);
   const gradientOf = gradients(best, (j, value) => evaluate(best.values.with(j, value)));
   const bends = expressions.length > 0 && isValid(best) ? curvatures(derivation) : undefined;
+  const further = best.anchored?.further.map((values) => unlessRefused(() => evaluate(values)));
   const mark = marker(derivation);
   const estimate = (name: string, value: number): DerivedEstimate => {
     const gradient = gradientOf(name);
-    const propagated = propagate(derivation, gradient);
+    const propagated = propagate(
+      derivation,
+      gradient,
+      further?.map((results) => (results?.get(name) ?? Number.NaN) - value),
+    );
     const isUsers = expressions.some((expression) => expression.name === name);
     // Also where the bend is NaN: the expression then has no value one standard deviation away.
     const isCurved = isUsers && propagated.error !== null && !((bends?.get(name) ?? 0) <= propagated.error);

@@ -5,6 +5,7 @@ import { type BestFit, errorOf, isValid, limitReached } from '../best-fit.js';
 import { lowerMinimumProblems } from '../diagnostics/convergence.js';
 import type { Objective } from '../objective.js';
 import { boundOf, Profile } from '../profile.js';
+import { anchoredForParameter } from './determined.js';
 import type { Estimate, Interval, ParameterEstimate } from './types.js';
 
 /** A parameter's result, with what must be said about it. */
@@ -36,8 +37,9 @@ function parabolicEstimate(objective: Objective, best: BestFit, j: number): Para
       atLimit,
       note: `at its ${atLimit} limit, where only a one-sided interval has a meaning`,
     };
-  const gradient = best.values.map((_, k) => Number(k === j));
-  return { ...base, error: errorOf(best, j), errorParts: errorParts(objective, best, gradient) };
+  const gradient = new Float64Array(best.values.length).with(j, 1);
+  const minimum = anchoredForParameter(best, j) ?? best;
+  return { ...base, error: errorOf(minimum, j), errorParts: errorParts(objective, minimum, gradient) };
 }
 
 /** Parameter j of the result. It is profiled on request, and wherever a limit makes the covariance misleading. */

@@ -1,11 +1,11 @@
 import type { Point } from '../../points/point.js';
 
-// Results are plain JSON data: a number that does not exist is null, never NaN or infinite.
 // `fixed`, `leftOut`, `reducedChi2` and `shift` are optional only because a result saved by 0.1.0 lacks them.
 
-/** An end is null where the data set no bound inside the limits. */
+/** `[lower, upper]`, in the unit of its quantity. An end is null where the data set no bound inside the limits. */
 export type Interval = readonly [number | null, number | null];
 
+/** A fitted or derived quantity, with its error. `unit` is empty for a pure number. */
 export interface Estimate {
   readonly value: number;
   /** One standard deviation, from the covariance. If null, `note` says why. */
@@ -31,19 +31,24 @@ export interface FixedValue {
   readonly tiedTo?: string;
 }
 
+/** The estimate of a free parameter. */
 export interface ParameterEstimate extends Estimate {
+  /** The limit on which the minimum lies. `error` is then null. */
   readonly atLimit?: 'lower' | 'upper';
   /** Where the profile χ² has risen by 1: given at a limit, and on request. */
   readonly interval68?: Interval;
 }
 
+/** A measurement beside the fit's prediction of it. `value`, `error` and `prediction` are in `unit`. */
 export interface RowResult {
   readonly dataset: string;
+  /** In the dataset's file. */
   readonly line?: number;
   readonly id?: string;
   readonly point: Point;
   readonly unit: string;
   readonly value: number;
+  /** Without the correlated sources, and with the row's own errors of √s and its spread. */
   readonly error: number;
   readonly prediction: number;
   /** (value − prediction − fitted systematic shifts) / error. */
@@ -71,6 +76,7 @@ export interface SourceResult {
   readonly kind?: 'free' | 'theory';
 }
 
+/** What `fit` gives. It is plain JSON data: a number that does not exist is null, never NaN or infinite. */
 export interface FitResult {
   readonly kind: 'fit';
   /** Whether to trust it. If not, `problems` says why. */
@@ -78,8 +84,9 @@ export interface FitResult {
   /** How the minimizer ended. */
   readonly status: string;
   readonly chi2: number;
+  /** Rows and constraints, less the free parameters and free sources. */
   readonly ndf: number;
-  /** Null when ndf is 0. */
+  /** The probability of a χ² this large or larger. Null when ndf is 0. */
   readonly pValue: number | null;
   /** χ²/ndf; null when ndf is 0. */
   readonly reducedChi2?: number | null;
@@ -98,7 +105,9 @@ export interface FitResult {
   readonly datasets: readonly { readonly name: string; readonly rows: number; readonly chi2: number }[];
   readonly rows: readonly RowResult[];
   readonly leftOut?: readonly LeftOutRow[];
+  /** The correlated sources and theory errors, with their fitted pulls. */
   readonly sources: Readonly<Record<string, SourceResult>>;
   readonly constraints: Readonly<Record<string, { readonly prediction: number; readonly pull: number }>>;
+  /** How often χ² was computed. */
   readonly evaluations: number;
 }

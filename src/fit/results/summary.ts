@@ -10,6 +10,7 @@ import type { Objective } from '../objective.js';
 import { leftOutRows, sourceEstimates } from '../problem/outcome.js';
 import { assumptionsOf, fixedValues, widen } from './assumptions.js';
 import { assumptionWarnings, deriveEstimates } from './derived.js';
+import { anchoredForParameter } from './determined.js';
 import { estimateParameter } from './estimates.js';
 import type { Expression } from './expressions.js';
 import type { FitResult, RowResult } from './types.js';
@@ -21,9 +22,7 @@ export function rowPulls(
   residuals: ArrayLike<number>,
   predictions: Float64Array,
 ): Float64Array {
-  const shifted = predictions.slice();
-  for (const [k, source] of errors.sources.entries()) source.shift(shifted, residuals[data.length + k]);
-  return shifted.map((prediction, i) => (data[i] - prediction) / errors.rowCovariance.errors[i]);
+  return errors.remainders(data, predictions, residuals).map((miss, i) => miss / errors.rowCovariance.errors[i]);
 }
 
 /** An entry for each parameter that the result lists. Theory errors and free sources stand among the sources. */
@@ -33,9 +32,10 @@ function byName<Value>({ parameters }: Objective, value: (j: number) => Value): 
 
 function correlations(objective: Objective, best: BestFit): FitResult['correlation'] {
   const { unseen } = best.degeneracy;
+  const anchored = objective.parameters.map((_, j) => anchoredForParameter(best, j));
   const entry = (i: number, j: number): number | null => {
     if (unseen.includes(i) || unseen.includes(j)) return null;
-    return i === j ? 1 : correlationOf(best, Math.min(i, j), Math.max(i, j));
+    return i === j ? 1 : correlationOf((anchored[i] && anchored[j]) ?? best, Math.min(i, j), Math.max(i, j));
   };
   return Object.fromEntries(byName(objective, (i) => Object.fromEntries(byName(objective, (j) => entry(i, j)))));
 }
@@ -68,7 +68,7 @@ function breakdown(
   };
 }
 
-/** The derived quantities and the fixed parameters, each with what it owes to the other. */
+/** The derived quantities, marked where they rest on a fixed parameter, and the fixed parameters. */
 function consequences(
   objective: Objective,
   best: BestFit,

@@ -6,7 +6,7 @@ import type {
   IndirectResult,
   ScanResult,
   ToysResult,
-} from '../../fit/results/analysis-types.js';
+} from '../../fit/results/types.js';
 import { pointColumns } from '../points.js';
 
 export interface AnalysisTable {
@@ -81,7 +81,7 @@ function boundsTables({ bounds, limits }: BoundsResult): Record<string, Analysis
 }
 
 /** A forecast's data as a measurement file, in GeV and nb. */
-export function asimovTable({ measurements, source, notes = [] }: Dataset): AnalysisTable {
+function asimovTable({ measurements, source, notes = [] }: Dataset): AnalysisTable {
   const namesIn = (pick: (row: Measurement) => object | undefined): string[] => [
     ...new Set(measurements.flatMap((row) => Object.keys(pick(row) ?? {}))),
   ];

@@ -23,7 +23,7 @@ export function toCsv(header: readonly string[], rows: readonly (readonly CsvCel
 }
 
 /** A table with its comments above the header, as a measurement file has them. */
-export function tableCsv({ comments = [], header, rows }: AnalysisTable): string {
+function tableCsv({ comments = [], header, rows }: AnalysisTable): string {
   return comments.map((comment) => `# ${plain(comment)}\n`).join('') + toCsv(header, rows);
 }
 

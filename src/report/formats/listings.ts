@@ -1,6 +1,7 @@
 import type { ModelDescription } from '../../models/model.js';
 import type { ResolvedModelSettings } from '../../models/resolve.js';
 import { FLAGS, type FlagSpec } from '../../physics/flags.js';
+import { createTheory } from '../../physics/theory.js';
 import type { Observables, Predictions } from '../../prediction/predict.js';
 import { significant } from '../numbers.js';
 import { assignments, pointColumns } from '../points.js';
@@ -34,7 +35,8 @@ export function formatObservables({ settings, observables, units, band }: Observ
     return [name, value.toPrecision(DIGITS), least, greatest, units[name] ?? ''];
   });
   const table = { header: band && ['', 'value', 'band from', 'to', ''], align: 'lrrrl', rows };
-  const lines = band && settings.theory === 'nnlo' ? ['The band is one standard deviation of the theory errors.'] : [];
+  const hasErrors = createTheory(settings.theory).errors.length > 0;
+  const lines = band && hasErrors ? ['The band is one standard deviation of the theory errors.'] : [];
   return formatSections([{ title: `Pseudo-observables: ${describeSettings(settings)}`, lines, table }]);
 }
 

@@ -13,6 +13,7 @@ export interface JobDescription {
 /** A job with its result, or with the reason why it has none. */
 export type JobOutcome = JobDescription & ({ readonly result: AnalysisResult } | { readonly failure: string });
 
+/** A parameter or derived quantity of one job of a campaign. `value`, `error` and `shift` are in `unit`. */
 export interface CampaignValue {
   readonly value: number;
   readonly error: number | null;
@@ -23,6 +24,7 @@ export interface CampaignValue {
   readonly assumes?: readonly string[];
 }
 
+/** One job of a campaign, with its results. One that `failed` has none; one that is `invalid` has untrustworthy ones. */
 export interface CampaignJob extends JobDescription {
   readonly status: 'done' | 'invalid' | 'failed';
   /** Why it is invalid or failed. */

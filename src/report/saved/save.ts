@@ -13,9 +13,11 @@ export type { SavedResult } from './types.js';
 
 const FORMAT_VERSION = 1;
 
+/** What `saveResult` records beside a result and its problem. */
 export interface SaveOptions {
-  /** Those of the fit, scan, contour or toys. Functions among them are left out. */
+  /** Those that the analysis was given. Functions among them are left out. Default: none. */
   readonly options?: object;
+  /** The plugin files behind the problem's `registry`, with the SHA-256 of each. Default: none. */
   readonly plugins?: readonly { readonly name: string; readonly sha256: string }[];
 }
 
@@ -36,7 +38,19 @@ function inputsOf(role: SavedInput['role'], files: readonly { name: string; sha2
   return files.map(({ name, sha256 }) => ({ role, name, sha256: sha256 ?? null }));
 }
 
-/** A result with its settings, data and fitted curves, so that it can be drawn again without physics or plugins. */
+/**
+ * A result with its settings, data and fitted curves, so that it can be drawn again without physics or plugins. This is
+ * the content of result.json; it writes no file.
+ *
+ * @param result Of `fit` or any other analysis.
+ * @param problem The one that gave `result`. For a forecast, that of `asimovProblem`.
+ * @param extra The analysis's options and the plugins, for the record. Default: none.
+ * @throws InputError if the problem's model or settings are unknown.
+ * @example
+ * const problem = await loadFit(['lep-lineshape'], { model: 'lep5' });
+ * const saved = saveResult(await fit(problem), problem);
+ * console.log(saved.settings.free, saved.inputs[0].sha256);
+ */
 export function saveResult(result: AnalysisResult, problem: FitProblem, extra: SaveOptions = {}): SavedResult {
   const { options = {}, plugins = [] } = extra;
   const { data, covariances = [], wcxf, registry } = problem;
@@ -81,7 +95,17 @@ function checkFormatVersion(document: unknown, file: string): void {
   throw new InputError(message, { file });
 }
 
-/** Reads the text of a result.json or a campaign.json. `name` is for messages. */
+/**
+ * Reads and checks a saved result or campaign table, also one from an earlier release.
+ *
+ * @param text That of a result.json or a campaign.json.
+ * @param name What messages call it. Default: "the saved result".
+ * @throws InputError if it is not JSON, is damaged, or has a later format than this release reads.
+ * @example
+ * const problem = await loadFit(['lep-lineshape'], { model: 'lep5' });
+ * const text = JSON.stringify(saveResult(await fit(problem), problem));
+ * console.log((await parseSaved(text, 'result.json')).parameters.MZ);
+ */
 export async function parseSaved(text: string, name = 'the saved result'): Promise<SavedResult | CampaignTable> {
   const document = parseJson(text, name);
   checkFormatVersion(document, name);

@@ -31,7 +31,7 @@ export type SavedResult = AnalysisResult & {
   /** Of the package. */
   readonly version: string;
   readonly settings: SavedSettings;
-  /** Those of the fit, scan, contour or toys: `param`, `seed` and so on. */
+  /** Those of the analysis: `param`, `seed` and so on. */
   readonly options: Readonly<Record<string, unknown>>;
   readonly inputs: readonly SavedInput[];
   readonly data: readonly Dataset[];

@@ -1,4 +1,4 @@
-import type { AnalysisResult } from '../../fit/results/analysis-types.js';
+import type { AnalysisResult } from '../../fit/results/types.js';
 import { counted } from '../../support/wording.js';
 import { boundTables } from './analyses/bounds.js';
 import { contourExtents } from './analyses/contour.js';

@@ -129,12 +129,12 @@ function correlationSection(fit: FitResult): Section[] {
 }
 
 /** The rows of a global fit: measurements that belong to no energy. */
-export function pseudoObservableRows({ rows }: FitResult): RowResult[] {
+function pseudoObservableRows({ rows }: FitResult): RowResult[] {
   return rows.filter((row) => !isAtEnergy(row.point));
 }
 
 /** A row's id, unless it only repeats the observable. */
-export function ownLabel({ id = '', point }: RowResult): string {
+function ownLabel({ id = '', point }: RowResult): string {
   return id === point.observable ? '' : id;
 }
 

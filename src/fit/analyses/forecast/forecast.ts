@@ -1,11 +1,13 @@
 import { checkFields } from '../../../support/check-fields.js';
 import { checkpointFor } from '../../../support/checkpoint.js';
 import { abridged, rounded } from '../../../support/wording.js';
+import { findBestFit } from '../../best-fit.js';
+import { precisionWarnings } from '../../diagnostics/data.js';
 import { settle } from '../../problem/settle.js';
 import type { FitProblem } from '../../problem.js';
-import type { ForecastResult } from '../../results/analysis-types.js';
-import type { FitResult } from '../../results/fit-result.js';
-import { fit, type Supervision } from '../fit.js';
+import { summarise } from '../../results/summary.js';
+import type { FitResult, ForecastResult } from '../../results/types.js';
+import { prepare, type Supervision } from '../fit.js';
 import { asimovData } from './asimov.js';
 import { FIT_KEYS, type Scenario } from './scenario.js';
 
@@ -21,7 +23,10 @@ async function determined(problem: Omit<FitProblem, 'free'>): Promise<string[]> 
   return free.filter((name) => !nuisances.includes(name));
 }
 
-async function simulate({ registry, ...given }: Scenario): Promise<{ problem: FitProblem; events: number[] }> {
+async function simulate({
+  registry,
+  ...given
+}: Partial<Scenario> = {}): Promise<{ problem: FitProblem; events: number[] }> {
   const { checkScenario } = await import('./scenario-schema.js');
   const scenario = checkScenario({ name: given.name ?? 'the forecast', value: given, lineOf: () => undefined });
   const shared = Object.fromEntries(
@@ -34,14 +39,14 @@ async function simulate({ registry, ...given }: Scenario): Promise<{ problem: Fi
 }
 
 /**
- * The fit of a forecast, with its data without fluctuations. Give it to `scan`, `contour` or `bounds` for expected
- * regions and limits, or to `saveResult`.
+ * The problem that a forecast fits: its settings, and its data without fluctuations. Give it to `scan`, `contour` or
+ * `bounds` for expected regions and limits, or to `saveResult`.
  *
+ * @param scenario As for `forecast`.
  * @throws InputError for a scenario that is faulty, or that the model cannot predict.
  * @example
- * import { asimovProblem, contour } from 'zpole';
- * const problem = await asimovProblem({ sqrts: [88, 91.2, 94], luminosity: ['40/pb'] });
- * const { contours } = await contour(problem, { params: ['MZ', 'GammaZ'] });
+ * const problem = await asimovProblem({ sqrts: [88, 91.2, 94], luminosity: ['40/pb'], measure: ['sigma:hadrons'] });
+ * console.log((await scan(problem, { param: 'GammaZ', points: 3 })).interval68);
  */
 export async function asimovProblem(scenario: Scenario): Promise<FitProblem> {
   return (await simulate(scenario)).problem;
@@ -59,11 +64,12 @@ function offTruthWarnings({ constraints }: FitResult): string[] {
  * The errors that a planned scan would give, from a fit to data without fluctuations. They are those of the `fit` of
  * the result. A forecast gives errors only: the predictions are good to 4e-4, however precise the planned data.
  *
- * @param scenario The energies, luminosities, measurements and systematic errors; and the model, `lep5` by default.
+ * @param scenario The energies (in GeV unless they have a unit), luminosities with their unit, measurements and
+ *   systematic errors; and the model, `lep5` by default.
+ * @param options `progress(done, total)` is called after the simulation and after the fit, and `signal` stops it.
  * @throws InputError for a scenario that is faulty, or that the model cannot predict.
  * @example
- * import { forecast } from 'zpole';
- * const { fit } = await forecast({ sqrts: [87.9, 91.2, 93.8], luminosity: [25, 100, '25/ab'], spread: ['85 MeV'] });
+ * const { fit } = await forecast({ sqrts: [87.9, 91.2, 93.8], luminosity: [25, 100, '25/ab'] });
  * console.log(fit.parameters.MZ.error);
  */
 export async function forecast(scenario: Scenario, options: Supervision = {}): Promise<ForecastResult> {
@@ -72,9 +78,10 @@ export async function forecast(scenario: Scenario, options: Supervision = {}): P
   const { problem, events } = await simulate(scenario);
   options.progress?.(1, 2);
   await checkpoint();
-  const fitted = await fit(problem);
-  // The caveat says that already.
-  const result = { ...fitted, warnings: fitted.warnings.filter((warning) => !warning.includes("zpole's numerics")) };
+  const { objective, expressions } = await prepare(problem);
+  const fitted = summarise(objective, findBestFit(objective), expressions);
+  const inCaveat = precisionWarnings(objective);
+  const result = { ...fitted, warnings: fitted.warnings.filter((warning) => !inCaveat.includes(warning)) };
   options.progress?.(2, 2);
   await checkpoint();
   const [asimov] = problem.data;

@@ -39,9 +39,11 @@ export const FIT_KEYS = [
 export interface Scenario extends Pick<FitProblem, (typeof FIT_KEYS)[number] | 'registry'> {
   /** Default: the parameters that the data determine, also those that are set. */
   readonly free?: readonly string[];
+  /** Of the simulated dataset. Default: "forecast". */
   readonly name?: string;
   /** Where its numbers come from. */
   readonly source?: string;
+  /** The energies of the scan. Here and below, an energy is a number in GeV, or text such as "85 MeV". */
   readonly sqrts: readonly Energy[];
   /** One for each energy, or one for all, such as "25/ab" or "40 pb-1". A bare number has the unit of the next. */
   readonly luminosity: readonly (number | string)[];
@@ -49,8 +51,9 @@ export interface Scenario extends Pick<FitProblem, (typeof FIT_KEYS)[number] | '
   readonly spread?: readonly Energy[];
   /** "sigma:hadrons" is short for `{ observable: 'sigma', channel: 'hadrons' }`. Default: σ of hadrons, σ and A_FB of muons. */
   readonly measure?: readonly (string | PlannedMeasurement)[];
+  /** Cuts and polarisations of every measurement, as in a `Point`. */
   readonly cuts?: Cuts;
-  /** Default: 1. */
+  /** The share of the events inside the cuts that is selected, such as 0.9 or "90%". Default: 1. */
   readonly efficiency?: Fraction;
   /** Of √s, common to all energies. */
   readonly energyError?: Energy;

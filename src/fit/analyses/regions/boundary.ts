@@ -3,6 +3,7 @@ import type { Checkpoint } from '../../../support/checkpoint.js';
 import type { Crossing } from '../../profile.js';
 import { bearing, distance, distanceToEdge, type Pair, stepped } from './geometry.js';
 
+/** Where a point lies relative to the edge. */
 export interface Sounding {
   /** Negative inside the region, and about the distance from its edge. Infinite where there is no χ². */
   readonly excess: number;
@@ -78,7 +79,7 @@ function findEdge(probe: (angle: number) => Probe, guess: number, turns: readonl
 
 /**
  * A place on the edge with the units in which to go on: `ahead` along the edge, and `left` across it. Since `left` is
- * kept to about one standard deviation, a thin strip looks wide from here.
+ * kept to about one standard deviation of the profile, a thin strip has an ordinary width in these units.
  */
 interface Pose {
   readonly point: Pair;

@@ -1,5 +1,5 @@
 // Points and closed curves in a plane.
-import type { ClosedCurve } from '../../results/analysis-types.js';
+import type { ClosedCurve } from '../../results/types.js';
 
 export type Pair = readonly [number, number];
 

@@ -1,4 +1,4 @@
-// The part of a region that is in sight of a minimum. For most fits that is all of it, at three fits for each point.
+// The edge of a region along straight lines (rays) from a minimum. That gives most regions whole, at three fits a point.
 import { type Crossing, Profile, type ProfilePoint, type Surface } from '../../profile.js';
 import type { Frame } from './frame.js';
 import { type Pair, stepped } from './geometry.js';
@@ -33,8 +33,8 @@ export function castRay(
 }
 
 /**
- * Whether evenly spaced rays see a whole part. Where one bends out of their sight, a short ray has a much longer
- * neighbour. Nothing hides between two that end on a limit.
+ * Whether evenly spaced rays reach the whole edge of a part. If the part is bent like a banana, some of its edge lies
+ * behind the rest, and a short ray has a much longer neighbour. Two rays that both end on a limit may differ freely.
  */
 export function seeAll(ends: readonly RayEnd[]): boolean {
   const mostRatio = Math.exp((1.5 * 2 * Math.PI) / ends.length);

@@ -1,7 +1,7 @@
-// A whole confidence region, put together from what is seen from each minimum inside it.
+// A whole confidence region, put together from the rays of each minimum inside it.
 import type { Checkpoint } from '../../../support/checkpoint.js';
 import { type Crossing, minimizeAt, type ProfilePoint, type Surface } from '../../profile.js';
-import type { ClosedCurve, RegionPart } from '../../results/analysis-types.js';
+import type { ClosedCurve, RegionPart } from '../../results/types.js';
 import { followEdge, type Sounding } from './boundary.js';
 import type { Frame } from './frame.js';
 import { bearing, distance, distanceToEdge, edgesOf, encloses, type Pair, signedArea, stepped } from './geometry.js';
@@ -27,10 +27,10 @@ export interface RegionTask {
   /** The least χ², and that on the edge. */
   readonly floor: number;
   readonly ceiling: number;
-  /** On a curve that the rays see whole. Their number is a multiple of it. */
+  /** On a curve that the rays give whole. The number of rays is a multiple of it. */
   readonly points: number;
   readonly checkpoint: Checkpoint;
-  /** Is shown every fit. */
+  /** Called with the result of every fit. */
   watch(point: ProfilePoint): void;
 }
 
@@ -44,7 +44,7 @@ const NEIGHBOURHOOD = 10;
 /** After so many edges that could not be followed, a star is given up. */
 const MOST_TRIES = 3;
 
-/** The sounding of points in `frame`. Each fit starts from the last, or from a minimum nearby if that is better. */
+/** Tells where points of `frame` lie relative to the edge. Each fit starts from the last, or from a minimum nearby if that is better. */
 function sounder(task: RegionTask, stars: readonly Star[], frame: Frame, start: Float64Array): (at: Pair) => Sounding {
   const { surface, floor, ceiling, watch } = task;
   const hasValleys =
@@ -144,7 +144,7 @@ async function addEdges(task: RegionTask, stars: readonly Star[], star: Star, cu
 
 /**
  * The region around these stars. One that stands alone and sees its whole part gives its outline directly. Otherwise
- * the edge is followed from each ray's end that lies on no curve so far, which also finds the holes in sight.
+ * the edge is followed from each ray's end that lies on no curve so far, which also finds the holes that a ray meets.
  */
 export async function traceRegion(task: RegionTask, stars: readonly Star[]): Promise<Region> {
   const curves: Curve[] = [];

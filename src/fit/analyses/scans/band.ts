@@ -5,7 +5,7 @@ import { findBestFit, isValid } from '../../best-fit.js';
 import type { Objective } from '../../objective.js';
 import { type SettledProblem, startingFrom } from '../../problem.js';
 import { boundOf } from '../../profile.js';
-import type { ScanPoint, ScanResult } from '../../results/analysis-types.js';
+import type { ScanPoint, ScanResult } from '../../results/types.js';
 import type { Prepared } from '../fit.js';
 import { type ScanCurve, type Tick, traceCurve } from './curve.js';
 
@@ -32,7 +32,7 @@ export function planBand({ predictor: { model }, parameters }: Objective): BandP
 }
 
 /** The problem with these theory errors fixed at 0. */
-function holding(problem: SettledProblem, held: readonly string[]): SettledProblem {
+function withErrorsAtZero(problem: SettledProblem, held: readonly string[]): SettledProblem {
   const set = { ...problem.set, ...Object.fromEntries(held.map((name) => [name, 0])) };
   return { ...problem, set, free: problem.free.filter((name) => !held.includes(name)), nuisances: [] };
 }
@@ -46,7 +46,7 @@ export async function traceBand(
   tick: Tick,
 ): Promise<Pick<ScanResult, 'points' | 'band' | 'problems'>> {
   const grid = curve.points.map(({ value }) => value);
-  const base = holding(startingFrom(objective.problem, curve.best.values), plan.held);
+  const base = withErrorsAtZero(startingFrom(objective.problem, curve.best.values), plan.held);
   const traceUnder = ({ flags, set }: TheoryBand['variants'][number]): Promise<ScanCurve> => {
     const varied = objective.variant({ ...base, flags: { ...base.flags, ...flags }, set: { ...base.set, ...set } });
     return traceCurve({ objective: varied, expressions }, findBestFit(varied), name, grid, tick);

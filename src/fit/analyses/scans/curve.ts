@@ -1,7 +1,7 @@
 import type { Minimum } from '../../../minimize/types.js';
 import { type BestFit, findBestFit, isClearlyLower } from '../../best-fit.js';
 import { type Crossing, Profile, type ProfilePoint } from '../../profile.js';
-import type { ScanPoint } from '../../results/analysis-types.js';
+import type { ScanPoint } from '../../results/types.js';
 import type { Prepared } from '../fit.js';
 import { ONE_SIDED_95 } from '../levels.js';
 import { axisOf, targetNamed } from '../targets.js';

@@ -7,10 +7,10 @@ const MOST_POINTS = 10_000;
 const REACH = 3;
 
 export interface GridOptions {
-  /** Default: three errors either side of the best value, within the limits. */
+  /** The ends, in the quantity's unit. Default: three errors either side of the best value, within the limits. */
   readonly from?: number;
   readonly to?: number;
-  /** Default: 25. */
+  /** How many values, from 2 to 10,000. Default: 25. */
   readonly points?: number;
   /** Space the points evenly in the logarithm. */
   readonly log?: boolean;
@@ -19,6 +19,7 @@ export interface GridOptions {
 }
 
 export function checkGrid({ name, limits }: Target, { from, to, points, log, at }: GridOptions): void {
+  if (at !== undefined && !Array.isArray(at)) throw new InputError('"at" must be a list of values, such as [90, 91].');
   if (at && (from ?? to ?? points) !== undefined) {
     throw new InputError('"at" lists the values of the scan, so it cannot go with from, to or points. Drop one.');
   }

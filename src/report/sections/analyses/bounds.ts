@@ -1,5 +1,5 @@
 import { describeLevel } from '../../../fit/analyses/levels.js';
-import type { Bound, BoundsResult } from '../../../fit/results/analysis-types.js';
+import type { Bound, BoundsResult } from '../../../fit/results/types.js';
 import { formatChi2, MISSING, roundTo, shorterSide, significant, withUnit } from '../../numbers.js';
 import { type Cell, type Section, tableSection } from '../section.js';
 import { formatRange } from './scan.js';

@@ -1,5 +1,5 @@
 import { describeLevel } from '../../../fit/analyses/levels.js';
-import type { ClosedCurve, ContourResult } from '../../../fit/results/analysis-types.js';
+import type { ClosedCurve, ContourResult } from '../../../fit/results/types.js';
 import { counted } from '../../../support/wording.js';
 import { extent, formatChi2, MISSING, roundTo, withUnit } from '../../numbers.js';
 import { type Cell, type Section, tableSection } from '../section.js';

@@ -1,5 +1,4 @@
-import type { ForecastResult } from '../../../fit/results/analysis-types.js';
-import type { ParameterEstimate } from '../../../fit/results/fit-result.js';
+import type { ForecastResult, ParameterEstimate } from '../../../fit/results/types.js';
 import { MISSING, roundTo, significant, withUnit } from '../../numbers.js';
 import { type Cell, type Section, tableSection } from '../section.js';
 

@@ -1,4 +1,4 @@
-import type { IndirectInput, IndirectResult } from '../../../fit/results/analysis-types.js';
+import type { IndirectInput, IndirectResult } from '../../../fit/results/types.js';
 import { formatInterval, formatPull, MISSING, roundTo, significant, withError } from '../../numbers.js';
 import { type Cell, type Section, tableSection } from '../section.js';
 

@@ -1,5 +1,4 @@
-import type { ScanPoint, ScanResult } from '../../../fit/results/analysis-types.js';
-import type { Interval } from '../../../fit/results/fit-result.js';
+import type { Interval, ScanPoint, ScanResult } from '../../../fit/results/types.js';
 import {
   extent,
   formatChi2,

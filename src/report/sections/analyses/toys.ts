@@ -1,4 +1,4 @@
-import type { ToysResult } from '../../../fit/results/analysis-types.js';
+import type { ToysResult } from '../../../fit/results/types.js';
 import { fixed, formatPull, MISSING, roundTo, withError } from '../../numbers.js';
 import { type Cell, type Section, tableSection } from '../section.js';
 

@@ -1,10 +1,10 @@
 // Lower limits on a mass or an energy scale X, from a parameter whose size is 1/X².
-import type { EnergyScale } from '../../models/model.js';
-import type { Checkpoint } from '../../support/checkpoint.js';
-import { rounded } from '../../support/wording.js';
-import { boundOf, type Profile } from '../profile.js';
-import type { LimitResult } from '../results/analysis-types.js';
-import { resolveLevels } from './levels.js';
+import type { EnergyScale } from '../../../models/model.js';
+import type { Checkpoint } from '../../../support/checkpoint.js';
+import { rounded } from '../../../support/wording.js';
+import { boundOf, type Profile } from '../../profile.js';
+import type { LimitResult } from '../../results/types.js';
+import { resolveLevels } from '../levels.js';
 
 const CONFIDENCE = 0.95;
 /** Beyond this rise in χ² the likelihood is negligible, and is only searched for a second peak. */
