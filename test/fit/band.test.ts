@@ -5,13 +5,18 @@ import { uncertaintyOptions } from '../../src/physics/electroweak/uncertainty.js
 import { createTheory } from '../../src/physics/theory.js';
 
 test("the band is the envelope of separate scans under the theory's options", async () => {
-  const problem = await loadFit(['fits/higgs-2012.yaml']);
+  // With this flag there are 12 combinations of options, in place of 216.
+  const base = { AMT4: 3 };
+  const problem = await loadFit(['fits/higgs-2012.yaml'], { flags: base });
   const options = { param: 'MH', at: [60, 200] };
   const { band, points } = await scan(problem, { ...options, band: true });
-  const variants = [{}, ...uncertaintyOptions(createTheory())];
-  const singly = await Promise.all(variants.map((flags) => scan({ ...problem, flags }, options)));
+  const variants = [{}, ...uncertaintyOptions(createTheory('zfitter-6.21', base))];
+  const singly = await Promise.all(
+    variants.map((flags) => scan({ ...problem, flags: { ...base, ...flags } }, options)),
+  );
   const least = (of) => expect.closeTo(Math.min(...singly.map(of)), 1);
   const most = (of) => expect.closeTo(Math.max(...singly.map(of)), 1);
+  expect(band.best[1] - band.best[0]).toBeGreaterThan(5);
   expect(band).toEqual({
     best: [least, most].map((end) => end(({ best }) => best.value)),
     interval68: [least(({ interval68 }) => interval68[0]), most(({ interval68 }) => interval68[1])],

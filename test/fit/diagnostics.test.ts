@@ -31,7 +31,8 @@ describe.each(['lm', 'simplex', 'mljs'])('with %s', (minimizer) => {
   test.each(['sum', 'product'])('a pair seen only through its %s makes the fit invalid, and is named', async (name) => {
     const result = await fit(problemOf(['a', 'b'], [measured(name, 6, 0.1), measured(name, 6.1, 0.1)], { minimizer }));
     expect(result).toMatchObject({ valid: false, problems: saying(/a and b are correlated by -(1\.0000|0\.9999)/) });
-    expect([result.parameters.a.error, result.derived.sum.error]).toEqual([null, null]);
+    const ofSum = name === 'sum' ? expect.closeTo(0.1 / Math.SQRT2, 8) : null;
+    expect([result.parameters.a.error, result.derived.sum.error]).toEqual([null, ofSum]);
   });
 
   test('data without noise get the same errors as noisy data', async () => {

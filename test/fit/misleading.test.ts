@@ -7,12 +7,11 @@ import { loadDataset } from '../../src/node/load.js';
 import { predict } from '../../src/prediction/predict.js';
 import { formatResult } from '../../src/report/formats/text.js';
 
-vi.mock('../../src/fit/diagnostics/mistakes.js', { spy: true });
-
 const [hadrons, muons, muonAsymmetry] = await Promise.all(
   ['opal-sigma-hadrons', 'opal-sigma-mu', 'opal-afb-mu'].map((name) => loadDataset(name)),
 );
 const LINE_SHAPE = { model: 'lep5', free: ['MZ', 'GammaZ', 'sigma0_had'] };
+const BREIT_WIGNER = { model: 'breit-wigner', free: ['MZ', 'GammaZ', 'Gamma_e'] };
 
 function pseudoObservables(values) {
   const measurements = Object.entries<number[]>(values).map(([observable, [value, error]]) => ({
@@ -162,10 +161,13 @@ describe('the usual mistakes', () => {
     return warnings.filter((warning) => !/rests? on the fixed|known defects/.test(warning));
   };
 
-  test('a good fit does not look for them', async () => {
-    vi.mocked(mistakes.findMistakes).mockClear();
+  test('only a bad fit looks for them', async ({ onTestFinished }) => {
+    const search = vi.spyOn(mistakes, 'findMistakes').mockReturnValue([]);
+    onTestFinished(() => search.mockRestore());
     expect(await diagnosis(hadrons)).toEqual([]);
-    expect(mistakes.findMistakes).not.toHaveBeenCalled();
+    expect(search).not.toHaveBeenCalled();
+    await diagnosis(muons, { free: [], set: { R_l: 22 } });
+    expect(search).toHaveBeenCalledOnce();
   });
 
   test.each([
@@ -194,27 +196,27 @@ describe('the usual mistakes', () => {
   });
 
   test('a Breit–Wigner is told that its data have radiation', async () => {
-    const settings = { model: 'breit-wigner', free: ['MZ', 'GammaZ', 'Gamma_e'] };
-    expect(await diagnosis(simulated({}), settings)).toEqual([
+    expect(await diagnosis(simulated({}), BREIT_WIGNER)).toEqual([
       expect.stringMatching(/radiation, which this fit leaves out/),
     ]);
   });
 
-  test.each([1.2, 0.02, 40])(
-    'one row that is %f times too large is named, however it bends the fit',
-    async (factor) => {
-      const { name, measurements } = simulated({});
-      const { value, error } = measurements[4];
-      const wild = measurements.with(4, {
-        ...measurements[4],
-        value: factor * value,
-        error: Math.min(factor, 1) * error,
-      });
-      expect(await diagnosis({ name, measurements: wild })).toContainEqual(
-        expect.stringMatching(/^One outlier .*line 6: sigma/),
-      );
-    },
-  );
+  test.each([
+    [1.2, LINE_SHAPE],
+    [0.02, LINE_SHAPE],
+    [40, BREIT_WIGNER],
+  ])('one row that is %f times too large is named, however it bends the fit', async (factor, settings) => {
+    const { name, measurements } = simulated({ model: settings.model });
+    const { value, error } = measurements[4];
+    const wild = measurements.with(4, {
+      ...measurements[4],
+      value: factor * value,
+      error: Math.min(factor, 1) * error,
+    });
+    expect(await diagnosis({ name, measurements: wild }, settings)).toContainEqual(
+      expect.stringMatching(/^One outlier .*line 6: sigma/),
+    );
+  });
 
   test('a bad fit that none of them explains is given no cause', async () => {
     const { name, measurements } = simulated({});

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { parseMeasurements } from '../../src/data/measurements.js';
 import { contour } from '../../src/fit/analyses/contour.js';
 import { fit } from '../../src/fit/analyses/fit.js';
+import { forecast } from '../../src/fit/analyses/forecast/forecast.js';
 import { scan } from '../../src/fit/analyses/scan.js';
 import { toys } from '../../src/fit/analyses/toys.js';
 import { loadFit } from '../../src/node/load-fit.js';
@@ -18,6 +19,10 @@ test.each([
   [/unknown option of a scan "step"/, scan, [problem, { param: 'MZ', step: 1 }]],
   [/needs "param"/, scan, [problem, {}]],
   [/needs "params"/, contour, [problem, {}]],
+  [/needs a problem/, fit, []],
+  [/needs "param"/, scan, [problem]],
+  [/needs "params"/, contour, [problem]],
+  [/needs "sqrts"/, forecast, []],
   [/unknown option of toys "n"/, toys, [problem, { n: 3 }]],
   [/unknown option of reading "channel"/, parseMeasurements, ['', { channel: 'mu' }]],
   [/takes a list of files/, loadFit, ['opal-sigma-mu']],

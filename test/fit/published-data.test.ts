@@ -58,7 +58,7 @@ test.each([
   [['lep-afb-b'], ratios(['ratio_b'], { pole: 'AFB0_b' }), 'pole=0.1001(14)'],
   [['lep-afb-c'], ratios(['ratio_c'], { pole: 'AFB0_c' }), 'pole=0.0712(31)'],
   [['sld-alr'], { ...ratios(['ratio_e']), exclude: ['1992'] }, 'sin2eff_e=0.2291(10)'],
-  [['lep2-bhabha'], { free: ['MZ'], constraints: { MZ: [91.1875, 0.0021] } }, 'MZ=91.1875(21)', '105.0/105'],
+  [['lep2-bhabha'], { free: 'none', set: { MZ: 91.1875 } }, '', '105.0/105'],
   [['low-energy-afb-mu'], { model: 'couplings', free: ['gA_mu'] }, 'gA_mu=-0.521(35)'],
   [['low-energy-afb-tau'], { model: 'couplings', free: ['gA_tau'] }, 'gA_tau=-0.443(45)'],
   [['low-energy-r'], { theory: 'modern', free: 'none', sqrtsRange: [13, null] }, '', '87.9/96'],

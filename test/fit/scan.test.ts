@@ -88,6 +88,7 @@ test.each([
   [{ from: 2, to: 1 }, /runs from 2 to 1/],
   [{ from: 0, to: 500 }, /a = 500 is out of range.*-100 and 100/],
   [{ at: [Number.NaN] }, /out of range/],
+  [{ at: 1 as never }, /must be a list/],
   [{ at: [] }, /from 1 to/],
   [{ at: [1], points: 5 }, /cannot go with/],
   [{ points: 2.5 }, /whole number/],

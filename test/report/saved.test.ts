@@ -69,6 +69,8 @@ describe('saveResult', () => {
       cosMin: -0.7,
       cosMax: 0.7,
       acolMax: 10,
+      // Its QED corrections are slow, and are drawn no differently.
+      flags: { BORN: 1 },
     });
     const problem = problemAt([
       ...[88, 91, 209].map((e) => hadrons(e, { spread: 0.05 })),

@@ -61,3 +61,8 @@ test.each([
 ])('refused: %j', async (options, message) => {
   await expect(bounds(closed(['a'], [['a', 1, 1]]), options as never)).rejects.toThrow(message);
 });
+
+test('bounds choose the free parameters as a fit does, if there is no "free"', async () => {
+  const result = await bounds({ ...closed([], [['a', 1, 1]]), free: undefined });
+  expect(result.bounds.map(({ parameter }) => parameter)).toEqual(['a']);
+});
