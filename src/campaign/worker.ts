@@ -1,5 +1,7 @@
 // What runs on a worker thread. It answers once when it is ready, and then once for each task.
+
 import { Console } from 'node:console';
+import { setTimeout } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import { isInputError, messageOf } from '../node/errors.js';
 import { loadPlugins } from '../node/plugins.js';
@@ -8,7 +10,9 @@ import { fitShare, type ToyQueue } from './toy-share.js';
 
 // What a plugin logs must not get into the JSON on standard output.
 globalThis.console = new Console(process.stderr);
-// So that the job's failure says what happened.
+// So that the job's failure says what happened. Node itself needs the real one, to end a thread on an uncaught error.
+const { exit } = process;
+process.on('uncaughtExceptionMonitor', () => Object.assign(process, { exit }));
 process.exit = (code): never => {
   throw new Error(`a plugin called process.exit(${code ?? ''}).`);
 };
@@ -28,6 +32,8 @@ export type Reply = { readonly value: unknown } | { readonly message: string; re
 function answer(work: Promise<unknown>): void {
   const send = (reply: Reply): void => parentPort?.postMessage(reply);
   work
+    // What a plugin leaves behind, such as a rejected promise, must fail this task and not the next.
+    .finally(() => workerData.length > 0 && setTimeout(1))
     .then((value) => send({ value }))
     .catch((error) => send({ message: messageOf(error), isInputError: isInputError(error) }));
 }

@@ -31,9 +31,9 @@ test.each([
   expectShifts(JSON.parse(stdout));
 });
 
-test('a failed job stops no other, is named, and is tried again', () => {
+test.each(['throw', 'reject'])('a job that fails by a %s stops no other, is named, and is tried again', (trouble) => {
   const { shell, zpole, read } = setUp();
-  const { status, stderr } = shell(`export TROUBLE=throw; zpole ${RUN}`);
+  const { status, stderr } = shell(`export TROUBLE=${trouble}; zpole ${RUN}`);
   expect(stderr).toMatch(/job "offset=0.3" failed: .*out of luck/);
   expect(status).toBe(1);
   expect(JSON.parse(read('out/campaign.json')).jobs.map((job) => job.status)).toEqual([

@@ -9,6 +9,7 @@ function physics({ x, offset }) {
   const trouble = offset === 0.3 && existsSync('out/jobs') && process.env.TROUBLE;
   if (trouble === 'hang') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100_000);
   if (offset === 0.3 && process.env.TROUBLE === 'hang at once') for (;;);
+  if (trouble === 'reject') Promise.reject(new Error('out of luck'));
   if (trouble === 'throw') throw new Error('out of luck');
   return { GammaZ: x + offset };
 }
