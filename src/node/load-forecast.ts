@@ -30,7 +30,7 @@ function pathOf(name: string): string {
  * @throws InputError if it cannot be read, or has a faulty key.
  * @example
  * const scenario = await loadForecast('fcc-ee-2019');
- * const { fit } = await forecast({ ...scenario, measure: ['sigma:hadrons'], energyPointError: '40 keV' });
+ * const { fit } = await forecast({ ...scenario, energyPointError: '40 keV' });
  * console.log(fit.parameters.MZ.error);
  */
 export async function loadForecast(file: string): Promise<Scenario> {

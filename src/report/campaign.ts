@@ -13,16 +13,15 @@ import {
   valueSections,
 } from './sections/campaign.js';
 
-export type { CampaignTable } from './saved/campaign-table.js';
-
 /**
  * A campaign's table as the command prints it: the shifts from the base fit, or the values if that is not valid.
  *
  * @param table From `runCampaign`, `mergeCampaign` or `parseSaved`. Nothing is thrown for it, whatever became of its jobs.
  * @example
- * import { readFileSync } from 'node:fs';
- * const table = await parseSaved(readFileSync('test/report/fixtures/format-1/campaign.json', 'utf8'));
- * console.log(formatCampaign(table));
+ * const MZ = { value: 91.1875, error: 0.0021, unit: 'GeV', shift: 0 };
+ * const outcome = { status: 'done', chi2: 32.6, ndf: 27, parameters: { MZ }, derived: {}, details: {}, warnings: [] };
+ * const jobs = [{ label: 'base', kind: 'fit', settings: {}, ...outcome }];
+ * console.log(formatCampaign({ formatVersion: 1, kind: 'campaign', version: '0.2.0', name: 'mine', jobs }));
  */
 export function formatCampaign(table: CampaignTable): string {
   const shifts = shiftSections(table);

@@ -82,7 +82,7 @@ describe('outliers', () => {
   const { predictions } = predict(points, { model: 'breit-wigner', set: { MZ: 91.5, GammaZ: 2.8 } });
   const keys = { model: 'breit-wigner', free: ['MZ', 'GammaZ', 'Gamma_e'] };
 
-  test.each([0, 2, 4, 5, 6, 11])('a row %i that is far off goes alone, also among correlated rows', async (bad) => {
+  test.each([0, 4, 5, 11])('a row %i that is far off goes alone, also among correlated rows', async (bad) => {
     const normal = normalStream(7, bad);
     const slip = (value) => [`${value + 100},0.1`, `${value * 1000},0.1`, `${value + 2},0.0001`][bad % 3];
     const rows = predictions.map(

@@ -1,7 +1,7 @@
 import type { AnalysisResult } from '../../fit/results/types.js';
 import { fitOf } from '../saved/campaign-table.js';
 import { analysisSections } from '../sections/analyses.js';
-import { diagnosticSections, estimateSections } from '../sections/fit.js';
+import { diagnosticSections, estimateSections, fixedSection } from '../sections/fit.js';
 import { formatSections } from './terminal.js';
 
 /**
@@ -14,8 +14,8 @@ import { formatSections } from './terminal.js';
 export function formatResult(result: AnalysisResult): string {
   return formatSections([
     ...analysisSections(result),
-    // A forecast's own table has the same errors.
-    ...(result.kind === 'forecast' ? [] : estimateSections(fitOf(result))),
+    // A forecast's own table has the estimates.
+    ...(result.kind === 'forecast' ? fixedSection(result.fit) : estimateSections(fitOf(result))),
     ...(result.kind === 'fit' ? diagnosticSections(result) : []),
   ]);
 }

@@ -9,8 +9,6 @@ import { type CampaignTable, fitOf } from './campaign-table.js';
 import { fittedCurves } from './curves.js';
 import type { SavedInput, SavedResult, SavedSettings } from './types.js';
 
-export type { SavedResult } from './types.js';
-
 const FORMAT_VERSION = 1;
 
 /** What `saveResult` records beside a result and its problem. */

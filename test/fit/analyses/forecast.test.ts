@@ -4,6 +4,7 @@ import { fit } from '../../../src/fit/analyses/fit.js';
 import { asimovProblem, forecast } from '../../../src/fit/analyses/forecast/forecast.js';
 import { loadForecast } from '../../../src/node/load-forecast.js';
 import { csvFiles } from '../../../src/report/formats/csv.js';
+import { formatResult } from '../../../src/report/formats/text.js';
 
 const errorsOf = ({ parameters }) => Object.values<{ error: number }>(parameters).map(({ error }) => error);
 const within = (share: number, errors: number[], expected: number[]) =>
@@ -46,6 +47,11 @@ test('at the statistics of LEP, a common error of the luminosity goes into σ0 i
 test('a parameter that is set is the truth, and is still fitted', async () => {
   const { fit } = await forecast({ sqrts: [89, 91, 93], luminosity: ['1/pb'], set: { MZ: 91 } });
   expect(fit.parameters.MZ.value).toBeCloseTo(91, 5);
+});
+
+test('the text says what is held fixed, on which the errors rest', async () => {
+  const text = formatResult(await forecast({ sqrts: [91.2], luminosity: ['1/pb'] }));
+  expect(text).toMatch(/^Fixed\n {2}MZ +91\.\d+ +GeV\n {2}GammaZ /m);
 });
 
 test('the errors are those of counting, in any unit of luminosity', async () => {
