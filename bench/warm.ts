@@ -65,6 +65,12 @@ async function fitTime(overrides: FitFile): Promise<number> {
   return median(times.slice(7));
 }
 
+function zftestTime(): number {
+  // Some of the table's Bhabha energies are outside the tested range, which each call would say again.
+  console.warn = () => {};
+  return timePerCall(() => zftest());
+}
+
 const WORK: readonly (readonly [string, () => number | Promise<number>])[] = [
   ['The whole OPAL fit, at new energies', () => fitTime({})],
   ['The same in `sm`, with MZ, mt and αs free', () => fitTime({ model: 'sm', free: ['MZ', 'mt', 'alphaS'] })],
@@ -74,7 +80,7 @@ const WORK: readonly (readonly [string, () => number | Promise<number>])[] = [
   ['All pseudo-observables at a new Standard Model point', pseudoObservableTime],
   ['σ and A_FB for muons at one energy near the Z, by `predict`', () => newEnergyTime(91.2)],
   ['The same near 189 GeV, where `predict` also looks for defects', () => newEnergyTime(189)],
-  ['The ZFTEST table', () => timePerCall(() => zftest())],
+  ['The ZFTEST table', zftestTime],
 ];
 
 /** Each in a process of its own: what V8 learns from one kind of work can double the time of the next. */
