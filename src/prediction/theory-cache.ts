@@ -20,7 +20,7 @@ export interface PlacedWeights extends Weights {
 }
 
 /** The latest Standard Model points. They depend on nothing but their keys, so a fit leaves them to the next. */
-const points = new BoundedCache<string, Loops>(16);
+const latestPoints = new BoundedCache<string, Loops>(16);
 
 /** What a part with weights of its own holds during a fit, in bytes. Up to `FEW_PARTS`, nobody counts. */
 const BYTES_PER_PART = 40e3;
@@ -29,6 +29,8 @@ const FEW_PARTS = 2000;
 /** What is kept for one theory. Rows with the same kinematics share their weights. */
 export class TheoryCache {
   private readonly placed = new BoundedCache<string, PlacedWeights>(300);
+  /** Its own, which other fits cannot push out: results are cached by their identity. */
+  private readonly points = new BoundedCache<string, Loops>(6);
   private parts = 0;
   private memory?: number;
 
@@ -55,10 +57,11 @@ export class TheoryCache {
   loops(inputs: StandardModelParameters, ownPole: boolean): Loops {
     const isFrozen = ownPole && this.theory.flags.MISD === 0;
     const key = `${pointKey(inputs, this.theory)} ${isFrozen} ${this.interpolates} ${theoryKey(this.theory)}`;
-    return points.get(key, () => {
+    const compute = (): Loops => {
       const loops = exactLoops(standardModel(inputs, this.theory), isFrozen);
       return this.interpolates ? interpolatedLoops(loops) : loops;
-    });
+    };
+    return this.points.get(key, () => latestPoints.get(key, compute));
   }
 
   /**
