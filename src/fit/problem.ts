@@ -1,5 +1,4 @@
 // What goes into a fit. problem/settle.ts decides what the user left open.
 export { describeValues, startingFrom } from './problem/parameters.js';
-export { hasEnergyError } from './problem/rows.js';
 export { withoutRows } from './problem/selection.js';
 export type { DataEntry, FitFile, FitProblem, FittedParameter, Row, SettledProblem } from './problem/types.js';
