@@ -1,11 +1,13 @@
-// Whose a results folder is, and which of its results count. state.json says both; shards/ marks each shard started.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+// A campaign's results folder. state.json says which campaign owns it and which results count; shards/ has a mark for
+// each shard that has started.
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../node/errors.js';
 import { checkWritable, createFile, refuseExistingResult, writeFiles } from '../node/write.js';
 import { jsonFile } from '../report/files.js';
 import { InputError } from '../support/input-error.js';
-import type { Identity, Plan } from './plan.js';
+import { type Identity, isSameCampaign } from './identity.js';
+import type { Plan } from './plan.js';
 import type { Shard } from './types.js';
 
 export const FORMAT_VERSION = 1;
@@ -17,7 +19,7 @@ interface State {
   readonly name: string;
   /** Absent in the folders of zpole 0.1, which go by the name alone. */
   readonly identity?: Identity;
-  /** Raised by `force`. Only results of this generation count, so one write invalidates them all. Default: 0. */
+  /** How often `force` has started afresh. Only results stamped with it count, so one write discards all. Default: 0. */
   readonly generation?: number;
   /** If a shard began this generation: how many shards there are. */
   readonly shards?: number;
@@ -49,15 +51,20 @@ export function generationOf(folder: string): number {
   return readState(folder)?.generation ?? 0;
 }
 
-/** The same campaign has only gained jobs; or it is the same file, edited in its base or in its jobs but not made anew. */
+function filesIn(folder: string): string[] {
+  return existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder) : [];
+}
+
+/** For a folder whose state is lost: the highest generation among its jobs. */
+function generationOfJobs(folder: string): number {
+  const stamps = filesIn(join(folder, JOBS))
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => readStored<{ job?: Pick<State, 'generation'> }>(join(folder, JOBS, name))?.job);
+  return Math.max(0, ...stamps.map((stamp) => stamp?.generation ?? 0));
+}
+
 function isOwnedBy({ name, identity }: Plan, state: State): boolean {
-  if (state.name !== name || !Array.isArray(state.identity?.labels)) return state.name === name;
-  const { origin, base, labels } = state.identity;
-  const present = new Set(identity.labels);
-  const kept = labels.filter((label) => present.has(label));
-  if (base === identity.base && kept.length === labels.length) return true;
-  const isSameFile = origin !== undefined && origin === identity.origin;
-  return isSameFile && (base === identity.base || kept.length > 0 || labels.length === 0);
+  return state.name === name && (!Array.isArray(state.identity?.inputs) || isSameCampaign(state.identity, identity));
 }
 
 /** Refuses a folder that holds anything but this campaign's own results. */
@@ -71,7 +78,7 @@ export function checkFolder(plan: Plan): void {
   if (state && isOwnedBy(plan, state)) return;
   const other =
     state?.name === name
-      ? `another campaign called "${name}", with a different base fit or different jobs`
+      ? `another campaign called "${name}", with other data, settings or jobs`
       : `the campaign "${state?.name}"`;
   const owner = state ? other : `a ${STATE} that is not this campaign's`;
   throw new InputError(`${folder} holds ${owner}. Use --force to overwrite, or another folder for --out.`);
@@ -83,15 +90,17 @@ function markOf({ index, count }: Shard): string {
 
 /** A new generation, unless a sibling of this shard has begun one: forced shards must not undo each other's work. */
 function forced(plan: Plan, state: State | undefined, shard?: Shard): Pick<State, 'generation' | 'shards'> {
-  const generation = state?.generation ?? 0;
+  if (!state) return { generation: generationOfJobs(plan.folder) + 1, shards: shard?.count };
+  const { generation = 0 } = state;
   const mark = shard && readStored<Pick<State, 'generation'>>(join(plan.folder, SHARDS, markOf(shard)));
-  const joins = shard && state?.shards === shard.count && mark?.generation !== generation && isOwnedBy(plan, state);
+  const joins = shard && state.shards === shard.count && mark?.generation !== generation && isOwnedBy(plan, state);
   return { generation: joins ? generation : generation + 1, shards: shard?.count };
 }
 
 /**
  * Makes the folder this campaign's, which also shows that it can be written, and returns its generation. Of two
- * campaigns that claim one folder at once, one is refused.
+ * campaigns that claim one folder at once, one is refused. `take over` ignores another owner; `redo` also discards all
+ * results.
  */
 export function claimFolder(plan: Plan, mode: 'resume' | 'take over' | 'redo', shard?: Shard): number {
   const { name, identity, folder } = plan;
@@ -122,8 +131,6 @@ export function checkClaim(plan: Plan, generation: number): void {
 
 /** Into how many shards the runs in these folders split the campaign: one number, unless the split was changed. */
 export function shardCounts(folders: readonly string[]): number[] {
-  const marks = folders
-    .map((folder) => join(folder, SHARDS))
-    .flatMap((path) => (existsSync(path) ? readdirSync(path) : []));
+  const marks = folders.flatMap((folder) => filesIn(join(folder, SHARDS)));
   return [...new Set(marks.flatMap((name) => /^\d+-of-(\d+)\.json$/.exec(name)?.[1] ?? []).map(Number))];
 }

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import type { Dataset } from '../data/types.js';
 import { settingsOf } from '../report/saved/save.js';
 import { InputError } from '../support/input-error.js';
 import { VERSION } from '../support/version.js';
@@ -14,9 +15,12 @@ import type { Campaign, CampaignOptions } from './types.js';
 const LABELS_SHOWN = 10;
 
 type Found = JobRecord & { readonly folder: string };
+/** The folders to look in, in order, each with the generation of the results that count there. */
+type Generations = ReadonlyMap<string, number>;
+type Hashed = { readonly sha256?: string | null };
 
 /** The first current result; or else a current failure; or else whatever there is. */
-async function findRecord(job: Job, generations: ReadonlyMap<string, number>): Promise<Found | undefined> {
+async function findRecord(job: Job, generations: Generations): Promise<Found | undefined> {
   const found: Found[] = [];
   for (const [folder, generation] of generations) {
     const record = await readRecord(folder, job, generation);
@@ -26,37 +30,34 @@ async function findRecord(job: Job, generations: ReadonlyMap<string, number>): P
   return found.find(({ isCurrent }) => isCurrent) ?? found[0];
 }
 
+/** The numbers of each row. The names of its sources are left out, since zpole may have chosen them. */
+function numbersOf(data: readonly Dataset[]): unknown {
+  return data.map(({ measurements }) =>
+    measurements.map(({ point, value, error, systematics = {} }) => [point, value, error, Object.values(systematics)]),
+  );
+}
+
 /** The other version of zpole that made this record, if its files, rows, settings and options are still the job's. */
 function earlierVersion({ plugins }: Plan, { task }: Job, record: Found | undefined): string | undefined {
   if (!record || !('result' in record.outcome) || record.outcome.result.version === VERSION) return undefined;
   const { version, inputs, settings, options, data } = record.outcome.result;
   const { problem, analysis } = task;
-  const files = [...problem.data, ...(problem.covariances ?? []), ...plugins.files];
-  const rows = (sets: typeof data): unknown =>
-    sets.map((set) => set.measurements.map(({ point, value }) => [point, value]));
+  const { covariances = [], wcxf } = problem;
+  const ofData = problem.data.flatMap((set) => [set, ...(set.sideFiles ?? []), ...(set.covariances ?? [])]);
+  const files = [...ofData, ...covariances, ...(wcxf ? [wcxf] : []), ...plugins.files];
+  const isAmong = (all: readonly Hashed[]) => (file: Hashed) => all.some(({ sha256 }) => sha256 === file.sha256);
+  const now = [settingsOf({ ...problem, registry: plugins.registry }), analysis.options ?? {}, numbersOf(problem.data)];
   const isSame =
-    inputs.every(({ sha256 }) => files.some((file) => file.sha256 === sha256)) &&
-    isDeepStrictEqual(
-      [settings, options, rows(data)],
-      JSON.parse(
-        JSON.stringify([
-          settingsOf({ ...problem, registry: plugins.registry }),
-          analysis.options ?? {},
-          rows(problem.data),
-        ]),
-      ),
-    );
+    inputs.every(isAmong(files)) &&
+    covariances.every(isAmong(inputs)) &&
+    isDeepStrictEqual([settings, options, numbersOf(data)], JSON.parse(JSON.stringify(now)));
   return isSame ? version : undefined;
 }
 
 /** Shards in folders of their own cannot discard each other's results, so a `force` that missed some shows here. */
-function refuseMixture(
-  records: readonly Found[],
-  from: readonly string[],
-  generations: ReadonlyMap<string, number>,
-): void {
-  const used = from.filter((folder) => records.some((record) => record.folder === folder));
-  const latest = Math.max(...used.map((folder) => generations.get(folder) ?? 0));
+function refuseMixture(records: readonly Found[], from: readonly string[], generations: Generations): void {
+  const used = [...new Set(records.map(({ folder }) => folder))];
+  const latest = Math.max(...[...from, ...used].map((folder) => generations.get(folder) ?? 0));
   const behind = used.filter((folder) => generations.get(folder) !== latest);
   if (behind.length === 0) return;
   throw new InputError(

@@ -1,4 +1,4 @@
-import { basename, isAbsolute, join, relative } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { checkFitKeys, mergeFitFiles, splitFitFile } from '../fit/fit-file.js';
 import type { FitFile, FitProblem } from '../fit/problem.js';
 import { isInputError } from '../node/errors.js';
@@ -13,6 +13,7 @@ import { VERSION } from '../support/version.js';
 import type { JobTask } from './analysis.js';
 import { type CampaignSource, readCampaign } from './campaign-file.js';
 import { expandJobs, type JobOutline } from './expand.js';
+import { hashOfInputs, type Identity, identityOf } from './identity.js';
 import type { Campaign, Overlay, RunOptions } from './types.js';
 
 const FAULTS_SHOWN = 10;
@@ -36,18 +37,10 @@ export interface Job {
   readonly place: Place;
   /** Of its result, below jobs/. It follows from the label alone. */
   readonly fileName: string;
-  /** A hash of all that the result depends on. */
+  /** A hash of its settings, options and files. */
+  readonly inputs: string;
+  /** A hash of all that the result depends on: the inputs, the plugins and zpole's version. */
   readonly fingerprint: string;
-}
-
-/** What tells a campaign from another of its name. It holds no data, which may change. */
-export interface Identity {
-  /** A hash of the file's path from the results folder, and of the overrides. Absent for a script's campaign. */
-  readonly origin?: string;
-  /** A hash of the base fit's settings, and of its files' names. */
-  readonly base: string;
-  /** Of the other jobs. */
-  readonly labels: readonly string[];
 }
 
 export interface Plan {
@@ -74,14 +67,6 @@ function slug(label: string): string {
       .replace(/^[._-]+|[._]+$/g, '')
       .slice(0, 60) || 'unnamed'
   );
-}
-
-/** Paths are left out, with the warnings that quote them, so that a campaign can move and still resume. */
-function fingerprintOf({ problem, analysis }: JobTask, { files }: Plugins): string {
-  const data = problem.data.map(({ name: _name, warnings: _warnings, ...content }) => content);
-  const covariances = problem.covariances?.map(({ name: _name, ...content }) => content);
-  const code = [VERSION, ...files.map((file) => file.sha256)];
-  return sha256Of(JSON.stringify([{ ...problem, data, covariances, wcxf: problem.wcxf?.sha256 }, analysis, code]));
 }
 
 /** Refuses a campaign for all its faults together: a long one should not be mended one run at a time. */
@@ -120,13 +105,10 @@ function sharedLoader(): (fitFile: FitFile) => Promise<FitProblem> {
   };
 }
 
-/** Reads the campaign, its plugins and all its data. */
-export async function planCampaign(campaign: string | Campaign, options: RunOptions): Promise<Plan> {
-  checkFields(options, 'option of a campaign', OPTIONS);
-  const source = await readCampaign(campaign, options.notify);
-  const plugins = await loadPlugins(options.plugins);
-  const base = mergeFitFiles(await readBase(source), checkFitKeys(options.overrides ?? {}, 'the overrides'));
+/** Reads the files of every job. */
+async function loadJobs(source: CampaignSource, base: FitFile, plugins: Plugins): Promise<Job[]> {
   const load = sharedLoader();
+  const code = [VERSION, ...plugins.files.map((file) => file.sha256)];
   const jobs = new Map<string, Job>();
   const faults: Fault[] = [];
   for (const job of outlineJobs(source)) {
@@ -137,40 +119,42 @@ export async function planCampaign(campaign: string | Campaign, options: RunOpti
         throw new InputError(`"${label}" is the label of an earlier job. Give one of them a "name".`);
       const task = { label, problem: await load(mergeFitFiles(base, resolvePaths(changes, source.folder))), analysis };
       const fileName = `${slug(label)}.${sha256Of(label).slice(0, 8)}.json`;
-      jobs.set(label, { description, task, place, fileName, fingerprint: fingerprintOf(task, plugins) });
+      const inputs = hashOfInputs(task);
+      jobs.set(label, { description, task, place, fileName, inputs, fingerprint: sha256Of([inputs, ...code].join()) });
     } catch (error) {
       if (!isInputError(error)) throw error;
       faults.push({ job, cause: error.message });
     }
   }
   refuseFaults(faults);
-  const { name } = source;
-  const folder = options.out ?? join('results', slug(name));
-  const all = [...jobs.values()];
-  const hash = (...parts: unknown[]): string => sha256Of(JSON.stringify(parts)).slice(0, 16);
-  const identity = {
-    origin: typeof campaign === 'string' ? hash(relative(folder, campaign), options.overrides ?? {}) : undefined,
-    base: hash(
-      splitFitFile(base).settings,
-      all[0].task.problem.data.map((dataset) => basename(dataset.name)),
-    ),
-    labels: [...jobs.keys()].slice(1),
-  };
-  const { timeLimit, overlay } = source.campaign;
-  if (overlay && all.length < (overlay !== true && overlay.base ? 2 : 3)) {
-    const place = { file: source.document.name, line: source.document.lineOf(['overlay']) };
-    throw new InputError(
-      'an overlay needs two jobs. Add one, or include the base fit with "overlay: { base: LABEL }".',
-      place,
-    );
-  }
+  return [...jobs.values()];
+}
+
+function overlayOf({ campaign, document }: CampaignSource, jobs: readonly Job[]): Overlay | undefined {
+  if (!campaign.overlay) return undefined;
+  const overlay = campaign.overlay === true ? {} : campaign.overlay;
+  if (jobs.slice(overlay.base ? 0 : 1).length >= 2) return overlay;
+  throw new InputError('an overlay needs two jobs. Add one, or include the base fit with "overlay: { base: LABEL }".', {
+    file: document.name,
+    line: document.lineOf(['overlay']),
+  });
+}
+
+/** Reads the campaign, its plugins and all its data. */
+export async function planCampaign(campaign: string | Campaign, options: RunOptions): Promise<Plan> {
+  checkFields(options, 'option of a campaign', OPTIONS);
+  const source = await readCampaign(campaign, options.notify);
+  const plugins = await loadPlugins(options.plugins);
+  const base = mergeFitFiles(await readBase(source), checkFitKeys(options.overrides ?? {}, 'the overrides'));
+  const jobs = await loadJobs(source, base, plugins);
+  const folder = options.out ?? join('results', slug(source.name));
   return {
-    name,
-    identity,
+    name: source.name,
+    identity: identityOf(campaign, jobs, folder, options.overrides),
     plugins,
-    timeLimit,
-    overlay: overlay === true ? {} : overlay || undefined,
+    timeLimit: source.campaign.timeLimit,
+    overlay: overlayOf(source, jobs),
     folder,
-    jobs: all,
+    jobs,
   };
 }

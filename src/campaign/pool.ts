@@ -70,6 +70,7 @@ export class Thread {
 
   private start(): Promise<unknown> {
     if (this.isClosed) return new Promise(() => {});
+    // The build puts worker.js beside every other module.
     const worker = new Worker(new URL('./worker.js', import.meta.url), {
       workerData: this.plugins,
       execArgv: loaderOptions(),

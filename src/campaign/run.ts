@@ -1,18 +1,13 @@
 import { join } from 'node:path';
-import { isInputError, messageOf } from '../node/errors.js';
 import { writeFiles } from '../node/write.js';
 import { renderCampaignFiles } from '../report/campaign.js';
 import { type CampaignTable, campaignTable, type JobDescription } from '../report/saved/campaign-table.js';
-import { checkSignal } from '../support/checkpoint.js';
 import { VERSION } from '../support/version.js';
-import { counted } from '../support/wording.js';
-import { checkClaim, checkFolder, claimFolder, generationOf } from './folder.js';
-import { type Job, type Plan, planCampaign, refuseFaults } from './plan.js';
-import { withThreads, workerCount } from './pool.js';
-import { type Ending, type Outcome, readRecord, writeRecord } from './records.js';
-import { checkShard, inShard, WHOLE } from './shards.js';
+import { claimFolder } from './folder.js';
+import { checkPending, type Ledger, openLedger, runPending } from './ledger.js';
+import type { Job, Plan } from './plan.js';
+import type { Outcome } from './records.js';
 import type { Campaign, RunOptions, Shard } from './types.js';
-import { checkTimeLimit, inTurn, Overtime, watched } from './watch.js';
 
 /** A job, and how far it has come. */
 export interface JobStatus extends JobDescription {
@@ -37,85 +32,6 @@ export interface CampaignRun {
   readonly overlay?: string;
   /** How many jobs ran now. The others were in the folder already. */
   readonly ran: number;
-}
-
-/** The jobs of one shard, or of the whole campaign, with the results that they have so far. */
-interface Ledger {
-  readonly plan: Plan;
-  readonly options: RunOptions;
-  readonly jobs: readonly Job[];
-  readonly outcomes: Map<Job, Outcome>;
-}
-
-/** A failed job is left out, to be tried again: its cause may have passed. */
-async function openLedger(campaign: string | Campaign, given: RunOptions, shard = WHOLE): Promise<Ledger> {
-  checkSignal(given.signal);
-  checkShard(shard);
-  const plan = await planCampaign(campaign, given);
-  const options = { ...given, workers: workerCount(given.workers), timeLimit: given.timeLimit ?? plan.timeLimit };
-  checkTimeLimit(options.timeLimit);
-  const ledger: Ledger = { plan, options, jobs: inShard(plan.jobs, shard), outcomes: new Map() };
-  if (options.force) return ledger;
-  checkFolder(plan);
-  const generation = generationOf(plan.folder);
-  let older = 0;
-  for (const job of ledger.jobs) {
-    const record = await readRecord(plan.folder, job, generation);
-    if (!record || !('result' in record.outcome)) continue;
-    if (record.isCurrent) ledger.outcomes.set(job, record.outcome);
-    else if (record.outcome.result.version !== VERSION) older++;
-  }
-  if (older > 0) options.notify?.(`another version of zpole made ${counted(older, 'result')} here: to be done again.`);
-  return ledger;
-}
-
-/** Has workers check the jobs without a result, and then run them if there is a `start`, which gives where they end. */
-async function work(ledger: Ledger, start?: () => (job: Job, ending: Ending) => void): Promise<void> {
-  const { options, outcomes } = ledger;
-  const jobs = ledger.jobs.filter((job) => !outcomes.has(job));
-  const count = Math.min(workerCount(options.workers), jobs.length);
-  if (count === 0) return void start?.();
-  await withThreads(count, options, async (threads) => {
-    const faults = new Map<Job, unknown>();
-    await inTurn(jobs, threads, async (job, thread) => {
-      await watched(thread, 'checkJob', job, options).catch((error) => faults.set(job, error));
-    });
-    // Any other fault fails its job alone, when that runs.
-    const refused = jobs.filter(
-      (job) => isInputError(faults.get(job)) || (!start && faults.get(job) instanceof Overtime),
-    );
-    refuseFaults(refused.map((job) => ({ job, cause: messageOf(faults.get(job)) })));
-    const finish = start?.();
-    if (!finish) return;
-    await inTurn(jobs, threads, async (job, thread) => {
-      const fault = faults.get(job);
-      const run = fault instanceof Overtime ? Promise.reject(fault) : watched(thread, 'runJob', job, options);
-      finish(
-        job,
-        await run.then(
-          (result) => ({ result }),
-          (error) => ({ failure: messageOf(error) }),
-        ),
-      );
-    });
-  });
-}
-
-/** Returns how many jobs it ran. With `force`, the earlier results stop counting before the first new one is written. */
-async function runPending(ledger: Ledger, shard?: Shard): Promise<number> {
-  const { plan, options, jobs, outcomes } = ledger;
-  const pending = jobs.length - outcomes.size;
-  options.progress?.(outcomes.size, jobs.length);
-  await work(ledger, () => {
-    const generation = claimFolder(plan, options.force ? 'redo' : 'resume', shard);
-    return (job, ending) => {
-      checkClaim(plan, generation);
-      writeRecord(plan.folder, job, ending, generation);
-      outcomes.set(job, { ...job.description, ...ending });
-      options.progress?.(outcomes.size, jobs.length);
-    };
-  });
-  return pending;
 }
 
 function statusOf({ plan: { name, folder }, jobs, outcomes }: Ledger): CampaignStatus {
@@ -165,7 +81,7 @@ export async function listCampaign(
   options: Omit<RunOptions, 'progress'> & { readonly shard?: Shard } = {},
 ): Promise<CampaignStatus> {
   const ledger = await openLedger(campaign, options, options.shard);
-  await work(ledger);
+  await checkPending(ledger);
   return statusOf(ledger);
 }
 
@@ -214,7 +130,7 @@ export async function runShard(
 /** Checks a campaign and claims its folder, for shards that run later. With `force`, its results stop counting now. */
 export async function prepareCampaign(campaign: string | Campaign, options: RunOptions): Promise<CampaignStatus> {
   const ledger = await openLedger(campaign, options);
-  await work(ledger);
+  await checkPending(ledger);
   claimFolder(ledger.plan, options.force ? 'redo' : 'resume');
   return statusOf(ledger);
 }

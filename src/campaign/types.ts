@@ -55,6 +55,7 @@ export interface JobEntry extends Variant {
 }
 
 export interface Overlay extends OverlayOptions {
+  /** A label under which the base fit is drawn too. */
   readonly base?: string;
 }
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Starts the command. Loading and compiling its modules takes longer than a fit, so the build also leaves it as one
 // script with V8's compiled code. That fits one version of V8, and plugins must share their modules with the command:
-// for any other version, and with a plugin, the modules are loaded.
+// for any other version, and with a plugin, the modules are loaded. So they are for a stack trace, which needs names.
 import { createRequire } from 'node:module';
 
 /** The script's name, which holds a hash of its content. The build puts it in. */
@@ -14,8 +14,9 @@ const { Script }: typeof import('node:vm') = require('node:vm');
 
 const script = new URL(COMMAND_SCRIPT, import.meta.url);
 const compiled = new URL(`${COMMAND_SCRIPT}.${process.versions.v8}.cache`, import.meta.url);
+const hasPlugin = process.argv.some((word) => word.startsWith('--plugin'));
 
-if (process.argv.some((word) => word.startsWith('--plugin')) || !existsSync(compiled)) {
+if (hasPlugin || process.env.ZPOLE_DEBUG || !existsSync(compiled)) {
   await import('./main.js');
 } else {
   const options = { filename: script.href, cachedData: readFileSync(compiled) };

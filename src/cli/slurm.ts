@@ -1,8 +1,9 @@
 // A campaign as Slurm scripts: an array of shards, and the merge that follows it.
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { CampaignStatus } from '../campaign/run.js';
 import { writeFiles } from '../node/write.js';
 import type { CampaignFlags } from './campaign-output.js';
+import { MODEL_OPTIONS } from './options.js';
 
 export type SlurmFlags = CampaignFlags & { readonly jobs?: number; readonly timeLimit?: number };
 
@@ -12,12 +13,13 @@ function words(...all: readonly string[]): string {
 }
 
 /** The options that change the base fit, which the shards and the merge must all have. */
-function modelArguments({ model, theory, option, flag, set, plugin = [] }: CampaignFlags): string[] {
-  const singles = Object.entries({ model, theory }).filter(([, value]) => value !== undefined);
-  const lists = Object.entries({ option, flag, set }).flatMap(([name, entries]) =>
-    Object.entries(entries ?? {}).map(([key, value]) => [name, `${key}=${value}`]),
-  );
-  return [...singles, ...lists, ...plugin.map((path) => ['plugin', path])].map(([name, value]) => `--${name}=${value}`);
+function modelArguments(flags: CampaignFlags): string[] {
+  return MODEL_OPTIONS.flatMap((option) => {
+    const given = flags[option.attributeName() as keyof CampaignFlags] ?? [];
+    const isMap = typeof given === 'object' && !Array.isArray(given);
+    const values = isMap ? Object.entries(given).map((entry) => entry.join('=')) : [given].flat();
+    return values.map((value) => `${option.long}=${value}`);
+  });
 }
 
 function script(comment: string, directives: readonly string[], command: string): string {
@@ -36,13 +38,13 @@ exec "$@" ${command}
 /** Writes the scripts into the campaign's folder, and returns the path of the one that submits the others. */
 export function writeSlurmScripts(file: string, shards: number, { folder }: CampaignStatus, flags: SlurmFlags): string {
   const { jobs = 1, timeLimit } = flags;
-  const common = words(resolve(file), `--out=${folder}`, ...modelArguments(flags));
+  const common = words(`--out=${folder}`, ...modelArguments(flags), '--', file);
   const limit = timeLimit ? ` --time-limit ${timeLimit}` : '';
   writeFiles(join(folder, 'slurm'), {
     'array.sbatch': script(
       `Task i runs shard i/${shards}. Submitting again does only what is missing.`,
       ['job-name=zpole', `array=1-${shards}`, `cpus-per-task=${jobs}`, `mem=${jobs}G`, 'output=shard-%a.log'],
-      `campaign ${common} --shard "$SLURM_ARRAY_TASK_ID/${shards}" --jobs ${jobs}${limit}`,
+      `campaign --shard "$SLURM_ARRAY_TASK_ID/${shards}" --jobs ${jobs}${limit} ${common}`,
     ),
     'merge.sbatch': script(
       'Makes the table, or names the shards that are missing.',

@@ -41,8 +41,14 @@ test.each([
   ['fit f.yaml --out d.csv/results', 'a file stands where a folder is needed'],
   ['fit f.yaml --plugin broken.mjs', 'broken.mjs: the plugin did not load: its default export is no function'],
   ['check bad.csv', 'bad.csv: line 4 would stop a fit'],
+  ['chi2 piped.yaml < d.csv', 'standard input carries the points'],
 ])('"%s" exits with 2 and no stack trace', (args, message) => {
-  const files = { ...FILES, 'bad.csv': `${TWO_WIDTHS}GammaZ,fail,1\n`, 'broken.mjs': 'export const x = 1;' };
+  const files = {
+    ...FILES,
+    'piped.yaml': FILES['f.yaml'].replace('d.csv', '"-"'),
+    'bad.csv': `${TWO_WIDTHS}GammaZ,fail,1\n`,
+    'broken.mjs': 'export const x = 1;',
+  };
   const { status, stderr } = sandbox(files).zpole(args);
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { type Command, Option } from 'commander';
 import { type Chi2Function, createObjective } from '../../fit/analyses/chi2.js';
+import { STANDARD_INPUT } from '../../node/load.js';
 import { checkFields } from '../../support/check-fields.js';
 import { InputError } from '../../support/input-error.js';
 import { readProblem } from '../analysis.js';
@@ -49,11 +50,16 @@ function reply(line: string, number: number, objective: Chi2Function, flags: Chi
   }
 }
 
+function refuseIfInputIsTaken(isTaken: boolean): void {
+  if (isTaken) throw new InputError('standard input carries the points, so it cannot carry a file too. Name the file.');
+}
+
 async function serve(files: string[], flags: Chi2Flags): Promise<void> {
-  if ([...files, ...(flags.data ?? []), ...(flags.covariance ?? [])].includes('-')) {
-    throw new InputError('standard input carries the points, so it cannot carry a file too. Name the file.');
-  }
-  const objective = await createObjective((await readProblem(files, flags)).problem);
+  // Before reading, which would wait on a terminal; and after, since a fit file can name standard input too.
+  refuseIfInputIsTaken([files, flags.data, flags.covariance].flat().includes(STANDARD_INPUT));
+  const { problem } = await readProblem(files, flags);
+  refuseIfInputIsTaken(process.stdin.readableEnded);
+  const objective = await createObjective(problem);
   warn(objective.warnings);
   const { createInterface } = await import('node:readline');
   let number = 0;
