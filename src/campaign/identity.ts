@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import type { CovarianceBlock } from '../data/types.js';
 import type { FitFile } from '../fit/problem.js';
 import { STANDARD_INPUT, sha256Of } from '../node/load.js';
-import type { JobTask } from './analysis.js';
+import type { JobTask } from './threads/job-runner.js';
 import type { Campaign } from './types.js';
 
 /** What a results folder remembers of its campaign. */
@@ -13,7 +13,7 @@ export interface Identity {
   readonly origin: string;
   /** A hash of the base fit's settings. */
   readonly base: string;
-  /** Of the other jobs. */
+  /** The labels of the other jobs. */
   readonly labels: readonly string[];
   /** Each job's `hashOfInputs`. */
   readonly inputs: readonly string[];
@@ -23,7 +23,7 @@ function hash(...parts: unknown[]): string {
   return sha256Of(JSON.stringify(parts)).slice(0, 16);
 }
 
-/** Of a job's settings, options and files. Paths are left out, with the messages that quote them, so that it can move. */
+/** A hash of a job's settings, options and files. Paths, and messages that quote them, are left out: files may move. */
 export function hashOfInputs({ problem, analysis }: JobTask): string {
   const matrices = (blocks: readonly CovarianceBlock[] = []): object[] =>
     blocks.map(({ name, warnings, ...content }) => content);

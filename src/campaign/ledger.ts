@@ -5,11 +5,11 @@ import { VERSION } from '../support/version.js';
 import { counted } from '../support/wording.js';
 import { checkClaim, checkFolder, claimFolder, generationOf } from './folder.js';
 import { type Job, type Plan, planCampaign, refuseFaults } from './plan.js';
-import { type Thread, withThreads, workerCount } from './pool.js';
 import { type Ending, type Outcome, readRecord, writeRecord } from './records.js';
 import { checkShard, inShard, WHOLE } from './shards.js';
+import { type Thread, withThreads, workerCount } from './threads/pool.js';
+import { checkTimeLimit, inTurn, Overtime, watched } from './threads/watch.js';
 import type { Campaign, RunOptions, Shard } from './types.js';
-import { checkTimeLimit, inTurn, Overtime, watched } from './watch.js';
 
 /** The jobs of one shard, or of the whole campaign, with the results that they have so far. */
 export interface Ledger {

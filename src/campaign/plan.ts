@@ -10,10 +10,10 @@ import { BoundedCache } from '../support/bounded-cache.js';
 import { checkFields } from '../support/check-fields.js';
 import { atPlace, describePlace, InputError, type Place } from '../support/input-error.js';
 import { VERSION } from '../support/version.js';
-import type { JobTask } from './analysis.js';
 import { type CampaignSource, readCampaign } from './campaign-file.js';
 import { expandJobs, type JobOutline } from './expand.js';
 import { hashOfInputs, type Identity, identityOf } from './identity.js';
+import type { JobTask } from './threads/job-runner.js';
 import type { Campaign, Overlay, RunOptions } from './types.js';
 
 const FAULTS_SHOWN = 10;
@@ -35,7 +35,7 @@ export interface Job {
   readonly description: JobDescription;
   readonly task: JobTask;
   readonly place: Place;
-  /** Of its result, below jobs/. It follows from the label alone. */
+  /** The name of its result's file, in jobs/. It follows from the label alone. */
   readonly fileName: string;
   /** A hash of its settings, options and files. */
   readonly inputs: string;

@@ -5,8 +5,8 @@ import { setTimeout } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import { isInputError, messageOf } from '../node/errors.js';
 import { loadPlugins } from '../node/plugins.js';
-import { JobRunner, type JobTask } from './analysis.js';
-import { fitShare, type ToyQueue } from './toy-share.js';
+import { JobRunner, type JobTask } from './threads/job-runner.js';
+import { fitShare, type ToyQueue } from './threads/toy-share.js';
 
 // What a plugin logs must not get into the JSON on standard output.
 globalThis.console = new Console(process.stderr);

@@ -1,6 +1,7 @@
 // The options that several commands share, and what they come to.
 
 import { Command, Option } from 'commander';
+import type { ReadingKeys } from '../data/reading-keys.js';
 import { checkFitKeys, fitFileSchema } from '../fit/fit-file.js';
 import { wcxfSettings } from '../fit/problem/assemble.js';
 import type { FitFile } from '../fit/problem.js';
@@ -12,7 +13,7 @@ import {
   assignments,
   collect,
   parseConstraint,
-  parseEnergyRange,
+  parseInterval,
   parseLimits,
   parseNames,
   parseNumber,
@@ -20,10 +21,7 @@ import {
   parseText,
   parseWholeNumber,
 } from './parse.js';
-import { READING_OPTIONS, type ReadingFlags, TABLE_OPTIONS } from './reading-options.js';
 import { warn } from './terminal.js';
-
-export { READING_OPTIONS, type ReadingFlags, TABLE_OPTIONS };
 
 export interface JsonFlag {
   readonly json?: boolean;
@@ -39,7 +37,7 @@ export interface ModelFlags extends JsonFlag {
   readonly plugin?: string[];
 }
 
-export interface FitFlags extends ModelFlags, ReadingFlags {
+export interface FitFlags extends ModelFlags, ReadingKeys {
   readonly data?: string[];
   readonly free?: string[];
   readonly limits?: Record<string, [number, number]>;
@@ -97,6 +95,27 @@ export const MODEL_OPTIONS = [
   PLUGIN_OPTION,
 ];
 
+export const TABLE_OPTIONS = [
+  option('--columns <list>', 'what the columns are: all in order, or HEADER=meaning for some', parseText),
+  option('--table <name>', 'one table or sheet of a file that has several, by name or number', parseText),
+  option('--quantity <name>', 'one quantity of a table that has several, by name or number', parseText),
+  new Option('--skip-bad-rows', 'leave out the rows that cannot be read, and say which'),
+];
+
+/** How a measurement file is read. Their names are keys of a fit file. */
+export const READING_OPTIONS = [
+  option('--channel <name>', 'the channel, for files that name none', parseText),
+  option('--observable <name>', 'the observable, for files that name none', parseText),
+  option(
+    '--with <column=value>',
+    'the value of any other column that a file lacks (repeatable)',
+    assignments(parseText),
+  ),
+  ...TABLE_OPTIONS,
+  option('--luminosities <file>', 'for counts of events: a table of luminosities, joined by energy', parseText),
+  option('--efficiencies <file>', 'for counts of events: an efficiency matrix between channels', parseText),
+];
+
 export const FIT_OPTIONS = [
   option('--free <A,B,...>', 'the parameters to fit, or none (default: those that the data determine)', parseNames),
   ...MODEL_OPTIONS,
@@ -107,7 +126,7 @@ export const FIT_OPTIONS = [
   new Option('--no-theory-errors', 'hold the errors of the theory nnlo at zero'),
   option('--free-source <name>', 'fit a systematic source without its prior (repeatable)', collect),
   option('--exclude <row>', 'leave out ID or DATASET:ID; * matches any text (repeatable)', collect),
-  option('--sqrts-range <low,high>', 'fit only these energies, in GeV; an empty end is open', parseEnergyRange),
+  option('--sqrts-range <low,high>', 'fit only these energies, in GeV; an empty end is open', parseInterval),
   option('--reject-outliers <n>', 'leave out the rows beyond n standard deviations of a robust fit', parseNumber),
   option('--data <file>', "measurements in place of the fit file's (repeatable)", collect),
   option('--covariance <file>', 'a covariance matrix among rows (repeatable)', collect),
@@ -146,14 +165,14 @@ export async function modelSettings(flags: ModelFlags): Promise<ModelSettings> {
 
 /** The options as the keys of a fit file, under the same checks. */
 export function fitOverrides(flags: FitFlags): FitFile {
-  const twins: Record<string, unknown> = {
+  const asKeys: Record<string, unknown> = {
     ...flags,
     options: flags.option,
     flags: flags.flag,
     freeSources: flags.freeSource,
     theoryErrors: flags.theoryErrors === false ? false : undefined,
   };
-  const keys = Object.keys(fitFileSchema.shape).filter((key) => twins[key] !== undefined);
-  const value = Object.fromEntries(keys.map((key) => [key, twins[key]]));
+  const keys = Object.keys(fitFileSchema.shape).filter((key) => asKeys[key] !== undefined);
+  const value = Object.fromEntries(keys.map((key) => [key, asKeys[key]]));
   return checkFitKeys(value, 'the command line');
 }

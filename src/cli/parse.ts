@@ -77,7 +77,7 @@ export function parseLimits(text: string): [number, number] {
   return parseEnds(text, 'NAME=LOWER,UPPER');
 }
 
-export function parseEnergyRange(text: string): [number, number] {
+export function parseInterval(text: string): [number, number] {
   return parseEnds(text, 'LOW,HIGH');
 }
 

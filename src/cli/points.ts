@@ -1,5 +1,6 @@
 // The points of `zpole predict`, from a file or from options that are named after the columns.
 import type { Option } from 'commander';
+import type { ReadingKeys } from '../data/reading-keys.js';
 import { findObservable, parseChannel, squash } from '../data/vocabulary/spellings.js';
 import { loadPoints } from '../node/load.js';
 import { POINT_COLUMNS, POINT_FIELDS, POINT_KEYS, type PointKey } from '../points/fields.js';
@@ -7,7 +8,7 @@ import { ENERGY_OBSERVABLES, isEnergyObservable, type Point } from '../points/po
 import { combinations } from '../support/combinations.js';
 import { InputError, type Place } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
-import { option, type ReadingFlags, TABLE_OPTIONS } from './options.js';
+import { option, TABLE_OPTIONS } from './options.js';
 import { MOST_POINTS, parseNames, parseNumbers, parseText } from './parse.js';
 
 const optionName = (column: string): string => `--${column.replaceAll('_', '-')}`;
@@ -24,7 +25,7 @@ export const POINT_OPTIONS: readonly Option[] = [
   ...TABLE_OPTIONS,
 ];
 
-export type PointFlags = Pick<ReadingFlags, 'columns' | 'table' | 'quantity' | 'skipBadRows'> & {
+export type PointFlags = Pick<ReadingKeys, 'columns' | 'table' | 'quantity' | 'skipBadRows'> & {
   readonly points?: string;
   readonly observable?: string[];
   readonly channel?: string[];

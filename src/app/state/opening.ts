@@ -17,7 +17,7 @@ function namesIn(fitFile: FitFile): string[] {
   return [...entries.map(({ file }) => file), ...sides].map(baseName);
 }
 
-/** With the files that it names, if those give the very same measurements; else with the measurements that it holds. */
+/** The work of a saved result: on the files that it names, if they give the same measurements, or else on its own copy. */
 async function workOfResult(saved: SavedResult, files: Work['files']): Promise<Work> {
   const { wcxf, ...settings } = saved.settings;
   const { data, covariances } = saved;

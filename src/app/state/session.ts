@@ -45,7 +45,9 @@ export interface State {
 }
 
 const FIT: Analysis = { kind: 'fit' };
+/** No added neutrinos, and no notice. */
 const AT_REST = { addedNeutrinos: 0, notice: undefined };
+/** What new work starts from. */
 const FRESH = {
   ...AT_REST,
   moved: [],

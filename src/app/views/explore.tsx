@@ -38,7 +38,6 @@ function toggleRow(session: Session, { explorer, problem }: Loaded, { rows }: Fr
 interface ChartProps {
   readonly frame: Frame;
   readonly indices: readonly number[];
-
   readonly steady: boolean;
   onToggle(index: number): void;
 }

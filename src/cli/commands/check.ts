@@ -1,17 +1,24 @@
 import type { Command } from 'commander';
-import { readingFor } from '../../data/reading-keys.js';
+import { type ReadingKeys, readingFor } from '../../data/reading-keys.js';
 import { describeBadRow } from '../../data/rows/read-rows.js';
 import { withUnknownObservables } from '../../data/unknown-observables.js';
 import { loadExplanation } from '../../node/load.js';
 import { formatExplanation } from '../../report/formats/explanation.js';
 import { InputError } from '../../support/input-error.js';
 import { describeLines } from '../../support/wording.js';
-import { defineCommand, MODEL_OPTION, type ModelFlags, modelSettings, option, PLUGIN_OPTION } from '../options.js';
+import {
+  defineCommand,
+  MODEL_OPTION,
+  type ModelFlags,
+  modelSettings,
+  option,
+  PLUGIN_OPTION,
+  READING_OPTIONS,
+} from '../options.js';
 import { parseText } from '../parse.js';
-import { READING_OPTIONS, type ReadingFlags } from '../reading-options.js';
 import { print, warn } from '../terminal.js';
 
-async function run(file: string, flags: ReadingFlags & ModelFlags): Promise<void> {
+async function run(file: string, flags: ReadingKeys & ModelFlags): Promise<void> {
   if (flags.option && flags.model === undefined) throw new InputError('--option is for a model. Name it with --model.');
   const read = await loadExplanation(file, readingFor(flags));
   const explanation = withUnknownObservables(read, await modelSettings(flags));

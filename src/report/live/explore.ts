@@ -48,7 +48,7 @@ function parametersOf({ predictor: { model }, parameters }: Objective): Explored
     });
 }
 
-/** With its dataset, so that the name stays this row's when other data join. */
+/** A row's name. It includes the dataset, so that the name stays this row's when other data join. */
 function nameOfRow(names: RowNames, index: number): string {
   const row = names.all()[index];
   if (!row) throw new InputError(`there is no measurement ${index}. Give the index of a row that has a dataset.`);
@@ -56,7 +56,7 @@ function nameOfRow(names: RowNames, index: number): string {
   return names.named(name).length === 1 ? name : names.uniqueName(row);
 }
 
-/** An objective in which the free parameters and `moving` can change. It serves while all else stays at `values`. */
+/** An objective in which the fixed parameters `moving` are free too. It can be reused while the rest stay at `values`. */
 function release(settled: Objective, values: Values, moving: readonly string[], addedNeutrinos: number) {
   const { problem, predictor } = settled;
   const { registry = createRegistry() } = problem;
@@ -99,11 +99,11 @@ export async function explore(problem: FitProblem): Promise<Explorer> {
         throw new InputError(`the model ${model.declared.name} cannot change the number of neutrinos. Use lep5.`);
       const before = last?.values ?? values;
       const changed = Object.keys({ ...before, ...values }).filter((name) => values[name] !== before[name]);
-      // A Standard Model input that can move slows every frame, so a fixed parameter is released only while it does.
+      // A free Standard Model input slows every frame, so a fixed parameter is freed only while it moves.
       const moving = changed.filter((name) => name in values && !settled.problem.free.includes(name));
-      const serves =
+      const isReusable =
         changed.length === 0 || (changed.every((name) => name in values) && `${moving}` === `${last?.moving}`);
-      if (!last || !serves || addedNeutrinos !== last.addedNeutrinos)
+      if (!last || !isReusable || addedNeutrinos !== last.addedNeutrinos)
         last = release(settled, values, moving, addedNeutrinos);
       const { objective, frameAt } = last;
       last.values = { ...values };

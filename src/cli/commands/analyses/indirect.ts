@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { indirect } from '../../fit/analyses/indirect.js';
-import { analysisCommand } from '../analysis.js';
-import { withProgress } from '../progress.js';
+import { indirect } from '../../../fit/analyses/indirect.js';
+import { withProgress } from '../../progress.js';
+import { analysisCommand } from './common.js';
 
 export function indirectCommand(): Command {
   return analysisCommand({

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { type BoundsOptions, bounds } from '../../fit/analyses/bounds.js';
-import { type AnalysisFlags, analysisCommand } from '../analysis.js';
-import { option } from '../options.js';
-import { parseNames, parseNumbers, parseText } from '../parse.js';
-import { withProgress } from '../progress.js';
+import { type BoundsOptions, bounds } from '../../../fit/analyses/bounds.js';
+import { option } from '../../options.js';
+import { parseNames, parseNumbers, parseText } from '../../parse.js';
+import { withProgress } from '../../progress.js';
+import { type AnalysisFlags, analysisCommand } from './common.js';
 
 export function boundsCommand(): Command {
   return analysisCommand({

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { defineCommand, type JsonFlag } from '../options.js';
-import { print } from '../terminal.js';
+import { defineCommand, type JsonFlag } from '../../options.js';
+import { print } from '../../terminal.js';
 
 async function run(flags: JsonFlag): Promise<void> {
-  const { formatZftest, zftest } = await import('../../compat/zftest.js');
+  const { formatZftest, zftest } = await import('../../../compat/zftest.js');
   print(zftest(), formatZftest, flags);
 }
 

@@ -1,15 +1,15 @@
-// What fit, scan, contour and toys have in common: reading the problem, and reporting the result.
+// What the analyses have in common: reading the problem, and reporting the result.
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import type { FitProblem } from '../fit/problem.js';
-import type { AnalysisResult } from '../fit/results/types.js';
-import { loadFit } from '../node/load-fit.js';
-import { loadPlugins, type Plugins } from '../node/plugins.js';
-import { checkWritable, refuseExistingResult, writeFiles } from '../node/write.js';
-import type { FigureOptions } from '../report/files.js';
-import { formatResult } from '../report/formats/text.js';
-import { type SaveOptions, saveResult } from '../report/saved/save.js';
-import { InputError } from '../support/input-error.js';
+import type { FitProblem } from '../../../fit/problem.js';
+import type { AnalysisResult } from '../../../fit/results/types.js';
+import { loadFit } from '../../../node/load-fit.js';
+import { loadPlugins, type Plugins } from '../../../node/plugins.js';
+import { checkWritable, refuseExistingResult, writeFiles } from '../../../node/write.js';
+import type { FigureOptions } from '../../../report/files.js';
+import { formatResult } from '../../../report/formats/text.js';
+import { type SaveOptions, saveResult } from '../../../report/saved/save.js';
+import { InputError } from '../../../support/input-error.js';
 import {
   defineCommand,
   FIT_OPTIONS,
@@ -18,8 +18,8 @@ import {
   type JsonFlag,
   OUTPUT_OPTIONS,
   type OutputFlags,
-} from './options.js';
-import { announce, EXIT, print, tell, warn } from './terminal.js';
+} from '../../options.js';
+import { announce, EXIT, print, tell, warn } from '../../terminal.js';
 
 export type AnalysisFlags = FitFlags & OutputFlags & FigureOptions;
 
@@ -54,8 +54,8 @@ export async function readProblem(
   flags: FitFlags,
 ): Promise<{ problem: FitProblem; plugins: Plugins }> {
   const plugins = await loadPlugins(flags.plugin);
-  const { data = [], ...twins } = flags;
-  const problem = { ...(await loadFit([...files, ...data], fitOverrides(twins))), registry: plugins.registry };
+  const { data = [], ...others } = flags;
+  const problem = { ...(await loadFit([...files, ...data], fitOverrides(others))), registry: plugins.registry };
   return { problem, plugins };
 }
 
@@ -72,7 +72,7 @@ export async function deliver(
   if (!result.valid) process.exitCode = EXIT.invalid;
 
   if (flags.out === undefined) return;
-  const { renderFiles, missingBorn } = await import('../report/files.js');
+  const { renderFiles, missingBorn } = await import('../../../report/files.js');
   const saved = saveResult(result, problem, extra);
   const rendered = await renderFiles(saved, flags);
   warn(missingBorn([saved], flags));

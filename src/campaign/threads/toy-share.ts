@@ -1,5 +1,5 @@
-import { type ToyBatch, type ToyOutcome, toyFitter } from '../fit/analyses/toy-batch.js';
-import type { Registry } from '../models/model.js';
+import { type ToyBatch, type ToyOutcome, toyFitter } from '../../fit/analyses/toy-batch.js';
+import type { Registry } from '../../models/model.js';
 
 /** The batches of a run, which its threads take in turn. The counters lie in memory that they share. */
 export interface ToyQueue {

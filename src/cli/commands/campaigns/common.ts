@@ -1,12 +1,13 @@
+// What `campaign` and `merge` have in common: their options, and how they print jobs and tables.
 import { join } from 'node:path';
-import type { CampaignRun, CampaignStatus, JobStatus } from '../campaign/run.js';
-import type { CampaignOptions } from '../campaign/types.js';
-import { formatCampaign } from '../report/campaign.js';
-import { formatSections } from '../report/formats/terminal.js';
-import { campaignWarnings } from '../report/sections/campaign.js';
-import { counted } from '../support/wording.js';
-import { fitOverrides, type JsonFlag, type ModelFlags, type OutputFlags } from './options.js';
-import { announce, EXIT, print, tell, warn } from './terminal.js';
+import type { CampaignRun, CampaignStatus, JobStatus } from '../../../campaign/run.js';
+import type { CampaignOptions } from '../../../campaign/types.js';
+import { formatCampaign } from '../../../report/campaign.js';
+import { formatSections } from '../../../report/formats/terminal.js';
+import { campaignWarnings } from '../../../report/sections/campaign.js';
+import { counted } from '../../../support/wording.js';
+import { fitOverrides, type JsonFlag, type ModelFlags, type OutputFlags } from '../../options.js';
+import { announce, EXIT, print, tell, warn } from '../../terminal.js';
 
 export type CampaignFlags = ModelFlags & OutputFlags;
 

@@ -1,16 +1,16 @@
-import { bounds, checkBounds } from '../fit/analyses/bounds.js';
-import { checkContour, contour } from '../fit/analyses/contour.js';
-import { type Prepared, prepare } from '../fit/analyses/fit.js';
-import { checkScan, scan } from '../fit/analyses/scan.js';
-import { checkToys, toys } from '../fit/analyses/toys.js';
-import { findBestFit } from '../fit/best-fit.js';
-import type { FitProblem } from '../fit/problem.js';
-import { summarise } from '../fit/results/summary.js';
-import type { AnalysisResult } from '../fit/results/types.js';
-import type { Plugins } from '../node/plugins.js';
-import { saveResult } from '../report/saved/save.js';
-import type { SavedResult } from '../report/saved/types.js';
-import type { Analysis } from './expand.js';
+import { bounds, checkBounds } from '../../fit/analyses/bounds.js';
+import { checkContour, contour } from '../../fit/analyses/contour.js';
+import { type Prepared, prepare } from '../../fit/analyses/fit.js';
+import { checkScan, scan } from '../../fit/analyses/scan.js';
+import { checkToys, toys } from '../../fit/analyses/toys.js';
+import { findBestFit } from '../../fit/best-fit.js';
+import type { FitProblem } from '../../fit/problem.js';
+import { summarise } from '../../fit/results/summary.js';
+import type { AnalysisResult } from '../../fit/results/types.js';
+import type { Plugins } from '../../node/plugins.js';
+import { saveResult } from '../../report/saved/save.js';
+import type { SavedResult } from '../../report/saved/types.js';
+import type { Analysis } from '../expand.js';
 
 /** All that a worker needs for one job, as plain data. */
 export interface JobTask {
@@ -19,7 +19,7 @@ export interface JobTask {
   readonly analysis: Analysis;
 }
 
-/** So many rows' set-up is kept from the checks for the runs. */
+/** A checked fit stays set up for its run, until the fits that are kept have this many rows together. */
 const MOST_ROWS_KEPT = 10_000;
 
 /** Checks and runs jobs with these plugins. A plain fit is set up once for both, as far as memory allows. */

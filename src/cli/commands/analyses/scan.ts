@@ -1,14 +1,9 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type ScanOptions, scan } from '../../fit/analyses/scan.js';
-import { type AnalysisFlags, analysisCommand } from '../analysis.js';
-import { option } from '../options.js';
-import { parseLimits, parseNumber, parseNumbers, parseText, parseWholeNumber } from '../parse.js';
-import { withProgress } from '../progress.js';
-
-function parseRange(text: string): [number, number] {
-  if (text.split(/[,:]/).length === 2) return parseLimits(text);
-  throw new InvalidArgumentError('Write it as LOW,HIGH, leaving an open end empty.');
-}
+import { type Command, Option } from 'commander';
+import { type ScanOptions, scan } from '../../../fit/analyses/scan.js';
+import { option } from '../../options.js';
+import { parseInterval, parseNumber, parseNumbers, parseText, parseWholeNumber } from '../../parse.js';
+import { withProgress } from '../../progress.js';
+import { type AnalysisFlags, analysisCommand } from './common.js';
 
 export function scanCommand(): Command {
   return analysisCommand({
@@ -22,7 +17,7 @@ export function scanCommand(): Command {
       new Option('--log', 'space them evenly in the logarithm'),
       option('--at <values>', 'the values themselves', parseNumbers).conflicts(['from', 'to', 'points']),
       new Option('--band', "add the band of the theory's uncertainties"),
-      option('--excluded <low,high>', 'a range for the figure to shade; an empty end is open', parseRange),
+      option('--excluded <low,high>', 'a range for the figure to shade; an empty end is open', parseInterval),
     ],
     examples: [
       'lep-lineshape lep-sld-heavy-flavour lep-tau-and-charge-asymmetry world-2012 \\\n' +

@@ -1,9 +1,9 @@
 // A campaign as Slurm scripts: an array of shards, and the merge that follows it.
 import { join } from 'node:path';
-import type { CampaignStatus } from '../campaign/run.js';
-import { writeFiles } from '../node/write.js';
-import type { CampaignFlags } from './campaign-output.js';
-import { MODEL_OPTIONS } from './options.js';
+import type { CampaignStatus } from '../../../campaign/run.js';
+import { writeFiles } from '../../../node/write.js';
+import { MODEL_OPTIONS } from '../../options.js';
+import type { CampaignFlags } from './common.js';
 
 export type SlurmFlags = CampaignFlags & { readonly jobs?: number; readonly timeLimit?: number };
 

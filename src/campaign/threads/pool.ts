@@ -1,9 +1,9 @@
 // Worker threads that have loaded the plugins.
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../support/input-error.js';
-import type { RunOptions } from './types.js';
-import type { Reply, Tasks } from './worker.js';
+import { InputError } from '../../support/input-error.js';
+import type { RunOptions } from '../types.js';
+import type { Reply, Tasks } from '../worker.js';
 
 const MOST_WORKERS = 256;
 
@@ -70,7 +70,7 @@ export class Thread {
 
   private start(): Promise<unknown> {
     if (this.isClosed) return new Promise(() => {});
-    // The build puts worker.js beside every other module.
+    // This is ../worker.ts: the build puts all modules into one folder.
     const worker = new Worker(new URL('./worker.js', import.meta.url), {
       workerData: this.plugins,
       execArgv: loaderOptions(),

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { FLAGS } from '../../physics/flags.js';
-import { formatFlags } from '../../report/formats/listings.js';
-import { defineCommand, type JsonFlag } from '../options.js';
-import { print } from '../terminal.js';
+import { FLAGS } from '../../../physics/flags.js';
+import { formatFlags } from '../../../report/formats/listings.js';
+import { defineCommand, type JsonFlag } from '../../options.js';
+import { print } from '../../terminal.js';
 
 export function flagsCommand(): Command {
   return defineCommand({

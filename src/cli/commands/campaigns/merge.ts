@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { mergeCampaign } from '../../campaign/merge.js';
-import { type CampaignFlags, campaignOptions, reportTable } from '../campaign-output.js';
-import { defineCommand, MODEL_OPTIONS, option } from '../options.js';
-import { parseText } from '../parse.js';
+import { mergeCampaign } from '../../../campaign/merge.js';
+import { defineCommand, MODEL_OPTIONS, option } from '../../options.js';
+import { parseText } from '../../parse.js';
+import { type CampaignFlags, campaignOptions, reportTable } from './common.js';
 
 async function run(file: string, from: string[], flags: CampaignFlags): Promise<void> {
   reportTable(await mergeCampaign(file, { ...campaignOptions(flags), from }), flags);

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { toysOnWorkers } from '../../campaign/toy-workers.js';
-import { type AnalysisFlags, analysisCommand } from '../analysis.js';
-import { option, WORKERS_OPTION } from '../options.js';
-import { parseWholeNumber } from '../parse.js';
-import { withProgress } from '../progress.js';
+import { toysOnWorkers } from '../../../campaign/threads/toy-workers.js';
+import { option, WORKERS_OPTION } from '../../options.js';
+import { parseWholeNumber } from '../../parse.js';
+import { withProgress } from '../../progress.js';
+import { type AnalysisFlags, analysisCommand } from './common.js';
 
 export function toysCommand(): Command {
   return analysisCommand({

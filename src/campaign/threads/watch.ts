@@ -1,14 +1,14 @@
 // Runs jobs a few at a time, each under its time limit.
 
-import { InputError } from '../support/input-error.js';
-import type { Job } from './plan.js';
+import { InputError } from '../../support/input-error.js';
+import type { Job } from '../plan.js';
+import type { RunOptions } from '../types.js';
+import type { Tasks } from '../worker.js';
 import type { Thread } from './pool.js';
-import type { RunOptions } from './types.js';
-import type { Tasks } from './worker.js';
 
 /** A job is named once it has run this long, in seconds. */
 const SLOW = 60;
-/** What a timer can count, in seconds. */
+/** About the longest time that a timer can count, in seconds. */
 const LONGEST_LIMIT = 2_000_000;
 
 export class Overtime extends Error {

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { asimovProblem, forecast } from '../../fit/analyses/forecast/forecast.js';
-import type { Scenario } from '../../fit/analyses/forecast/scenario.js';
-import { mergeFitFiles } from '../../fit/fit-file.js';
-import { loadForecast } from '../../node/load-forecast.js';
-import { loadPlugins } from '../../node/plugins.js';
-import { type AnalysisFlags, checkDestination, deliver } from '../analysis.js';
-import { defineCommand, FIT_OPTIONS, fitOverrides, MODEL_OPTIONS, OUTPUT_OPTIONS, option } from '../options.js';
-import { assignments, parseNumber, parseNumbers, parseText } from '../parse.js';
+import { asimovProblem, forecast } from '../../../fit/analyses/forecast/forecast.js';
+import type { Scenario } from '../../../fit/analyses/forecast/scenario.js';
+import { mergeFitFiles } from '../../../fit/fit-file.js';
+import { loadForecast } from '../../../node/load-forecast.js';
+import { loadPlugins } from '../../../node/plugins.js';
+import { defineCommand, FIT_OPTIONS, fitOverrides, MODEL_OPTIONS, OUTPUT_OPTIONS, option } from '../../options.js';
+import { assignments, parseNumber, parseNumbers, parseText } from '../../parse.js';
+import { type AnalysisFlags, checkDestination, deliver } from './common.js';
 
 const CUTS_OPTION = option(
   '--cuts <name=value>',
@@ -29,6 +29,7 @@ const SCAN_OPTIONS = [
   option('--luminosity-point-error <fraction>', 'from one energy to the next', parseText),
 ];
 
+/** Those options of a fit that need no data. */
 const OF_A_FIT = ['--free', '--limits', '--constraints', '--derive', '--minimizer', '--no-theory-errors'];
 
 async function run(file: string | undefined, flags: AnalysisFlags & Record<string, unknown>): Promise<void> {

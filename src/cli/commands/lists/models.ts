@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { loadPlugins } from '../../node/plugins.js';
-import { formatModels } from '../../report/formats/listings.js';
-import { InputError } from '../../support/input-error.js';
-import { defineCommand, MODEL_OPTION, type ModelFlags, option, PLUGIN_OPTION } from '../options.js';
-import { parseText } from '../parse.js';
-import { print } from '../terminal.js';
+import { loadPlugins } from '../../../node/plugins.js';
+import { formatModels } from '../../../report/formats/listings.js';
+import { InputError } from '../../../support/input-error.js';
+import { defineCommand, MODEL_OPTION, type ModelFlags, option, PLUGIN_OPTION } from '../../options.js';
+import { parseText } from '../../parse.js';
+import { print } from '../../terminal.js';
 
 async function run(names: string[], flags: ModelFlags): Promise<void> {
   const chosen = flags.model === undefined ? names : [...names, flags.model];

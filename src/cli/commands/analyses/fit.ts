@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { type FitOptions, fit } from '../../fit/analyses/fit.js';
-import { type AnalysisFlags, analysisCommand } from '../analysis.js';
+import { type FitOptions, fit } from '../../../fit/analyses/fit.js';
+import { type AnalysisFlags, analysisCommand } from './common.js';
 
 export function fitCommand(): Command {
   return analysisCommand({

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
-import { type ContourOptions, contour } from '../../fit/analyses/contour.js';
-import { InputError } from '../../support/input-error.js';
-import { type AnalysisFlags, analysisCommand } from '../analysis.js';
-import { option } from '../options.js';
-import { parseNames, parseNumbers, parseWholeNumber } from '../parse.js';
-import { withProgress } from '../progress.js';
+import { type ContourOptions, contour } from '../../../fit/analyses/contour.js';
+import { InputError } from '../../../support/input-error.js';
+import { option } from '../../options.js';
+import { parseNames, parseNumbers, parseWholeNumber } from '../../parse.js';
+import { withProgress } from '../../progress.js';
+import { type AnalysisFlags, analysisCommand } from './common.js';
 
 type Flags = AnalysisFlags & Omit<ContourOptions, 'params'> & { params: string[] };
 

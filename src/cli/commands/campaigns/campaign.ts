@@ -1,18 +1,18 @@
 import { type Command, Option } from 'commander';
-import { listCampaign, prepareCampaign, runCampaign, runShard } from '../../campaign/run.js';
-import type { RunOptions, Shard } from '../../campaign/types.js';
-import { checkWholeNumber } from '../../fit/analyses/counts.js';
-import { InputError } from '../../support/input-error.js';
-import { campaignOptions, printJobs, reportShard, reportTable } from '../campaign-output.js';
-import { defineCommand, MODEL_OPTIONS, option, WORKERS_OPTION } from '../options.js';
-import { parseNumber, parseShard, parseText, parseWholeNumber } from '../parse.js';
-import { withProgress } from '../progress.js';
-import { type SlurmFlags, writeSlurmScripts } from '../slurm.js';
-import { announce, EXIT, tell, warn } from '../terminal.js';
+import { listCampaign, prepareCampaign, runCampaign, runShard } from '../../../campaign/run.js';
+import type { RunOptions, Shard } from '../../../campaign/types.js';
+import { checkWholeNumber } from '../../../fit/analyses/counts.js';
+import { InputError } from '../../../support/input-error.js';
+import { defineCommand, MODEL_OPTIONS, option, WORKERS_OPTION } from '../../options.js';
+import { parseNumber, parseShard, parseText, parseWholeNumber } from '../../parse.js';
+import { withProgress } from '../../progress.js';
+import { announce, EXIT, tell, warn } from '../../terminal.js';
+import { campaignOptions, printJobs, reportShard, reportTable } from './common.js';
+import { type SlurmFlags, writeSlurmScripts } from './slurm.js';
 
 type Flags = SlurmFlags & { readonly dryRun?: boolean; readonly shard?: Shard; readonly slurm?: number };
 
-/** Results are written between events, so none is cut short by this. */
+/** Ends the run on Ctrl-C. Files are written synchronously, so this cuts none short. */
 function interrupt(): void {
   tell('\nInterrupted. The finished jobs are saved: run the command again, without --force, for the rest.');
   process.exit(EXIT.interrupted);

@@ -1,7 +1,7 @@
-import type { ToyBatch, ToyOutcome } from '../fit/analyses/toy-batch.js';
-import { type ToysOptions, toys } from '../fit/analyses/toys.js';
-import type { FitProblem } from '../fit/problem.js';
-import type { ToysResult } from '../fit/results/types.js';
+import type { ToyBatch, ToyOutcome } from '../../fit/analyses/toy-batch.js';
+import { type ToysOptions, toys } from '../../fit/analyses/toys.js';
+import type { FitProblem } from '../../fit/problem.js';
+import type { ToysResult } from '../../fit/results/types.js';
 import { withThreads, workerCount } from './pool.js';
 import { fitShare, type ToyShare, toyQueue } from './toy-share.js';
 

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { type Command, Option } from 'commander';
-import { type Chi2Function, createObjective } from '../../fit/analyses/chi2.js';
-import { STANDARD_INPUT } from '../../node/load.js';
-import { checkFields } from '../../support/check-fields.js';
-import { InputError } from '../../support/input-error.js';
-import { readProblem } from '../analysis.js';
-import { defineCommand, FIT_OPTIONS, type FitFlags } from '../options.js';
-import { warn } from '../terminal.js';
+import { type Chi2Function, createObjective } from '../../../fit/analyses/chi2.js';
+import { STANDARD_INPUT } from '../../../node/load.js';
+import { checkFields } from '../../../support/check-fields.js';
+import { InputError } from '../../../support/input-error.js';
+import { defineCommand, FIT_OPTIONS, type FitFlags } from '../../options.js';
+import { warn } from '../../terminal.js';
+import { readProblem } from './common.js';
 
 interface Chi2Flags extends FitFlags {
   readonly residuals?: boolean;

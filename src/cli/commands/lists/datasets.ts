@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import { CATALOGUE } from '../../data/covariance/catalogue.js';
-import type { Input } from '../../data/inputs.js';
-import { assembleFit } from '../../fit/problem/assemble.js';
-import { bundledPath } from '../../node/datasets.js';
-import { readInput } from '../../node/load.js';
-import { unknownName } from '../../support/names.js';
-import { counted } from '../../support/wording.js';
-import { defineCommand, type JsonFlag } from '../options.js';
-import { print } from '../terminal.js';
+import { CATALOGUE } from '../../../data/covariance/catalogue.js';
+import type { Input } from '../../../data/inputs.js';
+import { assembleFit } from '../../../fit/problem/assemble.js';
+import { bundledPath } from '../../../node/datasets.js';
+import { readInput } from '../../../node/load.js';
+import { unknownName } from '../../../support/names.js';
+import { counted } from '../../../support/wording.js';
+import { defineCommand, type JsonFlag } from '../../options.js';
+import { print } from '../../terminal.js';
 
 /** How the figures came here. None was compared with its article. */
 type Provenance = 'transcribed' | 'from memory' | 'simulated';
