@@ -19,7 +19,7 @@ type Found = JobRecord & { readonly folder: string };
 type Generations = ReadonlyMap<string, number>;
 type Hashed = { readonly sha256?: string | null };
 
-/** The first current result; or else a current failure; or else whatever there is. */
+/** A job's best record in these folders: a current result, or else a current failure, or else an outdated one. */
 async function findRecord(job: Job, generations: Generations): Promise<Found | undefined> {
   const found: Found[] = [];
   for (const [folder, generation] of generations) {

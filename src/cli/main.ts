@@ -1,48 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { isInputError, messageOf } from '../node/errors.js';
 import { VERSION } from '../support/version.js';
-import { boundsCommand } from './commands/analyses/bounds.js';
-import { chi2Command } from './commands/analyses/chi2.js';
-import { contourCommand } from './commands/analyses/contour.js';
-import { fitCommand } from './commands/analyses/fit.js';
-import { forecastCommand } from './commands/analyses/forecast.js';
-import { indirectCommand } from './commands/analyses/indirect.js';
-import { scanCommand } from './commands/analyses/scan.js';
-import { toysCommand } from './commands/analyses/toys.js';
-import { appCommand } from './commands/app.js';
-import { campaignCommand } from './commands/campaigns/campaign.js';
-import { mergeCommand } from './commands/campaigns/merge.js';
-import { checkCommand } from './commands/check.js';
-import { datasetsCommand } from './commands/lists/datasets.js';
-import { flagsCommand } from './commands/lists/flags.js';
-import { modelsCommand } from './commands/lists/models.js';
-import { zftestCommand } from './commands/lists/zftest.js';
-import { observablesCommand } from './commands/observables.js';
-import { predictCommand } from './commands/predict.js';
-import { reportCommand } from './commands/report.js';
+import { COMMANDS } from './commands/index.js';
 import { EXIT, guardStreams, tell } from './terminal.js';
-
-const COMMANDS = [
-  fitCommand,
-  scanCommand,
-  contourCommand,
-  toysCommand,
-  indirectCommand,
-  boundsCommand,
-  forecastCommand,
-  chi2Command,
-  predictCommand,
-  observablesCommand,
-  checkCommand,
-  reportCommand,
-  appCommand,
-  campaignCommand,
-  mergeCommand,
-  datasetsCommand,
-  modelsCommand,
-  flagsCommand,
-  zftestCommand,
-];
 
 const EPILOGUE = `
 Example:

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { COMMANDS } from '../../src/cli/commands/index.js';
 import { ROOT, sandbox, TWO_WIDTHS } from '../support/command.js';
 
 const FILES = { 'd.csv': TWO_WIDTHS, 'f.yaml': 'model: widths\ndata: [d.csv]\nfree: [GammaZ]\n' };
@@ -105,14 +106,15 @@ test('a fit file cannot load code', () => {
 test('every command has examples in its help, and they work', () => {
   const { zpole, shell, path, read } = sandbox();
   cpSync(join(ROOT, 'fits'), path('fits'), { recursive: true });
-  const commands = zpole('--help').stdout.match(/(?<=^ {2})[a-z]+(?= \[options\])/gm);
-  expect(commands).toContain('campaign');
+  const commands = COMMANDS.map((create) => create());
+  const listed = zpole('--help').stdout.match(/(?<=^ {2})\w+(?= \[options\])/gm);
+  expect(listed).toEqual(commands.map((command) => command.name()));
+  expect(zpole('fit --help').stdout).toContain('Examples:\n  zpole fit ');
   for (const command of commands) {
-    const examples =
-      zpole(`${command} --help`)
-        .stdout.replaceAll('\\\n', '')
-        .match(/(?<=^ {2})zpole .*/gm) ?? [];
-    expect(examples, command).not.toHaveLength(0);
+    let help = '';
+    command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+    const examples = help.replaceAll('\\\n', '').match(/(?<=^ {2})zpole .*/gm) ?? [];
+    expect(examples, command.name()).not.toHaveLength(0);
     for (const example of examples) expect(shell(example), example).toMatchObject({ status: 0 });
   }
 

@@ -81,8 +81,12 @@ export function chi2Command(): Command {
       new Option('--predictions', 'also give the prediction for each row'),
       ...FIT_OPTIONS,
     ],
-    examples: ['fits/opal-lep5.yaml < points.jsonl'],
+    examples: ['fits/opal-lep5.yaml --residuals'],
   })
+    .addHelpText(
+      'after',
+      '\nThen type a line such as [91.187, 2.493, 41.51, 20.78, 0.015], or "describe" with its quotes.',
+    )
     .argument('[files...]', 'a fit file, measurement files, or names of bundled datasets')
     .action(serve);
 }

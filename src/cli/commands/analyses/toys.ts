@@ -14,7 +14,7 @@ export function toysCommand(): Command {
       option('--seed <n>', 'the seed of the random numbers (default: 1)', parseWholeNumber),
       WORKERS_OPTION,
     ],
-    examples: ['fits/opal-lep5.yaml --count 200 --seed 7'],
+    examples: ['fits/opal-lep5.yaml --count 100 --seed 7'],
     select: ({ count, seed }: AnalysisFlags & { count?: number; seed?: number; jobs?: number }) => ({ count, seed }),
     run: (problem, options, { jobs, plugin }) =>
       withProgress('toys', (progress) =>

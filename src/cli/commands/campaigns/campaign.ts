@@ -66,7 +66,7 @@ export function campaignCommand(): Command {
       new Option('--force', 'discard all earlier results, and overwrite another result'),
       ...MODEL_OPTIONS,
     ],
-    examples: ['fits/qed-options.yaml --dry-run', 'fits/qed-options.yaml --jobs 2'],
+    examples: ['fits/qed-options.yaml --jobs 2', 'fits/qed-options.yaml --dry-run'],
   })
     .argument('<file>', 'a campaign file; the options of the model change its base fit')
     .action(run);
