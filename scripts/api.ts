@@ -48,14 +48,15 @@ function declarationOf(name: string, file: string): Pick<Export, 'declaration' |
   };
 }
 
-/** Of every entry of the package in the current folder: calls first, then types. */
+/** Of every entry of the package in the current folder: calls first, then types. What two entries share stands once. */
 export function publicExports(): Export[] {
   const entries: Record<string, { types?: string }> = JSON.parse(readFileSync('package.json', 'utf8')).exports;
-  return Object.entries(entries).flatMap(([path, { types }]) =>
+  const all = Object.entries(entries).flatMap(([path, { types }]) =>
     (types ? reExports(types) : [])
       .map(({ name, isType, from }) => ({ entry: `zpole${path.slice(1)}`, name, isType, ...declarationOf(name, from) }))
       .sort((a, b) => Number(a.isType) - Number(b.isType) || a.name.localeCompare(b.name, 'en')),
   );
+  return all.filter(({ name }, k) => all.findIndex((other) => other.name === name) === k);
 }
 
 /** An example as a whole module, with the imports that it needs. */

@@ -47,6 +47,7 @@ const EXAMPLES: readonly (readonly [name: string, title: string, use?: Use])[] =
   ['gallery/oblique', 'S and T'],
   ['gallery/smeft', 'SMEFT', { analysis: { kind: 'bounds', options: { mode: 'both' } } }],
   ['gallery/contact', 'Contact interaction', { analysis: { kind: 'bounds' } }],
+  ['gallery/contact-limits', 'Eight contact types'],
 ];
 
 /** The comment at the head of a file, without what it says of commands. */
