@@ -46,8 +46,8 @@ const EXAMPLES: readonly (readonly [name: string, title: string, use?: Use])[] =
   ['gallery/top-and-w', 'Top and W'],
   ['gallery/oblique', 'S and T'],
   ['gallery/smeft', 'SMEFT', { analysis: { kind: 'bounds', options: { mode: 'both' } } }],
-  ['gallery/contact', 'Contact interaction', { analysis: { kind: 'bounds' } }],
-  ['gallery/contact-limits', 'Eight contact types'],
+  ['gallery/contact', 'Contact term', { analysis: { kind: 'bounds' } }],
+  ['gallery/contact-limits', 'Contact limits'],
 ];
 
 /** The comment at the head of a file, without what it says of commands. */
