@@ -18,6 +18,22 @@ export const PADUA: readonly { x: number; y: number; weights: number[] }[] = [0,
     }),
 );
 
+/** The same weights, as one row of ten for each coefficient. */
+const TRANSFORM = Float64Array.from(DEGREES.flatMap((_, term) => PADUA.map(({ weights }) => weights[term])));
+
+/** Writes the ten coefficients of each chosen function. */
+function transform(samples: readonly Float64Array[], chosen: readonly number[], out: Float64Array): void {
+  const [A, B, C, D, E, F, G, H, I, J] = samples;
+  const w = TRANSFORM;
+  for (let k = 0, at = 0; k < chosen.length; k++) {
+    const n = chosen[k];
+    for (let t = 0; t < w.length; t += 10) {
+      const firstFive = w[t] * A[n] + w[t + 1] * B[n] + w[t + 2] * C[n] + w[t + 3] * D[n] + w[t + 4] * E[n];
+      out[at++] = firstFive + w[t + 5] * F[n] + w[t + 6] * G[n] + w[t + 7] * H[n] + w[t + 8] * I[n] + w[t + 9] * J[n];
+    }
+  }
+}
+
 /** Many functions on the square |x|, |y| ≤ 1, each as the cubic through its values at the Padua points. */
 export class CubicPatch {
   /** Those of functions that are not `varying` are written once. */
@@ -32,7 +48,7 @@ export class CubicPatch {
     // These three points differ in both x and y.
     for (let k = 0; k < first.length; k++) if (first[k] !== last[k] || first[k] !== middle[k]) this.varying.push(k);
     this.coefficients = new Float64Array(this.varying.length * DEGREES.length);
-    for (let point = 0; point < PADUA.length; point++) this.add(PADUA[point].weights, samples[point]);
+    transform(samples, this.varying, this.coefficients);
   }
 
   /** The next call overwrites the result. */
@@ -47,13 +63,5 @@ export class CubicPatch {
       values[varying[k]] = inY + inX + (c[i + 5] * xy + c[i + 6] * xy2 + c[i + 8] * x2y);
     }
     return values;
-  }
-
-  private add(weights: readonly number[], values: Float64Array): void {
-    const { coefficients, varying } = this;
-    for (let k = 0, i = 0; k < varying.length; k++) {
-      const value = values[varying[k]];
-      for (let term = 0; term < weights.length; term++) coefficients[i++] += weights[term] * value;
-    }
   }
 }

@@ -147,15 +147,27 @@ export class Predictor {
 
   /** A parameter, derived quantity or pseudo-observable at these values; NaN outside their limits. */
   quantity(name: string, values: ArrayLike<number>): number {
+    return this.quantitiesAt([name], values)[0];
+  }
+
+  /** Several of them, from one state of the model. */
+  quantitiesAt(names: readonly string[], values: ArrayLike<number>): Float64Array {
     const { model, parameterMap } = this;
-    const quantity = quantityNamed(model, name);
-    if (!parameterMap.allows(values)) return Number.NaN;
-    const valueIn = (state: ModelState): number => quantity.value(propertiesOf(state), state.values);
-    if (!model.isLinear || model.parameters.some((parameter) => parameter.name === name))
-      return valueIn(parameterMap.stateAt(values));
-    const result = new Float64Array(1);
-    toFirstOrder(model, parameterMap, [0], (state, out) => out.fill(valueIn(state)))(values, result);
-    return result[0];
+    const quantities = names.map((name) => quantityNamed(model, name));
+    const results = new Float64Array(names.length).fill(Number.NaN);
+    if (names.length === 0 || !parameterMap.allows(values)) return results;
+    const atState: AtState = (state, out) => {
+      const z = propertiesOf(state);
+      for (let k = 0; k < quantities.length; k++) out[k] = quantities[k].value(z, state.values);
+    };
+    if (!model.isLinear) {
+      atState(parameterMap.stateAt(values), results);
+      return results;
+    }
+    const isParameter = (name: string): boolean => model.parameters.some((parameter) => parameter.name === name);
+    if (!names.every(isParameter)) toFirstOrder(model, parameterMap, [...names.keys()], atState)(values, results);
+    const given = parameterMap.valuesAt(values);
+    return results.map((result, k) => (isParameter(names[k]) ? given[names[k]] : result));
   }
 
   /**

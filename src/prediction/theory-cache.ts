@@ -2,6 +2,7 @@
 import type { Complex } from '../math/complex.js';
 import { exactLoops, type Loops } from '../physics/born/loops.js';
 import { standardModel } from '../physics/electroweak/standard-model.js';
+import type { RadiationSettings } from '../physics/qed/radiators/initial-state.js';
 import { convolutionWeights, type Weights } from '../physics/qed/weights.js';
 import { pointKey, type StandardModelParameters, type Theory } from '../physics/theory.js';
 import type { Point } from '../points/point.js';
@@ -19,7 +20,8 @@ export interface PlacedWeights extends Weights {
   readonly fingerprint: readonly number[];
 }
 
-/** The latest Standard Model points. They depend on nothing but their keys, so a fit leaves them to the next. */
+// The latest Standard Model points and weights. They depend on nothing but their keys, so a fit leaves them to the next.
+const latestWeights = new BoundedCache<string, PlacedWeights>(300);
 const latestPoints = new BoundedCache<string, Loops>(16);
 
 /** What a part with weights of its own holds during a fit, in bytes. Up to `FEW_PARTS`, nobody counts. */
@@ -28,7 +30,6 @@ const FEW_PARTS = 2000;
 
 /** What is kept for one theory. Rows with the same kinematics share their weights. */
 export class TheoryCache {
-  private readonly placed = new BoundedCache<string, PlacedWeights>(300);
   /** Its own, which other fits cannot push out: results are cached by their identity. */
   private readonly points = new BoundedCache<string, Loops>(6);
   private parts = 0;
@@ -72,7 +73,7 @@ export class TheoryCache {
     const kinematics = kinematicsAt(loops, site);
     const fingerprint = fingerprintOf(kinematics, pole);
     if (previous && isSame(previous.fingerprint, fingerprint)) return previous;
-    return this.placed.get(fingerprint.join(), () => ({
+    return latestWeights.get(`${fingerprint} ${radiationKey(this.theory)}`, () => ({
       fingerprint,
       ...convolutionWeights(kinematics, this.theory, [pole.times(1 / kinematics.s)]),
     }));
@@ -80,8 +81,13 @@ export class TheoryCache {
 }
 
 /** Equal for equal theories, which each resolved model makes anew. */
-export const theoryKey: (theory: Theory) => string = memoByIdentity(
+const theoryKey: (theory: Theory) => string = memoByIdentity(
   ({ name, flags, defects }: Theory) => `${name} ${Object.values(flags)} ${Object.values(defects)}`,
+);
+
+/** Equal for theories that have the same weights. */
+export const radiationKey: (theory: RadiationSettings) => string = memoByIdentity(
+  ({ flags, defects }: RadiationSettings) => `${Object.values(flags)} ${defects.yellowReportRadiatorSlip}`,
 );
 
 /** Gives each theory its cache. */

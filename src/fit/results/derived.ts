@@ -30,7 +30,8 @@ export function evaluateAll(
   values: Float64Array,
   names = predictor.derived.map(({ name }) => name),
 ): Results {
-  const results = new Map(names.map((name) => [name, predictor.quantity(name, values)]));
+  const ofModel = predictor.quantitiesAt(names, values);
+  const results = new Map(names.map((name, k) => [name, ofModel[k]]));
   for (const { name, inputs, evaluate } of expressions) {
     const scope = new Map(inputs.map((input) => [input, results.get(input) ?? predictor.quantity(input, values)]));
     results.set(name, inputs.some((input) => Number.isNaN(scope.get(input))) ? Number.NaN : evaluate(scope));

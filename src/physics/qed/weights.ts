@@ -7,7 +7,6 @@ import type { Complex } from '../../math/complex.js';
 import { type ByParity, PARITIES, type Parity } from '../born/angles.js';
 import { ALPHA_OVER_PI } from '../constants.js';
 import type { Flags } from '../flags.js';
-import type { Theory } from '../theory.js';
 import type { AngularShape } from './cuts/angular.js';
 import { acollinearStrip, collinearEdges, energyStrip, type Limits, uncutAbove } from './cuts/limits.js';
 import { hasMassiveStrip, massiveStrip, massiveStripBreaks } from './cuts/massive-strip.js';
@@ -16,7 +15,7 @@ import { type Break, type Node, placeNodes } from './nodes.js';
 import { LEGACY_SOFT_PAIR_LIMIT, pairRadiator, SOFT_PAIR_LIMIT } from './pairs/pairs.js';
 import { collinearLog, emission, softExponent } from './radiators/emission.js';
 import { type PhotonWindow, photonWindow } from './radiators/final-state.js';
-import { multiplePhotons } from './radiators/initial-state.js';
+import { multiplePhotons, type RadiationSettings } from './radiators/initial-state.js';
 
 export interface Kinematics {
   readonly s: number;
@@ -58,7 +57,7 @@ export function reweighted([withoutPairs, pairs, photonic, born]: readonly numbe
 
 const NO_PHOTON: Node = { R: 1, v: 0, dv: 0, importance: 0 };
 
-function breaksOf({ limits, shape, steps, stripThreshold }: Kinematics, { flags }: Theory): Break[] {
+function breaksOf({ limits, shape, steps, stripThreshold }: Kinematics, { flags }: RadiationSettings): Break[] {
   const breaks = [...steps];
   if (flags.ISPP === -1) breaks.push({ R: 1 - LEGACY_SOFT_PAIR_LIMIT, power: 1 });
   if (stripThreshold > 0) breaks.push(...massiveStripBreaks(stripThreshold, shape.cos));
@@ -86,7 +85,7 @@ export function photonNodes(
   return [softest, ...placeNodes({ ...range, breaks, poles: [pole].flat(), tolerance })];
 }
 
-function nodesOf(kinematics: Kinematics, theory: Theory, poles: readonly Complex[]): Node[] {
+function nodesOf(kinematics: Kinematics, theory: RadiationSettings, poles: readonly Complex[]): Node[] {
   const { BORN, PREC } = theory.flags;
   if (BORN === 1) return [NO_PHOTON];
   // The radiators of one direction are more sharply peaked than the nodes' rule of thumb assumes.
@@ -110,7 +109,11 @@ export function hardRadiators({ s, limits, shape, stripThreshold }: Kinematics, 
 }
 
 /** `poles` are the values of m_Z²/s that the nodes are to resolve, ascending. */
-export function convolutionWeights(kinematics: Kinematics, theory: Theory, poles: readonly Complex[]): Weights {
+export function convolutionWeights(
+  kinematics: Kinematics,
+  theory: RadiationSettings,
+  poles: readonly Complex[],
+): Weights {
   const { s, limits, shape } = kinematics;
   const { BORN, FOT2, INTF, ISPP } = theory.flags;
   const nodes = nodesOf(kinematics, theory, poles);

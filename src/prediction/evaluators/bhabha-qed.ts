@@ -3,7 +3,7 @@
 import type { Complex } from '../../math/complex.js';
 import type { Loops } from '../../physics/born/loops.js';
 import type { Pole } from '../../physics/born/propagator.js';
-import { angularRule, firstOrders } from '../../physics/qed/bhabha/angles.js';
+import { angularRule, firstOrder } from '../../physics/qed/bhabha/angles.js';
 import { AngleTerms, nonSPart, RESPONSES } from '../../physics/qed/bhabha/non-s-part.js';
 import { type Beams, beamsAt, scatterings } from '../../physics/qed/bhabha/radiation.js';
 import { RunningPhoton } from '../../physics/qed/bhabha/running-photon.js';
@@ -21,7 +21,6 @@ import type { Evaluation, Evaluator } from './evaluator.js';
 /** The bins of one energy share their beams, and the energies of one angle its hard photon. */
 function scatteringResponses(parts: readonly BhabhaPart[], { flags }: Theory): ResponseSource {
   const fineness = flags.PREC > 10 ? 2 : 1;
-  const firstOrder = firstOrders(fineness);
   const allBeams = new Distinct<Beams>();
   const angles = parts.flatMap(({ sqrts, spread, cuts, range }, part) => {
     const beams = allBeams.item(`${sqrts} ${cutsKey(cuts)}`, () => beamsAt(sqrts ** 2, cuts, flags.FINR === 1));
@@ -32,7 +31,7 @@ function scatteringResponses(parts: readonly BhabhaPart[], { flags }: Theory): R
       part,
       beams,
       energy,
-      order: firstOrder(node.cos, beams.cuts),
+      order: firstOrder(node.cos, beams.cuts, fineness),
     }));
   });
   let placedFor: Complex | undefined;

@@ -6,7 +6,7 @@ import { convolutionWeights, type Kinematics } from '../../physics/qed/weights.j
 import { BoundedCache } from '../../support/bounded-cache.js';
 import type { Layout } from '../responses/folded-weights.js';
 import { cutMass, fingerprintOf, isSame, kinematicsAt, type Site } from '../site.js';
-import { type PlacedWeights, theoryKey } from '../theory-cache.js';
+import { type PlacedWeights, radiationKey } from '../theory-cache.js';
 import { PEAK } from './energies.js';
 import { SharedNodes } from './shared-nodes.js';
 
@@ -56,7 +56,7 @@ export function anchorAt(site: Site, loops: Loops, pole: Complex, previous?: Anc
   const kinematics = kinematicsAt(loops, site);
   const fingerprint = fingerprintOf(kinematics, pole);
   if (previous && isSame(previous.fingerprint, fingerprint)) return previous;
-  return anchors.get(`${fingerprint} ${theoryKey(theory)}`, () => {
+  return anchors.get(`${fingerprint} ${radiationKey(theory)}`, () => {
     const weights = convolutionWeights(kinematics, theory, polesAcrossPeak(pole, 7));
     const shared = weights.R.length > 1 ? nodesFor(pole) : NO_PHOTON;
     return { fingerprint, shared, projection: shared.projectionFrom(weights.R), ...weights };

@@ -106,11 +106,11 @@ function sample(grids: readonly Grid[], settings: ModelSettings): (readonly [Gri
  * A curve at the fitted values for each group of rows that differ only in √s (or cosθ) and spread. An invalid fit may
  * end where the model predicts nothing: its figures then show each row's own prediction.
  */
-export function fittedCurves(fit: FitResult, settings: ModelSettings, withBorn = true): Curve[] {
+export function fittedCurves(fit: FitResult, settings: ModelSettings): Curve[] {
   const fitted = Object.entries(fit.parameters).map(([name, { value }]) => [name, value]);
   const grids = curveGrids([...fit.rows, ...(fit.leftOut ?? [])]);
   if (grids.length === 0) return [];
-  const borns = grids.map((grid) => (withBorn ? bornGrid(grid, settings) : undefined));
+  const borns = grids.map((grid) => bornGrid(grid, settings));
   const atMinimum = { ...settings, set: { ...settings.set, ...Object.fromEntries(fitted) } };
   const sampled = new Map<Grid | undefined, Samples>(
     sample([...grids, ...borns.filter((born) => born !== undefined)], atMinimum),

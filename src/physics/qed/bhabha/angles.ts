@@ -43,28 +43,29 @@ const LAST_CORRECTED = -0.98;
 const ENERGY_STEP = 0.2;
 const FIRST_LOGIT = Math.log(LEAST_ENERGY / (1 - LEAST_ENERGY));
 
-/** Gives the first order at an angle. Energies share the hard photon, which knows them through a = 2E_min/√s alone. */
-export function firstOrders(fineness: number): (cos: number, cuts: ScatteringCuts) => FirstOrder {
-  const known = new BoundedCache<string, HardPhoton>(2000);
-  const onLattice = (cos: number, cuts: ScatteringCuts, k: number): HardPhoton =>
-    known.get(`${cos} ${cuts.acollinearity} ${cuts.sprime} ${k}`, () =>
-      hardPhoton(cos, { ...cuts, energy: 1 / (1 + Math.exp(-FIRST_LOGIT - k * ENERGY_STEP)) }, fineness),
-    );
+/** Like quadrature rules, these depend on nothing but their keys. So one calculation leaves them to the next. */
+const hardPhotons = new BoundedCache<string, HardPhoton>(2000);
 
-  return (laboratory, cuts) => {
-    const cos = Math.max(laboratory, LAST_CORRECTED);
-    const position = (Math.log(cuts.energy / (1 - cuts.energy)) - FIRST_LOGIT) / ENERGY_STEP;
-    const [below, above] = [Math.floor(position), Math.ceil(position)].map((k) => onLattice(cos, cuts, k));
-    const between = (low: number, high: number): number => low + (position % 1) * (high - low);
-    const soft = 1 + softPhotons(cos);
-    const { shared, mixed } = photonExchange(cos);
-    return {
-      cos,
-      shared: soft + 2 * shared.re + between(below.shared, above.shared),
-      mixed: soft + 2 * mixed.re + between(below.mixed, above.mixed),
-      interference: shared.conj().plus(soft),
-      hard: below.interference.map((low, j) => between(low, above.interference[j])),
-      box: helicityBox(cos),
-    };
+function onLattice(cos: number, cuts: ScatteringCuts, k: number, fineness: number): HardPhoton {
+  return hardPhotons.get(`${cos} ${cuts.acollinearity} ${cuts.sprime} ${k} ${fineness}`, () =>
+    hardPhoton(cos, { ...cuts, energy: 1 / (1 + Math.exp(-FIRST_LOGIT - k * ENERGY_STEP)) }, fineness),
+  );
+}
+
+/** The first order at an angle. Energies share the hard photon, which knows them through a = 2E_min/√s alone. */
+export function firstOrder(laboratory: number, cuts: ScatteringCuts, fineness: number): FirstOrder {
+  const cos = Math.max(laboratory, LAST_CORRECTED);
+  const position = (Math.log(cuts.energy / (1 - cuts.energy)) - FIRST_LOGIT) / ENERGY_STEP;
+  const [below, above] = [Math.floor(position), Math.ceil(position)].map((k) => onLattice(cos, cuts, k, fineness));
+  const between = (low: number, high: number): number => low + (position % 1) * (high - low);
+  const soft = 1 + softPhotons(cos);
+  const { shared, mixed } = photonExchange(cos);
+  return {
+    cos,
+    shared: soft + 2 * shared.re + between(below.shared, above.shared),
+    mixed: soft + 2 * mixed.re + between(below.mixed, above.mixed),
+    interference: shared.conj().plus(soft),
+    hard: below.interference.map((low, j) => between(low, above.interference[j])),
+    box: helicityBox(cos),
   };
 }

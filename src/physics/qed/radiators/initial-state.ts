@@ -11,6 +11,12 @@ import {
 import { collinearLog, type Emission, softExponent } from './emission.js';
 import { skrzypekRadiator, yellowReportRadiator } from './factorised.js';
 
+/** All of a theory that the weights of a convolution depend on. */
+export interface RadiationSettings {
+  readonly flags: Theory['flags'];
+  readonly defects: Pick<Theory['defects'], 'yellowReportRadiatorSlip'>;
+}
+
 /** One photon at O(α) in σ_T, without cuts (hep-ph/9908433, eq. 1.3.10). */
 export function singlePhoton({ P }: Emission, beta: number): number {
   return (beta / 2) * P;
@@ -22,7 +28,7 @@ type Density = (photon: Emission) => number;
  * The initial-state radiators ρ_T and ρ_FB that FOT2 selects (eq. 1.3.6), less their unsubtracted O(α) term.
  * That term alone knows the cuts; what is returned here takes the angular distribution of the Born.
  */
-export function multiplePhotons(s: number, { flags, defects }: Theory): { T: Density; FB: Density } {
+export function multiplePhotons(s: number, { flags, defects }: RadiationSettings): { T: Density; FB: Density } {
   const L = collinearLog(s);
   const beta = softExponent(s);
   const order = flags.FOT2;
