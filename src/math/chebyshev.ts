@@ -10,9 +10,9 @@ export function chebyshevPoints(from: number, to: number, n: number): number[] {
 /** What the value at each point counts in the polynomial through them all, at x. */
 export function lagrangeWeights(points: readonly number[], x: number): number[] {
   const weights = [];
-  for (const point of points) {
+  for (let j = 0; j < points.length; j++) {
     let weight = 1;
-    for (const other of points) if (other !== point) weight *= (x - other) / (point - other);
+    for (let k = 0; k < points.length; k++) if (k !== j) weight *= (x - points[k]) / (points[j] - points[k]);
     weights.push(weight);
   }
   return weights;

@@ -75,13 +75,23 @@ function exactSums(observations: readonly Observation[], physics: Physics, cache
 const LONG_SERIES = 200;
 const ENERGY_KEYS: readonly string[] = ['sqrts', 'sqrtsMin', 'sqrtsMax', 'spread'];
 const SERIES_KEYS = (['observable', 'channel', ...POINT_KEYS] as const).filter((key) => !ENERGY_KEYS.includes(key));
+const IS_SERIES_KEY: ReadonlySet<string> = new Set(SERIES_KEYS);
+
+/** Whether `b` has each of the `SERIES_KEYS` that `a` has, and alike. Asking for absent fields would be slow. */
+function isMatchedBy(a: Observation, b: Observation): boolean {
+  for (const key in a) {
+    if (a[key as keyof Observation] !== b[key as keyof Observation] && IS_SERIES_KEY.has(key)) return false;
+  }
+  return true;
+}
 
 /** The positions of the observations, in series: those that differ only in their energies. */
 function seriesOf(observations: readonly Observation[]): number[][] {
   const series = new Distinct<number[]>();
   let current: number[] = [];
   observations.forEach((observation, i) => {
-    const continues = i > 0 && SERIES_KEYS.every((key) => observation[key] === observations[i - 1][key]);
+    const last = i > 0 ? observations[i - 1] : undefined;
+    const continues = last && isMatchedBy(observation, last) && isMatchedBy(last, observation);
     if (!continues) current = series.item(SERIES_KEYS.map((key) => observation[key]).join(), () => []);
     current.push(i);
   });
@@ -123,7 +133,8 @@ export function crossSections(
 ): CrossSections {
   const oneByOne: SumsOf = (some) => exactSums(some, physics, cache);
   const short = bySeries(manyNearPeak, (series) => peakSums(series, cache.theory, physics, oneByOne), oneByOne);
-  const sumsAt = bySeries(longSeries, (series) => panelSums(series, short), short)(observations);
+  const long = bySeries(longSeries, (series) => panelSums(series, short), short);
+  const sumsAt = (observations.length >= LONG_SERIES ? long : short)(observations);
   const values = new Float64Array(observations.length);
   return (state) => {
     const { numerators, denominators } = sumsAt(state);

@@ -10,7 +10,7 @@ import { type ZProperties, zProperties } from '../physics/electroweak/pseudo-obs
 import type { StandardModel } from '../physics/electroweak/types.js';
 import { FERMIONS, QUARK_NAMES } from '../physics/fermions.js';
 import type { StandardModelParameters } from '../physics/theory.js';
-import { memoByIdentity } from '../support/memo.js';
+import { memoOfLatest } from '../support/memo.js';
 import type { TheoryCache } from './theory-cache.js';
 
 /** Where a fit is. Near it, the convolution is replaced by its expansion in MZ and ΓZ. */
@@ -108,7 +108,7 @@ export class ParameterMap {
     this.tied = parameters.filter(
       (parameter) => parameter.tiedTo && !Object.hasOwn(set, parameter.name) && !free.includes(parameter),
     );
-    this.prepare = memoByIdentity(({ sm }: Loops) => {
+    this.prepare = memoOfLatest(({ sm }: Loops) => {
       const defaults: Record<string, number> = {};
       for (const parameter of parameters) defaults[parameter.name] = defaultOf(parameter, sm);
       return { context: { sm, options, defaults }, values: { ...defaults, ...set } };
@@ -170,7 +170,7 @@ export class ParameterMap {
   }
 
   private moveTo(inputs: StandardModelParameters): void {
-    this.loops = this.cache.loops(inputs, this.model.ownPole);
+    this.loops = this.cache.loops(inputs, this.model.ownPole, !this.holdsStandardModel);
     this.inputs = inputs;
   }
 

@@ -11,6 +11,7 @@ import { CHANNELS, isAtEnergy, type Observation, type Point } from '../points/po
 import { WITHOUT_ISR } from '../points/removed.js';
 import { addToGroup } from '../support/groups.js';
 import { atPlace, InputError, type Place } from '../support/input-error.js';
+import { memoByIdentity } from '../support/memo.js';
 import { crossSections } from './cross-sections.js';
 import { evaluatorsFor } from './evaluators/index.js';
 import { type AtState, type AtValues, tabulated, toFirstOrder } from './linear.js';
@@ -101,11 +102,12 @@ export class Predictor {
   ) {
     const { places, caches = cachesFor(points) } = options;
     const members = new Map<string, number[]>([['{}', []]]);
+    const keyOf = memoByIdentity((flags: object) => JSON.stringify(flags));
     points.forEach((point, i) => {
       atPlace(places?.[i], () => {
         checkPoint(point);
         const flags = flagsOf(model, point);
-        addToGroup(members, flags ? JSON.stringify(flags) : '{}', i);
+        addToGroup(members, flags ? keyOf(flags) : '{}', i);
       });
     });
     this.groups = [...members].map(([key, rows]) =>

@@ -54,15 +54,18 @@ export class TheoryCache {
     );
   }
 
-  /** MISD=0 freezes the loops of a model with its `ownPole`, and never those of the Standard Model itself. */
-  loops(inputs: StandardModelParameters, ownPole: boolean): Loops {
+  /**
+   * MISD=0 freezes the loops of a model with its `ownPole`, and never those of the Standard Model itself. A point that
+   * `isPassing`, as the steps of a minimizer are, is not left to other fits.
+   */
+  loops(inputs: StandardModelParameters, ownPole: boolean, isPassing = false): Loops {
     const isFrozen = ownPole && this.theory.flags.MISD === 0;
     const key = `${pointKey(inputs, this.theory)} ${isFrozen} ${this.interpolates} ${theoryKey(this.theory)}`;
     const compute = (): Loops => {
       const loops = exactLoops(standardModel(inputs, this.theory), isFrozen);
       return this.interpolates ? interpolatedLoops(loops) : loops;
     };
-    return this.points.get(key, () => latestPoints.get(key, compute));
+    return this.points.get(key, isPassing ? compute : () => latestPoints.get(key, compute));
   }
 
   /**

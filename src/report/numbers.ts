@@ -111,7 +111,10 @@ export function withUnit(text: string, unit: string): string {
 /** The least and the greatest. Unlike `Math.min(...values)`, it takes any number of them. */
 export function extent(values: readonly number[]): [number, number] {
   let [least, greatest] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const value of values) [least, greatest] = [Math.min(least, value), Math.max(greatest, value)];
+  for (const value of values) {
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
+  }
   return [least, greatest];
 }
 

@@ -5,7 +5,7 @@ import type { Loops } from '../../physics/born/loops.js';
 import { massOf, strongFactors } from '../../physics/born/process.js';
 import { chi } from '../../physics/born/propagator.js';
 import { type WeakBoxTerm, weakBoxTerm } from '../../physics/born/weak-boxes.js';
-import { memoByIdentity } from '../../support/memo.js';
+import { memoOfLatest } from '../../support/memo.js';
 import type { AnnihilationPart } from '../partial-cross-sections.js';
 import { limitsAt } from '../site.js';
 import type { Evaluation, Evaluator } from './evaluator.js';
@@ -26,7 +26,7 @@ export function weakBoxesOf(loops: Loops, part: AnnihilationPart): WeakBoxTerm {
 
 function prepare(parts: readonly AnnihilationPart[]): Evaluation {
   const s = Float64Array.from(parts, ({ sqrts }) => sqrts * sqrts);
-  const termsOf = memoByIdentity((loops: Loops) => parts.map((part) => weakBoxesOf(loops, part)));
+  const termsOf = memoOfLatest((loops: Loops) => parts.map((part) => weakBoxesOf(loops, part)));
   return ({ loops, pole }, sums) => {
     const terms = termsOf(loops);
     let z = ZERO;

@@ -71,27 +71,46 @@ export function project(
 ): Float64Array {
   const out = new Float64Array(head + stride * shared.R.length);
   out.set(folded.subarray(0, head));
-  for (let j = 0; j < shared.R.length; j++) {
-    const row = j * R.length;
-    // Four columns at a time; a stride is a multiple of four.
+  const last = shared.R.length - 1;
+  // Two shared nodes and four columns at a time, which saves loads. A stride is a multiple of four.
+  for (let j = 0; j <= last; j += 2) {
+    const k = Math.min(j + 1, last);
+    const apart = (k - j) * R.length;
     for (let column = head; column < head + stride; column += 4) {
-      let a = 0;
-      let b = 0;
-      let c = 0;
-      let d = 0;
-      for (let i = row, at = column; at < folded.length; i++, at += stride) {
-        const weight = projection[i];
-        a += weight * folded[at];
-        b += weight * folded[at + 1];
-        c += weight * folded[at + 2];
-        d += weight * folded[at + 3];
+      let j0 = 0;
+      let j1 = 0;
+      let j2 = 0;
+      let j3 = 0;
+      let k0 = 0;
+      let k1 = 0;
+      let k2 = 0;
+      let k3 = 0;
+      for (let i = j * R.length, at = column; at < folded.length; i++, at += stride) {
+        const onJ = projection[i];
+        const onK = projection[i + apart];
+        const a = folded[at];
+        const b = folded[at + 1];
+        const c = folded[at + 2];
+        const d = folded[at + 3];
+        j0 += onJ * a;
+        k0 += onK * a;
+        j1 += onJ * b;
+        k1 += onK * b;
+        j2 += onJ * c;
+        k2 += onK * c;
+        j3 += onJ * d;
+        k3 += onK * d;
       }
-      const at = column + j * stride;
-      out[at] = a;
-      out[at + 1] = b;
-      out[at + 2] = c;
-      out[at + 3] = d;
+      setFour(out, column + j * stride, j0, j1, j2, j3);
+      setFour(out, column + k * stride, k0, k1, k2, k3);
     }
   }
   return out;
+}
+
+function setFour(out: Float64Array, at: number, a: number, b: number, c: number, d: number): void {
+  out[at] = a;
+  out[at + 1] = b;
+  out[at + 2] = c;
+  out[at + 3] = d;
 }

@@ -7,8 +7,9 @@ import type { Pole } from '../../physics/born/propagator.js';
 import { type AngularShape, angularShape } from '../../physics/qed/cuts/angular.js';
 import { termCount } from '../../physics/qed/weights.js';
 import type { Theory } from '../../physics/theory.js';
+import { BoundedCache } from '../../support/bounded-cache.js';
 import { Distinct } from '../../support/distinct.js';
-import { memoByIdentity } from '../../support/memo.js';
+import { memoOfLatest } from '../../support/memo.js';
 import { convolutionKey } from '../evaluators/annihilation.js';
 import type { AnnihilationPart } from '../partial-cross-sections.js';
 import { DressedWeights, type Layout } from '../responses/folded-weights.js';
@@ -39,12 +40,16 @@ interface SeriesTerm {
 const [ANCHORS, ANCHORS_FOR_ADDED] = [new PeakGrid(3), new PeakGrid(5)];
 
 /** What one Standard Model point makes of an anchor. All series with the same cuts share it. */
-const foldingAt = memoByIdentity((loops: Loops) =>
-  memoByIdentity((anchor: Anchor) => ({
-    dressed: new DressedWeights(anchor, loops),
-    tables: memoByIdentity((_: Layout) => new Distinct<Float64Array>()),
-  })),
-);
+interface Folding {
+  readonly dressed: DressedWeights;
+  readonly tables: (layout: Layout) => Distinct<Float64Array>;
+}
+
+function foldingOf(anchor: Anchor, loops: Loops): Folding {
+  return { dressed: new DressedWeights(anchor, loops), tables: memoOfLatest(() => new Distinct()) };
+}
+
+const foldingAt = memoOfLatest((_: Loops) => new BoundedCache<Anchor, Folding>(150));
 
 export class SeriesResponses implements ResponseSource {
   readonly size: number;
@@ -97,7 +102,7 @@ export class SeriesResponses implements ResponseSource {
       const { part, t, anchors, tables } = term;
       this.grid.energies.forEach((sqrts, k) => {
         anchors[k] = anchorAt({ ...part, sqrts }, loops, resolved, anchors[k]);
-        const folding = foldingAt(loops)(anchors[k]);
+        const folding = foldingAt(loops).get(anchors[k], () => foldingOf(anchors[k], loops));
         tables[k] = folding.tables(responses.layout).item(`${part.fermion.name} ${part.parity} ${t}`, () => {
           this.scratch[k] = responses.fold(folding.dressed, part, t, this.scratch[k]);
           return project(anchors[k], responses.layout, this.scratch[k]);

@@ -12,7 +12,7 @@ import { reweighted } from '../../physics/qed/weights.js';
 import type { Theory } from '../../physics/theory.js';
 import type { Observation } from '../../points/point.js';
 import { groupBy } from '../../support/groups.js';
-import { memoByIdentity } from '../../support/memo.js';
+import { memoOfLatest } from '../../support/memo.js';
 import { binSamples } from '../energy-bin.js';
 import { annihilation } from '../evaluators/annihilation.js';
 import { evaluatorsFor } from '../evaluators/index.js';
@@ -60,14 +60,13 @@ function slotsOf(observation: Observation, row: number): RowSlot[] {
   const slots: RowSlot[] = [];
   for (const bin of binSamples(observation)) {
     for (const { sqrts, weight } of energySamples(bin.sqrts, spread - narrow)) {
-      const [onCouplings, onBoxes] = [COUPLINGS.weightsAt(sqrts), BOXES.weightsAt(sqrts)];
       slots.push({
         sqrts,
         samples: energySamples(sqrts, narrow),
         row,
         weight: weight * bin.weight,
-        onCouplings,
-        onBoxes,
+        onCouplings: COUPLINGS.weightsAt(sqrts),
+        onBoxes: BOXES.weightsAt(sqrts),
       });
     }
   }
@@ -96,7 +95,7 @@ function isSmooth({ vertices }: Entry): boolean {
 
 /** The numerator or the denominator of a series. */
 class Side {
-  private readonly boxesAt = memoByIdentity((loops: Loops) =>
+  private readonly boxesAt = memoOfLatest((loops: Loops) =>
     BOXES.energies.map((sqrts) => this.weakBoxes(loops, sqrts)),
   );
   /** The value of each term of one entry, and the sum of the entries, in each slot. */
@@ -204,7 +203,7 @@ export function peakSums(series: readonly Observation[], theory: Theory, physics
   const above = new Side(entries.slice(0, numerator.length), slots, source.perSlot, interpolates);
   const below = denominator && new Side(entries.slice(numerator.length), slots, source.perSlot, interpolates);
   const sites = groupBy(parts, ({ fermion }) => fermion.name).map(([first]) => first);
-  const anchorsHold = memoByIdentity((loops: Loops) => sites.every((site) => canAnchor(site, loops)));
+  const anchorsHold = memoOfLatest((loops: Loops) => sites.every((site) => canAnchor(site, loops)));
   const sums = zeroSums(series.length);
   let otherwise: SumsAt | undefined;
 

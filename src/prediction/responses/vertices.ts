@@ -6,7 +6,7 @@ import { colourAndQcd } from '../../physics/born/helicity-amplitudes.js';
 import type { Loops } from '../../physics/born/loops.js';
 import { createProcess, type Process } from '../../physics/born/process.js';
 import { Distinct } from '../../support/distinct.js';
-import { memoByIdentity } from '../../support/memo.js';
+import { memoOfLatest } from '../../support/memo.js';
 import type { AnnihilationPart } from '../partial-cross-sections.js';
 import { AddedFactors } from './added.js';
 import { BASIS, writeFactors } from './basis.js';
@@ -17,6 +17,9 @@ export class Vertex {
   readonly factors: Float64Array;
   /** On `addedWithoutZ`. */
   addedScale = 0.5;
+  /** The factors of the Standard Model's own couplings, and the process that they are of. */
+  private readonly standard = new CouplingFactors();
+  private standardOf?: Process;
 
   constructor(
     readonly part: AnnihilationPart,
@@ -27,7 +30,8 @@ export class Vertex {
 
   set(process: Process, physics: Physics, scratch: CouplingFactors): void {
     const couplings = physics.couplings?.(process) ?? process.couplings;
-    couplingFactors(process, couplings, this.part.spins, scratch);
+    if (couplings === process.couplings) scratch.copy(this.standardFactors(process));
+    else couplingFactors(process, couplings, this.part.spins, scratch);
     physics.factors?.(scratch, process, this.part.channel);
     keepDiagrams(scratch, process.sm.theory.flags.DIAG);
     writeFactors(scratch, this.factors);
@@ -45,6 +49,12 @@ export class Vertex {
   respond(r: Float64Array, at: number): number {
     return dot(this.factors, r, at) + this.addedScale * this.addedWithoutZ(r, at);
   }
+
+  private standardFactors(process: Process): CouplingFactors {
+    if (this.standardOf !== process) couplingFactors(process, process.couplings, this.part.spins, this.standard);
+    this.standardOf = process;
+    return this.standard;
+  }
 }
 
 /** The vertices of many parts, each once. */
@@ -52,7 +62,7 @@ export class Vertices {
   private readonly all = new Distinct<Vertex>();
   private readonly added = new Distinct<AddedFactors>();
   private readonly scratch = new CouplingFactors();
-  private readonly processesAt = memoByIdentity((loops: Loops) =>
+  private readonly processesAt = memoOfLatest((loops: Loops) =>
     this.all.items.map(({ part }) => createProcess(loops, part.fermion, part.sqrts ** 2, part)),
   );
 

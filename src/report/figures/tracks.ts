@@ -44,7 +44,8 @@ export function placeOf(point: Point, abscissa: Abscissa): number {
 
 /** From the lowest edge of these rows to the highest. */
 export function spanOf(rows: readonly { readonly point: Point }[], abscissa: Abscissa): [number, number] {
-  return extent(rows.flatMap(({ point }) => edgesOf(point, abscissa)));
+  const edges = rows.map(({ point }) => edgesOf(point, abscissa));
+  return extent(edges.map((edge) => edge[0]).concat(edges.map((edge) => edge[1])));
 }
 
 /** Whether the rows reach so far in √s that the Z's peak would be a small part of their axis. */
@@ -112,7 +113,8 @@ const SLIVER = 0.005;
  */
 export function pointAt(row: Point, abscissa: Abscissa, place: number): Point | undefined {
   const point = withoutPlace(row, abscissa);
-  if (abscissa === 'sqrts' || row.cosTheta !== undefined) return { ...point, [abscissa]: place };
+  // A new field after a spread would give each point a shape of its own in V8, and slow all that reads it.
+  if (abscissa === 'sqrts' || row.cosTheta !== undefined) return Object.assign({}, point, { [abscissa]: place });
   if (isCrossSection(row.observable)) return undefined;
   return { ...point, cosMin: Math.max(place - SLIVER, -1), cosMax: Math.min(place + SLIVER, 1) };
 }
