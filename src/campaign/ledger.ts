@@ -96,9 +96,11 @@ export async function runPending(ledger: Ledger, shard?: Shard): Promise<number>
     const generation = claimFolder(plan, options.force ? 'redo' : 'resume', shard);
     // Another run may have discarded the results that were read before the checks.
     if (done > 0) checkClaim(plan, ledger.generation);
-    await inTurn(pending, threads, async (job, thread) => {
+    const run = async (job: Job, thread: Thread): Promise<Ending> => {
       const fault = faults.find((each) => each.job === job)?.error;
-      const ending = fault instanceof Overtime ? { failure: fault.message } : await endingOf(job, thread, options);
+      return fault instanceof Overtime ? { failure: fault.message } : endingOf(job, thread, options);
+    };
+    await inTurn(pending, threads, run, (job, ending) => {
       checkClaim(plan, generation);
       writeRecord(plan.folder, job, ending, generation);
       outcomes.set(job, { ...job.description, ...ending });

@@ -31,7 +31,7 @@ const FEW_PARTS = 2000;
 /** What is kept for one theory. Rows with the same kinematics share their weights. */
 export class TheoryCache {
   /** Its own, which other fits cannot push out: results are cached by their identity. */
-  private readonly points = new BoundedCache<string, Loops>(6);
+  private readonly points = new BoundedCache<string, Loops>(12);
   private parts = 0;
   private memory?: number;
 

@@ -28,7 +28,7 @@ export class Thread {
   private waiting?: { resolve(value: unknown): void; reject(reason: unknown): void };
   private isClosed = false;
 
-  constructor(private readonly plugins: readonly string[]) {}
+  constructor(readonly plugins: readonly string[]) {}
 
   /** Resolves once the thread has loaded zpole and the plugins. */
   started(): Promise<unknown> {

@@ -1,5 +1,6 @@
 // Runs jobs a few at a time, each under its time limit.
 
+import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../support/input-error.js';
 import type { Job } from '../plan.js';
 import type { RunOptions } from '../types.js';
@@ -39,16 +40,26 @@ export async function watched<Name extends 'checkJob' | 'runJob'>(
   }
 }
 
-/** Gives each job to the next thread that is free. */
-export async function inTurn(
+/**
+ * Gives each job to the next thread that is free. Its result goes to `finish` once that thread has its next job, so
+ * that no thread waits for the disk; but before that if there are plugins, which might bring the whole process down.
+ */
+export async function inTurn<Result>(
   jobs: readonly Job[],
   threads: readonly Thread[],
-  work: (job: Job, thread: Thread) => Promise<void>,
+  work: (job: Job, thread: Thread) => Promise<Result>,
+  finish: (job: Job, result: Result) => void = () => {},
 ): Promise<void> {
   const queue = jobs.values();
   await Promise.all(
     threads.map(async (thread) => {
-      for (const job of queue) await work(job, thread);
+      let finishing: Promise<void> | undefined;
+      for (const job of queue) {
+        const [result] = await Promise.all([work(job, thread), finishing]);
+        finishing = setImmediate().then(() => finish(job, result));
+        if (thread.plugins.length > 0) await finishing;
+      }
+      await finishing;
     }),
   );
 }

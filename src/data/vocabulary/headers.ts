@@ -103,6 +103,7 @@ function isOneSlipFrom(a: string, b: string): boolean {
 /** `events`, or with a channel `N_had` and `mu_efficiency`. */
 function countColumn(name: string): Column | undefined {
   for (const [spelling, field] of COUNT_SPELLINGS) {
+    if (!name.includes(spelling)) continue;
     const before = name.endsWith(spelling) && spelling.length > 2 ? name.slice(0, -spelling.length) : '';
     const rest = name.startsWith(spelling) ? name.slice(spelling.length) : before;
     const channel =

@@ -131,6 +131,7 @@ export function findNamedObservable(name: string): NamedObservable | undefined {
   // σ_E is an energy spread as often as a cross section.
   if (/^sig(ma)?e$/.test(name)) return undefined;
   for (const [spelling, observable] of OBSERVABLE_SPELLINGS) {
+    if (!name.includes(spelling)) continue;
     const before = name.endsWith(spelling) && name.length > spelling.length + 1 ? name.slice(0, -spelling.length) : '';
     const channel = channelInName(name.startsWith(spelling) ? name.slice(spelling.length) : before);
     if (channel) return { observable, channel };

@@ -27,8 +27,12 @@ export class PeakGrid {
     this.energies = this.logs.map((log) => Math.exp(log / 2));
   }
 
-  /** What the value at each of its energies counts at this one. */
-  weightsAt(sqrts: number): number[] {
-    return lagrangeWeights(this.logs, 2 * Math.log(sqrts));
+  /** For each of these √s in turn, what the values at its own energies count there. */
+  weightsAtEach(energies: readonly number[]): Float64Array {
+    const { logs } = this;
+    const weights = new Float64Array(logs.length * energies.length);
+    for (let i = 0; i < energies.length; i++)
+      weights.set(lagrangeWeights(logs, 2 * Math.log(energies[i])), logs.length * i);
+    return weights;
   }
 }

@@ -49,7 +49,7 @@ function foldingOf(anchor: Anchor, loops: Loops): Folding {
   return { dressed: new DressedWeights(anchor, loops), tables: memoOfLatest(() => new Distinct()) };
 }
 
-const foldingAt = memoOfLatest((_: Loops) => new BoundedCache<Anchor, Folding>(150));
+const foldingAt = memoOfLatest((_: Loops) => new BoundedCache<Anchor, Folding>(150), 8);
 
 export class SeriesResponses implements ResponseSource {
   readonly size: number;
@@ -61,7 +61,7 @@ export class SeriesResponses implements ResponseSource {
   readonly responses: TermResponses;
   private readonly grid: PeakGrid;
   /** What each anchor counts in each slot. The Born's 1/s is taken out first. */
-  private readonly onAnchors: readonly (readonly number[])[];
+  private readonly onAnchors: Float64Array;
   private readonly scratch: Float64Array[] = [];
 
   constructor(
@@ -91,9 +91,10 @@ export class SeriesResponses implements ResponseSource {
     this.size = this.perSlot * slots.length;
     const grid = added ? ANCHORS_FOR_ADDED : ANCHORS;
     this.grid = grid;
-    this.onAnchors = slots.map(({ sqrts }) =>
-      grid.weightsAt(sqrts).map((weight, k) => weight * (grid.energies[k] / sqrts) ** 2),
-    );
+    const { length } = grid.energies;
+    this.onAnchors = grid
+      .weightsAtEach(slots.map(({ sqrts }) => sqrts))
+      .map((weight, at) => weight * (grid.energies[at % length] / slots[Math.floor(at / length)].sqrts) ** 2);
   }
 
   prepare(loops: Loops, resolved: Complex): void {
@@ -118,7 +119,7 @@ export class SeriesResponses implements ResponseSource {
 
   fillEach(poles: readonly Pole[], outs: readonly Float64Array[]): void {
     for (let i = 0; i < this.slots.length; i++) {
-      for (const { tables, folded } of this.terms) blend(tables, this.onAnchors[i], folded);
+      for (const { tables, folded } of this.terms) blend(tables, this.onAnchors, i * tables.length, folded);
       for (let p = 0; p < poles.length; p++) this.fillSlot(i, poles[p], outs[p]);
     }
   }
@@ -132,14 +133,14 @@ export class SeriesResponses implements ResponseSource {
   }
 }
 
-/** out = Σ weight × table, for three tables or more. */
-function blend(tables: readonly Float64Array[], weights: readonly number[], out: Float64Array): void {
+/** out = Σ weight × table, for three tables or more, with the weights from `first` on. */
+function blend(tables: readonly Float64Array[], weights: Float64Array, first: number, out: Float64Array): void {
   const A = tables[0];
   const B = tables[1];
   const C = tables[2];
-  const a = weights[0];
-  const b = weights[1];
-  const c = weights[2];
+  const a = weights[first];
+  const b = weights[first + 1];
+  const c = weights[first + 2];
   for (let i = 0; i < out.length; i++) out[i] = a * A[i] + b * B[i] + c * C[i];
-  for (let k = 3; k < tables.length; k++) addScaled(out, weights[k], tables[k]);
+  for (let k = 3; k < tables.length; k++) addScaled(out, weights[first + k], tables[k]);
 }

@@ -19,7 +19,10 @@ function topOf(lines: readonly Line[]): Line[] {
 /** The names in a header, cut so that the fewest are unknown. */
 function namesIn(text: string, delimiter: Delimiter): string[] {
   const unknown = (names: string[]): number => names.filter((name) => !interpretHeader(name)).length;
-  return splitHeader(text, delimiter).reduce((best, names) => (unknown(names) < unknown(best) ? names : best));
+  const cuts = splitHeader(text, delimiter);
+  if (cuts.length === 1) return cuts[0];
+  const counts = cuts.map(unknown);
+  return cuts[counts.indexOf(Math.min(...counts))];
 }
 
 /** The lines with a name in the header for an index that holds data: that in the line below, or `id` for labels. */
