@@ -32,6 +32,7 @@ export class Objective implements LeastSquares {
   /** Shared by all of its predictors. */
   private caches?: TheoryCaches;
   private readonly predictions: Float64Array;
+  private readonly startPredictions: Float64Array;
   private readonly slopes: ReturnType<typeof slopesOf>;
 
   /** Makes every refusal that concerns the minimizer, the data, the model or the parameters. It chooses nothing. */
@@ -62,6 +63,7 @@ export class Objective implements LeastSquares {
     this.checkStart();
     this.slopes.update(this.start);
     this.moveByFreeSources(this.start, this.predictions);
+    this.startPredictions = this.predictions.slice();
     this.errors.rescale(this.predictions, this.slopes);
   }
 
@@ -76,6 +78,13 @@ export class Objective implements LeastSquares {
     const fixed = Object.entries(set).filter(([name]) => !free.includes(name));
     const plain = fixed.length < Object.keys(set).length ? this.bind([], Object.fromEntries(fixed)) : this.predictor;
     return Float64Array.from(this.parameters, (_, j) => plain.free[j]?.start ?? 0);
+  }
+
+  /** The predictions at the `defaults`. */
+  defaultPredictions(): Float64Array {
+    const defaults = this.defaults();
+    const isStart = defaults.every((value, j) => value === this.start[j]);
+    return isStart ? this.startPredictions.slice() : this.predict(defaults);
   }
 
   /** The indices of each dataset's rows. */

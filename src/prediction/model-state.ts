@@ -19,6 +19,16 @@ export interface ExpansionPoint {
   readonly GammaZ: number;
   /** For α(s′) and the quark masses under the convolution, which hardly depend on MZ. */
   readonly loops: Loops;
+  /** Whether the expansion is worth its ten convolutions. */
+  readonly expands: boolean;
+}
+
+/** How a predictor treats the Z's pole. */
+export interface PoleOptions {
+  /** Holds the Standard Model parts at another mass than the model's own. */
+  readonly standardMZ?: number;
+  /** Says that only a few predictions will be made, too few for an expansion in MZ and ΓZ to pay. */
+  readonly isBrief?: boolean;
 }
 
 /** The model at one set of parameter values. `values` is reused by the next call: copy it to keep it. */
@@ -90,12 +100,12 @@ export class ParameterMap {
   private loops: Loops;
   private expansionPoint?: ExpansionPoint;
 
-  /** `standardMZ` holds the Standard Model parts at another mass than the model's own. */
   constructor(
     private readonly model: ResolvedModel,
     private readonly cache: TheoryCache,
-    standardMZ?: number,
+    private readonly poleOptions: PoleOptions = {},
   ) {
+    const { standardMZ } = poleOptions;
     const { parameters, free, ownPole } = model;
     const { set, options } = model.settings;
     const given = [...STANDARD_INPUTS, ...model.theoryErrors]
@@ -192,6 +202,7 @@ export class ParameterMap {
     const movesPole = isFree('MZ') || isFree('GammaZ') || (free.length > 0 && physics.shifts !== undefined);
     if (!this.holdsStandardModel || isLinear || !movesPole) return;
     const coarse = { ...this.inputs, MZ: rounded(this.inputs.MZ, COARSE_STEPS_PER_GEV) };
-    this.expansionPoint = { MZ, GammaZ, loops: isFree('MZ') ? this.cache.loops(coarse, ownPole) : this.loops };
+    const loops = isFree('MZ') ? this.cache.loops(coarse, ownPole) : this.loops;
+    this.expansionPoint = { MZ, GammaZ, loops, expands: !this.poleOptions.isBrief };
   }
 }

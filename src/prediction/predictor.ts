@@ -15,7 +15,7 @@ import { memoByIdentity } from '../support/memo.js';
 import { crossSections } from './cross-sections.js';
 import { evaluatorsFor } from './evaluators/index.js';
 import { type AtState, type AtValues, tabulated, toFirstOrder } from './linear.js';
-import { type ModelState, ParameterMap, propertiesOf } from './model-state.js';
+import { type ModelState, ParameterMap, type PoleOptions, propertiesOf } from './model-state.js';
 import { cachesFor, type TheoryCache, type TheoryCaches } from './theory-cache.js';
 
 export interface FreeParameter extends Quantity {
@@ -26,13 +26,11 @@ export interface FreeParameter extends Quantity {
   readonly scale: number;
 }
 
-export interface PredictorOptions {
+export interface PredictorOptions extends PoleOptions {
   /** Where each point came from, for messages. */
   readonly places?: readonly (Place | undefined)[];
   /** Shared with other predictors. Default: its own. */
   readonly caches?: TheoryCaches;
-  /** Holds the Standard Model parts at another mass than the model's own. */
-  readonly standardMZ?: number;
 }
 
 /** The points that share their flags, and so their theory. Rows are positions in the list of all points. */
@@ -185,9 +183,9 @@ export class Predictor {
 
   private groupOf(flags: Point['flags'], rows: readonly number[], caches: TheoryCaches): Group {
     const { model } = this;
-    const { places = [], standardMZ } = this.options;
+    const { places = [] } = this.options;
     const cache = caches(atPlace(flags && places[rows[0]], () => model.theory(flags)));
-    const parameterMap = new ParameterMap(model, cache, standardMZ);
+    const parameterMap = new ParameterMap(model, cache, this.options);
     const atState = this.evaluationOf(rows, parameterMap, cache);
     if (rows.length === 0) return { parameterMap, predict: () => {} };
     if (!model.isLinear) return { parameterMap, predict: (values, out) => atState(parameterMap.stateAt(values), out) };

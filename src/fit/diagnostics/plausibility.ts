@@ -107,7 +107,7 @@ export function judgePlausibility(
 ): { problems: string[]; warnings: string[] } {
   const { objective, best, pulls } = fit;
   const defaults = objective.defaults();
-  const expected = objective.predict(defaults);
+  const expected = objective.defaultPredictions();
   const comparison = { ...fit, defaults, expected };
   const isBad = probabilityOf(objective, best) < BAD_PROBABILITY;
   const far = farData(comparison);

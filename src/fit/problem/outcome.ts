@@ -25,6 +25,7 @@ function predictionsOf(objective: Objective, rows: readonly Row[], values: Float
 
 /** The rows that took no part, beside what the fit predicts for them. */
 export function leftOutRows(objective: Objective, values: Float64Array): LeftOutRow[] {
+  if (!objective.problem.data.some(({ measurements }) => measurements.some((row) => row.leftOut))) return [];
   const rows = measuredRows(objective.problem).filter(({ leftOut }) => leftOut);
   const sound = rows.filter(({ point }) => unlessRefused(() => checkPoint(point) ?? true));
   const predicted = sound.length > 0 ? predictionsOf(objective, sound, values) : [];

@@ -61,7 +61,8 @@ export class Responses {
       last?.MZ === MZ && last.GammaZ === GammaZ && last.expansionPoint === expansionPoint && last.loops === loops;
     if (!isAsLast) {
       this.last = undefined;
-      this.values = (expansionPoint && this.fromCell(state, expansionPoint)) ?? this.fromSource(state);
+      this.values =
+        (expansionPoint?.expands ? this.fromCell(state, expansionPoint) : undefined) ?? this.fromSource(state);
       this.last = state;
     }
     return this.values;

@@ -5,6 +5,7 @@ import { CouplingFactors, couplingFactors, keepDiagrams } from '../../physics/bo
 import { colourAndQcd } from '../../physics/born/helicity-amplitudes.js';
 import type { Loops } from '../../physics/born/loops.js';
 import { createProcess, type Process } from '../../physics/born/process.js';
+import { BoundedCache } from '../../support/bounded-cache.js';
 import { Distinct } from '../../support/distinct.js';
 import { memoOfLatest } from '../../support/memo.js';
 import type { AnnihilationPart } from '../partial-cross-sections.js';
@@ -57,13 +58,23 @@ export class Vertex {
   }
 }
 
+/** Series, panels and predictors ask for the same few energies, and share the form factors there. */
+const knownProcesses = memoOfLatest((_: Loops) => new BoundedCache<string, Process>(200), 8);
+
+function processOf(loops: Loops, part: AnnihilationPart): Process {
+  const { fermion, sqrts, boxAngle } = part;
+  return knownProcesses(loops).get(`${fermion.name} ${sqrts} ${boxAngle}`, () =>
+    createProcess(loops, fermion, sqrts ** 2, part),
+  );
+}
+
 /** The vertices of many parts, each once. */
 export class Vertices {
   private readonly all = new Distinct<Vertex>();
   private readonly added = new Distinct<AddedFactors>();
   private readonly scratch = new CouplingFactors();
   private readonly processesAt = memoOfLatest((loops: Loops) =>
-    this.all.items.map(({ part }) => createProcess(loops, part.fermion, part.sqrts ** 2, part)),
+    this.all.items.map(({ part }) => processOf(loops, part)),
   );
 
   /** `physics` is at the start values. */

@@ -46,7 +46,8 @@ function isOrdinary(point: Point): boolean {
 
 /** The rows to predict again. Ordinary ones, near the defaults, never move that much; a test holds this. */
 export function suspectRows(model: ResolvedModel, sm: StandardModel, points: readonly Point[]): number[] {
-  const changesFlags = (flags: Point['flags'] = {}): boolean => Object.keys(flags).some((flag) => flag !== 'ALEM');
+  const changesFlags = (flags: Point['flags']): boolean =>
+    flags !== undefined && Object.keys(flags).some((flag) => flag !== 'ALEM');
   const isStandard = !changesFlags(model.settings.flags) && isNearDefaults(model, sm);
   return points.flatMap((point, i) => (isStandard && !changesFlags(point.flags) && isOrdinary(point) ? [] : [i]));
 }
