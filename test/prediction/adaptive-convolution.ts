@@ -26,7 +26,7 @@ const SOFTEST = 1e-9;
 export function adaptiveConvolution({ channel, sqrts, cosMax, ...cuts }, settings, standardMZ) {
   const model = resolveSettings(settings);
   const theory = model.theory();
-  const state = new ParameterMap(model, new TheoryCache(theory), standardMZ).stateAt([]);
+  const state = new ParameterMap(model, new TheoryCache(theory), { standardMZ }).stateAt([]);
   const { loops } = state;
   const [s, fermion] = [sqrts * sqrts, FERMIONS[channel]];
   const part = { channel, fermion, sqrts, cuts, spins: UNPOLARISED };
