@@ -5,10 +5,11 @@ import type { Loops } from '../../physics/born/loops.js';
 import type { Pole } from '../../physics/born/propagator.js';
 import { angularRule, firstOrder } from '../../physics/qed/bhabha/angles.js';
 import { AngleTerms, nonSPart, RESPONSES } from '../../physics/qed/bhabha/non-s-part.js';
-import { type Beams, beamsAt, scatterings } from '../../physics/qed/bhabha/radiation.js';
+import { type Beams, beamsAt, type Scatterings, scatterings } from '../../physics/qed/bhabha/radiation.js';
 import { RunningPhoton } from '../../physics/qed/bhabha/running-photon.js';
 import { cutsKey } from '../../physics/qed/cuts/limits.js';
 import type { Theory } from '../../physics/theory.js';
+import { BoundedCache } from '../../support/bounded-cache.js';
 import { Distinct } from '../../support/distinct.js';
 import { type BhabhaPart, isBhabhaBorn } from '../partial-cross-sections.js';
 import { type ResponseSource, Responses } from '../responses/pole-expansion.js';
@@ -18,18 +19,26 @@ import { untested } from './bhabha-accuracy.js';
 import { bhabhaBorn, type ScatteringVertex, selectPart, treeLevelVertex, zCouplings } from './bhabha-born.js';
 import type { Evaluation, Evaluator } from './evaluator.js';
 
+/** They depend on nothing but their keys, and a fit's checks ask for them again. Each holds about 20 kB. */
+const latestScatterings = new BoundedCache<string, Scatterings>(600);
+
 /** The bins of one energy share their beams, and the energies of one angle its hard photon. */
 function scatteringResponses(parts: readonly BhabhaPart[], { flags }: Theory): ResponseSource {
   const fineness = flags.PREC > 10 ? 2 : 1;
   const allBeams = new Distinct<Beams>();
   const angles = parts.flatMap(({ sqrts, spread, cuts, range }, part) => {
-    const beams = allBeams.item(`${sqrts} ${cutsKey(cuts)}`, () => beamsAt(sqrts ** 2, cuts, flags.FINR === 1));
+    const finalState = flags.FINR === 1;
+    const key = `${sqrts} ${cutsKey(cuts)} ${finalState}`;
+    const beams = allBeams.item(key, () => beamsAt(sqrts ** 2, cuts, finalState));
     const samples = energySamples(sqrts, spread).map((at) => ({ factor: (at.sqrts / sqrts) ** 2, weight: at.weight }));
     const energy = { s: beams.s, spread: samples };
     return angularRule(range, fineness).map((node) => ({
-      ...node,
+      weight: node.weight,
       part,
-      beams,
+      scatteringsFor: (pole: Complex): Scatterings =>
+        latestScatterings.get(`${key} ${node.cos} ${pole.re} ${pole.im} ${fineness}`, () =>
+          scatterings(beams, node.cos, pole, fineness),
+        ),
       energy,
       order: firstOrder(node.cos, beams.cuts, fineness),
     }));
@@ -41,8 +50,7 @@ function scatteringResponses(parts: readonly BhabhaPart[], { flags }: Theory): R
     prepare(loops: Loops, resolved: Complex): void {
       if (!placedFor?.equals(resolved)) {
         terms = angles.map(
-          ({ cos, beams, energy, order }) =>
-            new AngleTerms(energy, scatterings(beams, cos, resolved, fineness), order, resolved),
+          ({ energy, scatteringsFor, order }) => new AngleTerms(energy, scatteringsFor(resolved), order, resolved),
         );
         placedFor = resolved;
       }

@@ -119,7 +119,8 @@ function directions(axes: number[], nearest: number[], fineness: number): { d: D
       for (let m = 0; m < azimuths; m++) {
         const inPlane = sine * Math.cos((Math.PI * (m + 0.5)) / azimuths);
         const d = turns.map(({ cos, sin }) => 1 - cos + own * cos - inPlane * sin);
-        const overlap = d.reduce((sum, distance) => sum + (own / distance) ** 2, 0);
+        let overlap = 0;
+        for (let j = 0; j < d.length; j++) overlap += (own * own) / (d[j] * d[j]);
         rule.push({ d, weight: (span * weights[k] * angle * sine) / (azimuths * overlap) });
       }
     }

@@ -1,9 +1,9 @@
 // The t channel of Bhabha scattering and its interference with the s channel, at one laboratory angle: the master
 // formula of docs/bhabha.md. With T_h = α(t)/α + G_h χ(t) and S± = α(ŝ)/α + g± χ(ŝ), it is a polynomial in the Z's
 // couplings G_h and g±, whose coefficients are the responses.
-import { Complex, ZERO } from '../../../math/complex.js';
+import { Complex } from '../../../math/complex.js';
 import type { ByHelicity } from '../../born/bhabha.js';
-import { chi, type Pole, spacelikeChi } from '../../born/propagator.js';
+import { type Pole, spacelikeChi } from '../../born/propagator.js';
 import { ALPHA_OVER_PI } from '../../constants.js';
 import { boxBasis, zBox } from '../radiators/photon-boxes.js';
 import type { FirstOrder } from './angles.js';
@@ -42,7 +42,38 @@ export interface Energy {
 
 /** ln(1 − ŝ/m_Z²), the one part of the γZ box that varies across the resonance. */
 function resonantLog(position: Complex, s: number): Complex {
-  return position.inverse().times(-s).plus(1).log();
+  const scale = s / position.abs2();
+  const re = 1 - scale * position.re;
+  const im = scale * position.im;
+  return new Complex(0.5 * Math.log(re * re + im * im), Math.atan2(im, re));
+}
+
+/** χ(ŝ)/ŝ averaged over the spread, times ŝ. */
+function spreadResonance({ residue, position }: Pole, s: number, { spread }: Energy): Complex {
+  let re = 0;
+  let im = 0;
+  for (let j = 0; j < spread.length; j++) {
+    const distance = s * spread[j].factor - position.re;
+    const size = (spread[j].weight * s) / (distance * distance + position.im * position.im);
+    re += size * distance;
+    im += size * position.im;
+  }
+  return residue.mul(new Complex(re, im));
+}
+
+/** A complex sum that grows in place. */
+class Sum {
+  re = 0;
+  im = 0;
+
+  add(weight: number, term: Complex): void {
+    this.re += weight * term.re;
+    this.im += weight * term.im;
+  }
+
+  times(factor: Complex): Complex {
+    return new Complex(this.re, this.im).mul(factor);
+  }
 }
 
 /** Σ k_j χ(ŝ(1 − x_j)): a hard photon from a beam moves the resonance. */
@@ -50,6 +81,7 @@ function movedResonance({ residue, position }: Pole, s: number, k: Float64Array)
   let re = 0;
   let im = 0;
   for (let j = 0; j < k.length; j++) {
+    if (k[j] === 0) continue;
     const left = s * (1 - PHOTON_ENERGIES[j]);
     const distance = left - position.re;
     const size = (k[j] * left) / (distance * distance + position.im * position.im);
@@ -123,28 +155,27 @@ export class AngleTerms {
 
   /** Σ weights · Re(T S̃ + S δT̄), where S̃ is S with its corrections. */
   private products(pole: Pole, zBoxes: Complex): number[] {
-    const { spacelike, list, energy } = this;
+    const { spacelike, list } = this;
     // Named for what the s channel and the t channel exchange.
-    let [photonPhoton, photonZ, zPhoton, zZ] = [ZERO, ZERO, ZERO, ZERO];
-    let i = 0;
-    list.losses.forEach(({ l, end }, n) => {
+    const [photonPhoton, photonZ, zPhoton, zZ] = [new Sum(), new Sum(), new Sum(), new Sum()];
+    for (let n = 0, i = 0; n < list.losses.length; n++) {
+      const { l, end } = list.losses[n];
       let tPhoton = 0;
       let tZ = 0;
       for (; i < end; i++) {
         tPhoton += list.interference[i] * spacelike[i];
         tZ += list.interference[i] * spacelikeChi(pole, list.transfer[i]);
       }
-      const s = energy.s * Math.exp(-l);
-      let z = ZERO;
-      for (const { factor, weight } of energy.spread) z = z.addScaled(weight / factor, chi(pole, s * factor));
+      const s = this.energy.s * Math.exp(-l);
+      const z = spreadResonance(pole, s, this.energy);
       const correction = this.withZ[n].addScaled(this.logCoefficient, resonantLog(pole.position, s));
       const corrected = z.mul(correction).add(movedResonance(pole, s, this.order.hard));
-      photonPhoton = photonPhoton.addScaled(tPhoton, this.timelike[n]);
-      photonZ = photonZ.addScaled(tZ, this.timelike[n]);
-      zPhoton = zPhoton.addScaled(tPhoton, corrected);
-      zZ = zZ.addScaled(tZ, corrected.add(z.mul(zBoxes)));
-    });
-    const photons = [photonPhoton.mul(this.withPhoton).re, photonZ.mul(this.withPhoton.add(zBoxes)).re];
+      photonPhoton.add(tPhoton, this.timelike[n]);
+      photonZ.add(tZ, this.timelike[n]);
+      zPhoton.add(tPhoton, corrected);
+      zZ.add(tZ, corrected.add(z.mul(zBoxes)));
+    }
+    const photons = [photonPhoton.times(this.withPhoton).re, photonZ.times(this.withPhoton.add(zBoxes)).re];
     return [...photons, zPhoton.re, zZ.re, -zPhoton.im, -zZ.im];
   }
 }
