@@ -45,6 +45,7 @@ export function Predictor(model, points) {
       for (const [i, { observable, sqrts = 0 }] of points.entries()) out[i] = FORMULAS[observable](scope, sqrts);
     },
     quantity: (name, values) => FORMULAS[name](named(values), 0),
+    quantitiesAt: (names, values) => Float64Array.from(names, (name) => FORMULAS[name](named(values), 0)),
     recentre: () => false,
     stateAt: () => undefined,
   };
