@@ -1,11 +1,9 @@
 import { bounds, checkBounds } from '../../fit/analyses/bounds.js';
 import { checkContour, contour } from '../../fit/analyses/contour.js';
-import { type Prepared, prepare } from '../../fit/analyses/fit.js';
+import { fitPrepared, type Prepared, prepare } from '../../fit/analyses/fit.js';
 import { checkScan, scan } from '../../fit/analyses/scan.js';
 import { checkToys, toys } from '../../fit/analyses/toys.js';
-import { findBestFit } from '../../fit/best-fit.js';
 import type { FitProblem } from '../../fit/problem.js';
-import { summarise } from '../../fit/results/summary.js';
 import type { AnalysisResult } from '../../fit/results/types.js';
 import type { Plugins } from '../../node/plugins.js';
 import { saveResult } from '../../report/saved/save.js';
@@ -52,8 +50,8 @@ export class JobRunner {
     if (analysis.kind === 'contour') return contour(problem, analysis.options);
     if (analysis.kind === 'bounds') return bounds(problem, analysis.options);
     if (analysis.kind === 'toys') return toys(problem, analysis.options);
-    const { objective, expressions } = this.prepared.get(label) ?? (await prepare(problem));
+    const prepared = this.prepared.get(label) ?? (await prepare(problem));
     this.prepared.delete(label);
-    return summarise(objective, findBestFit(objective), expressions);
+    return fitPrepared(prepared);
   }
 }

@@ -42,6 +42,10 @@ export async function checkProblem(problem: FitProblem): Promise<void> {
   await prepare(problem);
 }
 
+export function fitPrepared({ objective, expressions }: Prepared, profile = false): FitResult {
+  return summarise(objective, findBestFit(objective), expressions, profile);
+}
+
 /**
  * Fits a model to data. A fit that fails comes back with `valid` false.
  *
@@ -58,6 +62,5 @@ export async function fit(
   options: FitOptions = {},
 ): Promise<FitResult> {
   checkFields(options, 'option of a fit', ['profile']);
-  const { objective, expressions } = await prepare(problem as FitProblem);
-  return summarise(objective, findBestFit(objective), expressions, options.profile);
+  return fitPrepared(await prepare(problem as FitProblem), options.profile);
 }

@@ -1,13 +1,11 @@
 import { checkFields } from '../../../support/check-fields.js';
 import { checkpointFor } from '../../../support/checkpoint.js';
 import { abridged, rounded } from '../../../support/wording.js';
-import { findBestFit } from '../../best-fit.js';
 import { precisionWarnings } from '../../diagnostics/data.js';
 import { settle } from '../../problem/settle.js';
 import type { FitProblem } from '../../problem.js';
-import { summarise } from '../../results/summary.js';
 import type { FitResult, ForecastResult } from '../../results/types.js';
-import { prepare, type Supervision } from '../fit.js';
+import { fitPrepared, prepare, type Supervision } from '../fit.js';
 import { asimovData } from './asimov.js';
 import { FIT_KEYS, type Scenario } from './scenario.js';
 
@@ -78,9 +76,9 @@ export async function forecast(scenario: Scenario, options: Supervision = {}): P
   const { problem, events } = await simulate(scenario);
   options.progress?.(1, 2);
   await checkpoint();
-  const { objective, expressions } = await prepare(problem);
-  const fitted = summarise(objective, findBestFit(objective), expressions);
-  const inCaveat = precisionWarnings(objective);
+  const prepared = await prepare(problem);
+  const fitted = fitPrepared(prepared);
+  const inCaveat = precisionWarnings(prepared.objective);
   const result = { ...fitted, warnings: fitted.warnings.filter((warning) => !inCaveat.includes(warning)) };
   options.progress?.(2, 2);
   await checkpoint();
