@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { Dataset } from '../data/types.js';
-import { settingsOf } from '../report/saved/save.js';
+import { inputsOf, settingsOf } from '../report/saved/save.js';
 import { InputError } from '../support/input-error.js';
 import { VERSION } from '../support/version.js';
 import { abridged } from '../support/wording.js';
@@ -42,13 +42,11 @@ function earlierVersion({ plugins }: Plan, { task }: Job, record: Found | undefi
   if (!record || !('result' in record.outcome) || record.outcome.result.version === VERSION) return undefined;
   const { version, inputs, settings, options, data } = record.outcome.result;
   const { problem, analysis } = task;
-  const { covariances = [], wcxf } = problem;
-  const ofData = problem.data.flatMap((set) => [set, ...(set.sideFiles ?? []), ...(set.covariances ?? [])]);
-  const files = [...ofData, ...covariances, ...(wcxf ? [wcxf] : []), ...plugins.files];
+  const { covariances = [] } = problem;
   const isAmong = (all: readonly Hashed[]) => (file: Hashed) => all.some(({ sha256 }) => sha256 === file.sha256);
   const now = [settingsOf({ ...problem, registry: plugins.registry }), analysis.options ?? {}, numbersOf(problem.data)];
   const isSame =
-    inputs.every(isAmong(files)) &&
+    inputs.every(isAmong(inputsOf(problem, plugins.files))) &&
     covariances.every(isAmong(inputs)) &&
     isDeepStrictEqual([settings, options, numbersOf(data)], JSON.parse(JSON.stringify(now)));
   return isSame ? version : undefined;

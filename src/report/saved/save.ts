@@ -32,8 +32,21 @@ export function settingsOf(problem: FitProblem, chosen?: FitResult['chosen']): S
   return asJson({ ...given, ...settings, free, limits, constraints, derive, minimizer });
 }
 
-function inputsOf(role: SavedInput['role'], files: readonly { name: string; sha256?: string }[]): SavedInput[] {
+function inRole(role: SavedInput['role'], files: readonly { name: string; sha256?: string }[]): SavedInput[] {
   return files.map(({ name, sha256 }) => ({ role, name, sha256: sha256 ?? null }));
+}
+
+/** Every file on which a result rests. */
+export function inputsOf(
+  { data, covariances = [], wcxf }: FitProblem,
+  plugins: SaveOptions['plugins'] = [],
+): SavedInput[] {
+  return [
+    ...inRole('data', [...data, ...data.flatMap((dataset) => dataset.sideFiles ?? [])]),
+    ...inRole('covariance', [...data.flatMap((dataset) => dataset.covariances ?? []), ...covariances]),
+    ...inRole('wcxf', wcxf ? [wcxf] : []),
+    ...inRole('plugin', plugins),
+  ];
 }
 
 /**
@@ -50,8 +63,8 @@ function inputsOf(role: SavedInput['role'], files: readonly { name: string; sha2
  * console.log(saved.settings.free, saved.inputs[0].sha256);
  */
 export function saveResult(result: AnalysisResult, problem: FitProblem, extra: SaveOptions = {}): SavedResult {
-  const { options = {}, plugins = [] } = extra;
-  const { data, covariances = [], wcxf, registry } = problem;
+  const { options = {}, plugins } = extra;
+  const { data, covariances = [], registry } = problem;
   const fit = fitOf(result);
   const settings = settingsOf(problem, fit.chosen);
   const ofTheory = Object.entries(fit.sources).filter(([, { kind }]) => kind === 'theory');
@@ -62,12 +75,7 @@ export function saveResult(result: AnalysisResult, problem: FitProblem, extra: S
     ...result,
     settings,
     options: asJson(options),
-    inputs: [
-      ...inputsOf('data', [...data, ...data.flatMap((dataset) => dataset.sideFiles ?? [])]),
-      ...inputsOf('covariance', [...data.flatMap((dataset) => dataset.covariances ?? []), ...covariances]),
-      ...inputsOf('wcxf', wcxf ? [wcxf] : []),
-      ...inputsOf('plugin', plugins),
-    ],
+    inputs: inputsOf(problem, plugins),
     data,
     covariances,
     curves: fittedCurves(fit, { ...settings, set, registry }),
