@@ -70,7 +70,7 @@ function breaksOf({ limits, shape, steps, stripThreshold }: Kinematics, { flags 
 }
 
 /** Nodes for all photons that the cuts allow. `pole` is the m_Z²/s that they are to resolve, or several, ascending. */
-export function photonNodes(
+function photonNodes(
   s: number,
   limits: Limits,
   breaks: readonly Break[],
