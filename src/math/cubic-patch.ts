@@ -1,3 +1,5 @@
+import { between } from './vectors.js';
+
 /** The degrees in x and y of a cubic's ten terms. `at` is written out for this order. */
 const DEGREES = [0, 1, 2, 3].flatMap((a) => [0, 1, 2, 3].filter((b) => a + b <= 3).map((b) => [a, b]));
 
@@ -21,34 +23,50 @@ export const PADUA: readonly { x: number; y: number; weights: number[] }[] = [0,
 /** The same weights, as one row of ten for each coefficient. */
 const TRANSFORM = Float64Array.from(DEGREES.flatMap((_, term) => PADUA.map(({ weights }) => weights[term])));
 
-/** Writes the ten coefficients of each chosen function. */
-function transform(samples: readonly Float64Array[], chosen: readonly number[], out: Float64Array): void {
-  const [A, B, C, D, E, F, G, H, I, J] = samples;
+/** Writes the ten coefficients of function n from `first` on. */
+function transform(samples: readonly Float64Array[], n: number, out: Float64Array, first: number): void {
   const w = TRANSFORM;
-  for (let k = 0, at = 0; k < chosen.length; k++) {
-    const n = chosen[k];
-    for (let t = 0; t < w.length; t += 10) {
-      const firstFive = w[t] * A[n] + w[t + 1] * B[n] + w[t + 2] * C[n] + w[t + 3] * D[n] + w[t + 4] * E[n];
-      out[at++] = firstFive + w[t + 5] * F[n] + w[t + 6] * G[n] + w[t + 7] * H[n] + w[t + 8] * I[n] + w[t + 9] * J[n];
-    }
+  const a = samples[0][n];
+  const b = samples[1][n];
+  const c = samples[2][n];
+  const d = samples[3][n];
+  const e = samples[4][n];
+  const f = samples[5][n];
+  const g = samples[6][n];
+  const h = samples[7][n];
+  const i = samples[8][n];
+  const j = samples[9][n];
+  for (let t = 0, at = first; t < w.length; t += 10, at++) {
+    const firstFive = w[t] * a + w[t + 1] * b + w[t + 2] * c + w[t + 3] * d + w[t + 4] * e;
+    out[at] = firstFive + w[t + 5] * f + w[t + 6] * g + w[t + 7] * h + w[t + 8] * i + w[t + 9] * j;
   }
 }
 
 /** Many functions on the square |x|, |y| ≤ 1, each as the cubic through its values at the Padua points. */
 export class CubicPatch {
-  /** Those of functions that are not `varying` are written once. */
-  private readonly values: Float64Array;
-  private readonly varying: number[] = [];
-  private readonly coefficients: Float64Array;
+  /** The `values` of functions that are not `varying` are written once. */
+  private constructor(
+    private readonly values: Float64Array,
+    private readonly varying: readonly number[],
+    private readonly coefficients: Float64Array,
+  ) {}
 
   /** `samples` are the functions' values at each point of `PADUA`. The first array is taken over. */
-  constructor(samples: readonly Float64Array[]) {
+  static through(samples: readonly Float64Array[]): CubicPatch {
     const [first, middle, last] = [samples[0], samples[4], samples[9]];
-    this.values = first;
+    const varying: number[] = [];
     // These three points differ in both x and y.
-    for (let k = 0; k < first.length; k++) if (first[k] !== last[k] || first[k] !== middle[k]) this.varying.push(k);
-    this.coefficients = new Float64Array(this.varying.length * DEGREES.length);
-    transform(samples, this.varying, this.coefficients);
+    for (let k = 0; k < first.length; k++) if (first[k] !== last[k] || first[k] !== middle[k]) varying.push(k);
+    const coefficients = new Float64Array(varying.length * DEGREES.length);
+    for (let k = 0; k < varying.length; k++) transform(samples, varying[k], coefficients, k * DEGREES.length);
+    return new CubicPatch(first, varying, coefficients);
+  }
+
+  /** The functions a `share` of the way to those of `other`. Nothing unless the same ones vary in both. */
+  towards(other: CubicPatch, share: number): CubicPatch | undefined {
+    const { values, varying, coefficients } = this;
+    if (varying.length !== other.varying.length || varying.some((k, i) => k !== other.varying[i])) return undefined;
+    return new CubicPatch(between(values, other.values, share), varying, between(coefficients, other.coefficients, share));
   }
 
   /** The next call overwrites the result. */

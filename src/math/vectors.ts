@@ -10,6 +10,13 @@ export function addScaled(target: Float64Array, factor: number, addend: Float64A
   for (let i = 0; i < addend.length; i++) target[i] += factor * addend[i];
 }
 
+/** a + share × (b − a), as a new array. */
+export function between(a: Float64Array, b: Float64Array, share: number): Float64Array {
+  const out = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) out[i] = a[i] + share * (b[i] - a[i]);
+  return out;
+}
+
 /** `reusable` if it has this length; else a new array. */
 export function withLength(length: number, reusable?: Float64Array): Float64Array {
   return reusable?.length === length ? reusable : new Float64Array(length);

@@ -183,4 +183,7 @@ export type FlagName = keyof typeof ELECTROWEAK_FLAGS | keyof typeof PROCESS_FLA
 export type Flags = Readonly<Record<FlagName, number>>;
 
 /** Every flag: the one table behind validation and `zpole flags`. */
+/** The flags on which the loop corrections depend. The others only decide how a cross section is made of them. */
+export const LOOP_FLAGS = [...Object.keys(ELECTROWEAK_FLAGS), 'MISD'] as readonly FlagName[];
+
 export const FLAGS: Readonly<Record<FlagName, FlagSpec>> = { ...ELECTROWEAK_FLAGS, ...PROCESS_FLAGS };

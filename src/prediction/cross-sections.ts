@@ -1,7 +1,7 @@
 // Observables at an energy, from the evaluators' partial cross sections.
 import type { Physics } from '../models/model.js';
-import { POINT_KEYS } from '../points/fields.js';
 import type { Observation } from '../points/point.js';
+import { seriesOf } from '../points/series.js';
 import { Distinct } from '../support/distinct.js';
 import { panelSums } from './energy-panels.js';
 import { evaluatorsFor } from './evaluators/index.js';
@@ -73,30 +73,6 @@ function exactSums(observations: readonly Observation[], physics: Physics, cache
 
 /** From so many rows on, a series is interpolated in √s. */
 const LONG_SERIES = 200;
-const ENERGY_KEYS: readonly string[] = ['sqrts', 'sqrtsMin', 'sqrtsMax', 'spread'];
-const SERIES_KEYS = (['observable', 'channel', ...POINT_KEYS] as const).filter((key) => !ENERGY_KEYS.includes(key));
-const IS_SERIES_KEY: ReadonlySet<string> = new Set(SERIES_KEYS);
-
-/** Whether `b` has each of the `SERIES_KEYS` that `a` has, and alike. Asking for absent fields would be slow. */
-function isMatchedBy(a: Observation, b: Observation): boolean {
-  for (const key in a) {
-    if (a[key as keyof Observation] !== b[key as keyof Observation] && IS_SERIES_KEY.has(key)) return false;
-  }
-  return true;
-}
-
-/** The positions of the observations, in series: those that differ only in their energies. */
-function seriesOf(observations: readonly Observation[]): number[][] {
-  const series = new Distinct<number[]>();
-  let current: number[] = [];
-  observations.forEach((observation, i) => {
-    const last = i > 0 ? observations[i - 1] : undefined;
-    const continues = last && isMatchedBy(observation, last) && isMatchedBy(last, observation);
-    if (!continues) current = series.item(SERIES_KEYS.map((key) => observation[key]).join(), () => []);
-    current.push(i);
-  });
-  return series.items;
-}
 
 /** `pick` chooses the rows of a series that go together, if any. All others go to `rest`. */
 function bySeries(

@@ -11,17 +11,8 @@ import type { StandardModel } from '../physics/electroweak/types.js';
 import { FERMIONS, QUARK_NAMES } from '../physics/fermions.js';
 import type { StandardModelParameters } from '../physics/theory.js';
 import { memoOfLatest } from '../support/memo.js';
+import { type ExpansionPoint, expansionPointAt } from './responses/expansion-point.js';
 import type { TheoryCache } from './theory-cache.js';
-
-/** Where a fit is. Near it, the convolution is replaced by its expansion in MZ and ΓZ. */
-export interface ExpansionPoint {
-  readonly MZ: number;
-  readonly GammaZ: number;
-  /** For α(s′) and the quark masses under the convolution, which hardly depend on MZ. */
-  readonly loops: Loops;
-  /** Whether the expansion is worth its ten convolutions. */
-  readonly expands: boolean;
-}
 
 /** How a predictor treats the Z's pole. */
 export interface PoleOptions {
@@ -77,15 +68,12 @@ export function propertiesOf({ loops: { sm }, physics, MZ, GammaZ }: ModelState)
   };
 }
 
-/**
- * The Standard Model parts follow MZ in steps of 0.1 MeV, which leaves them within 2e-6 in any prediction and lets
- * the rounds of a fit end. Under the convolution, where they hardly matter, the steps are 10 MeV.
- */
+/** The Standard Model parts follow MZ in steps of 0.1 MeV: within 2e-6 in any prediction, and a fit's rounds end. */
 const STEPS_PER_GEV = 10_000;
-const COARSE_STEPS_PER_GEV = 100;
 
-function rounded(MZ: number, stepsPerGeV: number): number {
-  return Math.round(MZ * stepsPerGeV) / stepsPerGeV;
+/** The mass at which a model with its own MZ holds the Standard Model parts, once it is recentred there. */
+export function heldMass(MZ: number): number {
+  return Math.round(MZ * STEPS_PER_GEV) / STEPS_PER_GEV;
 }
 
 /** Maps the values of the free parameters to a `ModelState`. Values beyond the model's own list are ignored. */
@@ -174,7 +162,7 @@ export class ParameterMap {
     const index = this.model.ownPole ? this.model.free.findIndex(({ name }) => name === 'MZ') : -1;
     // A little over half a step, so that a minimum on the border between two steps comes to rest.
     const hasMoved = index >= 0 && Math.abs(free[index] - this.inputs.MZ) * STEPS_PER_GEV > 0.6;
-    if (index >= 0) this.moveTo({ ...this.inputs, MZ: rounded(free[index], STEPS_PER_GEV) });
+    if (index >= 0) this.moveTo({ ...this.inputs, MZ: heldMass(free[index]) });
     this.expandAround(this.stateAt(free));
     return hasMoved;
   }
@@ -201,8 +189,8 @@ export class ParameterMap {
     const isFree = (name: string): boolean => free.some((parameter) => parameter.name === name);
     const movesPole = isFree('MZ') || isFree('GammaZ') || (free.length > 0 && physics.shifts !== undefined);
     if (!this.holdsStandardModel || isLinear || !movesPole) return;
-    const coarse = { ...this.inputs, MZ: rounded(this.inputs.MZ, COARSE_STEPS_PER_GEV) };
-    const loops = isFree('MZ') ? this.cache.loops(coarse, ownPole) : this.loops;
-    this.expansionPoint = { MZ, GammaZ, loops, expands: !this.poleOptions.isBrief };
+    const loopsAt = (inputs: StandardModelParameters): Loops => this.cache.loops(inputs, ownPole);
+    const options = { movesMZ: isFree('MZ'), isBrief: this.poleOptions.isBrief ?? false };
+    this.expansionPoint = expansionPointAt({ MZ, GammaZ }, this.inputs, this.cache.theory.defaults, loopsAt, options);
   }
 }

@@ -1,7 +1,8 @@
 // The caches of one theory: Standard Model points with their loop corrections, and convolution weights.
 import type { Complex } from '../math/complex.js';
 import { exactLoops, type Loops } from '../physics/born/loops.js';
-import { standardModel } from '../physics/electroweak/standard-model.js';
+import { inTheory, standardModel } from '../physics/electroweak/standard-model.js';
+import { LOOP_FLAGS } from '../physics/flags.js';
 import type { RadiationSettings } from '../physics/qed/radiators/initial-state.js';
 import { convolutionWeights, type Weights } from '../physics/qed/weights.js';
 import { pointKey, type StandardModelParameters, type Theory } from '../physics/theory.js';
@@ -22,7 +23,8 @@ export interface PlacedWeights extends Weights {
 
 // The latest Standard Model points and weights. They depend on nothing but their keys, so a fit leaves them to the next.
 const latestWeights = new BoundedCache<string, PlacedWeights>(300);
-const latestPoints = new BoundedCache<string, Loops>(16);
+const latestPoints = new BoundedCache<string, Loops>(24);
+const latestCorrections = new BoundedCache<string, Loops>(16);
 
 /** What a part with weights of its own holds during a fit, in bytes. Up to `FEW_PARTS`, nobody counts. */
 const BYTES_PER_PART = 40e3;
@@ -60,12 +62,16 @@ export class TheoryCache {
    */
   loops(inputs: StandardModelParameters, ownPole: boolean, isPassing = false): Loops {
     const isFrozen = ownPole && this.theory.flags.MISD === 0;
-    const key = `${pointKey(inputs, this.theory)} ${isFrozen} ${this.interpolates} ${theoryKey(this.theory)}`;
+    const point = `${pointKey(inputs, this.theory)} ${isFrozen} ${this.interpolates}`;
     const compute = (): Loops => {
       const loops = exactLoops(standardModel(inputs, this.theory), isFrozen);
       return this.interpolates ? interpolatedLoops(loops) : loops;
     };
-    return this.points.get(key, isPassing ? compute : () => latestPoints.get(key, compute));
+    const share = (): Loops =>
+      latestPoints.renew(`${point} ${theoryKey(this.theory)}`, () =>
+        loopsIn(this.theory, latestCorrections.renew(`${point} ${correctionsKey(this.theory)}`, compute)),
+      );
+    return this.points.get(point, isPassing ? compute : share);
   }
 
   /**
@@ -83,8 +89,20 @@ export class TheoryCache {
   }
 }
 
+/** The loops of a theory with the same `correctionsKey`, as those of this one. */
+function loopsIn(theory: Theory, loops: Loops): Loops {
+  if (theoryKey(theory) === theoryKey(loops.sm.theory)) return loops;
+  const sm = inTheory(loops.sm, theory);
+  return loops.exact ? { ...loops, sm, exact: { ...loops.exact, sm } } : { ...loops, sm };
+}
+
+/** Equal for theories that have the same loop corrections, as those with and without radiation do. */
+const correctionsKey: (theory: Theory) => string = memoByIdentity(
+  ({ name, flags, defects }: Theory) => `${name} ${LOOP_FLAGS.map((flag) => flags[flag])} ${Object.values(defects)}`,
+);
+
 /** Equal for equal theories, which each resolved model makes anew. */
-const theoryKey: (theory: Theory) => string = memoByIdentity(
+export const theoryKey: (theory: Theory) => string = memoByIdentity(
   ({ name, flags, defects }: Theory) => `${name} ${Object.values(flags)} ${Object.values(defects)}`,
 );
 

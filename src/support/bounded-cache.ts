@@ -13,4 +13,12 @@ export class BoundedCache<Key, Value> {
     }
     return value;
   }
+
+  /** The same, but an entry that is asked for counts as new again, and so stays while it is in use. */
+  renew(key: Key, compute: () => Value): Value {
+    const value = this.get(key, compute);
+    this.entries.delete(key);
+    this.entries.set(key, value);
+    return value;
+  }
 }

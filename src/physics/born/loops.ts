@@ -2,6 +2,7 @@ import { type Complex, ZERO } from '../../math/complex.js';
 import { clusteredRule } from '../../math/quadrature.js';
 import { BoundedCache } from '../../support/bounded-cache.js';
 import { ALPHA } from '../constants.js';
+import { formFactorKey } from '../electroweak/form-factors.js';
 import type { FormFactors, QcdFactors, StandardModel, WeakBoxes } from '../electroweak/types.js';
 import type { Fermion } from '../fermions.js';
 import type { Angles, ByParity } from './angles.js';
@@ -60,13 +61,17 @@ export function exactLoops(sm: StandardModel, frozen = false): Loops {
   const { ALEM, MISD } = sm.theory.flags;
   const MZ2 = sm.inputs.MZ ** 2;
   const deltaAlpha = (s: number): Complex => sm.deltaAlpha(ALEM < 2 ? MZ2 : s);
+  const formFactors = new BoundedCache<string, BoundedCache<number, FormFactors>>(10);
   const qcd = new BoundedCache<number, QcdFactors>(500);
   const boxes = new BoundedCache<string, ByParity<WeakBoxes>>(50);
   return {
     sm,
     frozen,
     deltaAlpha,
-    formFactors: (fermion, s) => sm.formFactors(fermion, frozen ? MZ2 : s),
+    formFactors: (fermion, s) =>
+      formFactors
+        .get(formFactorKey(fermion, sm.theory), () => new BoundedCache(50))
+        .get(frozen ? MZ2 : s, () => sm.formFactors(fermion, frozen ? MZ2 : s)),
     qcd: (s) => qcd.get(s, () => sm.qcdFactors(frozen ? MZ2 : s, runningAlpha(deltaAlpha(MISD === 0 ? MZ2 : s)))),
     boxes: (fermion, s, angles) =>
       boxes.get(`${fermion.class} ${s} ${angles.kind} ${angles.cos}`, () => integrateBoxes(sm, fermion, s, angles)),

@@ -127,6 +127,11 @@ export function standardModel(inputs: StandardModelParameters, theory: Theory): 
   return new StandardModelPoint(createLoopInputs(inputs, theory));
 }
 
+/** The same point, with all that it has computed, in a theory that agrees with its own in the `LOOP_FLAGS`. */
+export function inTheory(sm: StandardModel, theory: Theory): StandardModel {
+  return Object.assign(Object.create(StandardModelPoint.prototype), sm, { theory });
+}
+
 /** The MZ in GeV at which muon decay gives this MW (the paper's IMOMS=2, eq. 2.2.33). */
 export function zMassFromW(MW: number, others: Omit<StandardModelInputs, 'MZ'>, theory: Theory): number {
   if (!(MW >= 70 && MW <= 90)) throw new InputError(`MW = ${MW} GeV is out of range. Use 70 to 90 GeV.`);

@@ -69,6 +69,7 @@ export class SeriesResponses implements ResponseSource {
     private readonly slots: readonly Slot[],
     theory: Theory,
     { added }: Physics,
+    readonly isLasting: boolean,
   ) {
     this.responses = new TermResponses(theory, added?.basis);
     const convolutions = new Distinct<number[]>();

@@ -6,6 +6,8 @@ import type { Physics } from '../../models/model.js';
 import type { Loops } from '../../physics/born/loops.js';
 import type { Theory } from '../../physics/theory.js';
 import type { Observation } from '../../points/point.js';
+import { seriesKey } from '../../points/series.js';
+import { BoundedCache } from '../../support/bounded-cache.js';
 import { groupBy } from '../../support/groups.js';
 import { memoOfLatest } from '../../support/memo.js';
 import { binSamples } from '../energy-bin.js';
@@ -17,6 +19,7 @@ import { Responses } from '../responses/pole-expansion.js';
 import { Vertices } from '../responses/vertices.js';
 import { energySamples, isNarrow } from '../spread.js';
 import { atEnergy, type SumsAt, type SumsOf, zeroSums } from '../sums.js';
+import { theoryKey } from '../theory-cache.js';
 import { canAnchor } from './anchors.js';
 import { isNearPeak } from './energies.js';
 import { SeriesResponses } from './series-responses.js';
@@ -62,16 +65,18 @@ function isSmooth({ vertices }: Entry): boolean {
   return !(tail > LARGEST_TAIL * size);
 }
 
-/** The sums of rows that all pass `liesNearPeak`. `oneByOne` prepares them in the ordinary way. */
-export function peakSums(series: readonly Observation[], theory: Theory, physics: Physics, oneByOne: SumsOf): SumsAt {
+function prepare(
+  series: readonly Observation[],
+  theory: Theory,
+  physics: Physics,
+  oneByOne: SumsOf,
+  isLasting: boolean,
+): SumsAt {
   const { numerator, denominator } = ratioOf(atEnergy(series[0], COUPLINGS.energies[0]), theory, true);
   const terms = [...numerator, ...(denominator ?? [])];
   const parts = terms.map(([, part]) => part).filter((part) => part.kind === 'annihilation');
-  const isFast = evaluatorsFor(theory, physics).includes(annihilation) && theory.flags.BOXD !== 2;
-  if (!isFast || parts.length < terms.length) return oneByOne(series);
-
   const slots = slotsOf(series);
-  const source = new SeriesResponses(parts, slots, theory, physics);
+  const source = new SeriesResponses(parts, slots, theory, physics, isLasting);
   const responses = new Responses(source);
   const vertices = new Vertices(physics);
   const interpolates = !hasUsersCouplings(physics);
@@ -103,4 +108,22 @@ export function peakSums(series: readonly Observation[], theory: Theory, physics
     below?.evaluate(r, state, sums.denominators);
     return sums;
   };
+}
+
+/** The latest series depend on nothing but their keys, so a fit leaves them to its curves, and to the next fit. */
+const latestSeries = new BoundedCache<string, SumsAt>(32);
+/** A series that is kept takes up to 10 kB for each row. */
+const MOST_ROWS_KEPT = 200;
+
+/** The sums of rows that all pass `liesNearPeak`. `oneByOne` prepares them in the ordinary way. */
+export function peakSums(series: readonly Observation[], theory: Theory, physics: Physics, oneByOne: SumsOf): SumsAt {
+  const [first] = series;
+  const isFast = evaluatorsFor(theory, physics).includes(annihilation) && theory.flags.BOXD !== 2;
+  if (!isFast || first.channel === 'bhabha' || first.observable === 'R') return oneByOne(series);
+  const isPlain = (row: Observation): boolean => isNarrow(row) && row.sqrtsMin === undefined;
+  if (physics.added || hasUsersCouplings(physics) || series.length > MOST_ROWS_KEPT || !series.every(isPlain))
+    return prepare(series, theory, physics, oneByOne, false);
+  const key = `${series.map(({ sqrts, spread = 0 }) => `${sqrts} ${spread}`)} ${seriesKey(first)} ${theoryKey(theory)}`;
+  // A caller may change its points later.
+  return latestSeries.renew(key, () => prepare(series.map((row) => ({ ...row })), theory, physics, oneByOne, true));
 }

@@ -5,12 +5,8 @@ import type { Loops } from '../../physics/born/loops.js';
 import { type Pole, zPole } from '../../physics/born/propagator.js';
 import { BoundedCache } from '../../support/bounded-cache.js';
 import { memoByIdentity } from '../../support/memo.js';
-import type { ExpansionPoint, ModelState } from '../model-state.js';
-
-interface Resonance {
-  readonly MZ: number;
-  readonly GammaZ: number;
-}
+import type { ModelState } from '../model-state.js';
+import type { Bracket, ExpansionPoint, Resonance } from './expansion-point.js';
 
 /** Nodes and cells are centred on lattices through this point, so that no result depends on where a fit has been. */
 const ORIGIN: Resonance = { MZ: 91.1867, GammaZ: 2.4957 };
@@ -33,6 +29,8 @@ export function resolvedPole(resonance: Resonance): Complex {
 
 export interface ResponseSource {
   readonly size: number;
+  /** Whether it lies near the Z and serves one fit after another. Its cells then always pay, and serve any mt. */
+  readonly isLasting?: boolean;
   /** Takes in all that does not depend on the Z's pole, on nodes that resolve the m_Z² given. */
   prepare(loops: Loops, resolved: Complex): void;
   fill(pole: Pole, out: Float64Array): void;
@@ -61,8 +59,8 @@ export class Responses {
       last?.MZ === MZ && last.GammaZ === GammaZ && last.expansionPoint === expansionPoint && last.loops === loops;
     if (!isAsLast) {
       this.last = undefined;
-      this.values =
-        (expansionPoint?.expands ? this.fromCell(state, expansionPoint) : undefined) ?? this.fromSource(state);
+      const expands = expansionPoint && (this.source.isLasting || !expansionPoint.isBrief);
+      this.values = (expands ? this.fromCell(state, expansionPoint) : undefined) ?? this.fromSource(state);
       this.last = state;
     }
     return this.values;
@@ -89,20 +87,26 @@ export class Responses {
     const x = (2 * (MZ - middle.MZ)) / (REACH * middle.GammaZ);
     const y = (GammaZ / middle.GammaZ - 1) / REACH;
     if (Math.abs(x) > 1 || Math.abs(y) > 1) return undefined;
-    this.around.cell ??= this.cellAt(middle, expansionPoint.loops);
+    this.around.cell ??= this.cellAt(middle, expansionPoint.loops, expansionPoint.bracket);
     return this.around.cell.at(x, y);
   }
 
-  private cellAt(middle: Resonance, loops: Loops): CubicPatch {
+  private cellAt(middle: Resonance, loops: Loops, bracket?: () => Bracket): CubicPatch {
+    return this.cells(loops).get(`${middle.MZ} ${middle.GammaZ}`, () => {
+      if (!bracket || !this.source.isLasting) return this.sampled(middle, loops);
+      const { lighter, heavier, share } = bracket();
+      return this.cellAt(middle, lighter).towards(this.cellAt(middle, heavier), share) ?? this.sampled(middle, loops);
+    });
+  }
+
+  private sampled(middle: Resonance, loops: Loops): CubicPatch {
     const { MZ, GammaZ } = middle;
     const { source } = this;
-    return this.cells(loops).get(`${MZ} ${GammaZ}`, () => {
-      this.prepare(loops, resolvedPole(middle));
-      const poles = PADUA.map(({ x, y }) => zPole(MZ + (x * REACH * GammaZ) / 2, GammaZ * (1 + y * REACH), loops.sm));
-      const outs = poles.map(() => new Float64Array(source.size));
-      if (source.fillEach) source.fillEach(poles, outs);
-      else for (const [k, pole] of poles.entries()) source.fill(pole, outs[k]);
-      return new CubicPatch(outs);
-    });
+    this.prepare(loops, resolvedPole(middle));
+    const poles = PADUA.map(({ x, y }) => zPole(MZ + (x * REACH * GammaZ) / 2, GammaZ * (1 + y * REACH), loops.sm));
+    const outs = poles.map(() => new Float64Array(source.size));
+    if (source.fillEach) source.fillEach(poles, outs);
+    else for (const [k, pole] of poles.entries()) source.fill(pole, outs[k]);
+    return CubicPatch.through(outs);
   }
 }

@@ -1,8 +1,8 @@
 // Which rows lie on one curve, and whether that curve runs along √s or cosθ.
 import { POINT_KEYS } from '../../points/fields.js';
 import type { Point } from '../../points/point.js';
+import { seriesOf } from '../../points/series.js';
 import { groupBy } from '../../support/groups.js';
-import { extent } from '../numbers.js';
 
 export type Abscissa = 'sqrts' | 'cosTheta';
 
@@ -44,8 +44,13 @@ export function placeOf(point: Point, abscissa: Abscissa): number {
 
 /** From the lowest edge of these rows to the highest. */
 export function spanOf(rows: readonly { readonly point: Point }[], abscissa: Abscissa): [number, number] {
-  const edges = rows.map(({ point }) => edgesOf(point, abscissa));
-  return extent(edges.map((edge) => edge[0]).concat(edges.map((edge) => edge[1])));
+  const span: [number, number] = [Infinity, -Infinity];
+  for (const { point } of rows) {
+    const edges = edgesOf(point, abscissa);
+    span[0] = Math.min(span[0], edges[0]);
+    span[1] = Math.max(span[1], edges[1]);
+  }
+  return span;
 }
 
 /** Whether the rows reach so far in √s that the Z's peak would be a small part of their axis. */
@@ -83,21 +88,28 @@ function spreadInAngle(points: readonly Point[]): boolean {
   return edges.some(([low, high]) => low >= first[1] && high > first[1]);
 }
 
+function inSeries<Row extends { readonly point: Point }>(rows: readonly Row[]): Row[][] {
+  return seriesOf(rows.map(({ point }) => point)).map((members) => members.map((i) => rows[i]));
+}
+
+/** The groups of rows that differ only in their angle or its bin, and lie side by side in cosθ. */
+function inAngle<Row extends { readonly point: Point }>(rows: readonly Row[]): Row[][] {
+  const angled = rows.filter(({ point }) => (point.cosTheta ?? point.cosMin ?? point.cosMax) !== undefined);
+  const isSpread = (group: readonly Row[]): boolean => spreadInAngle(group.map(({ point }) => point));
+  if (angled.length === 0 || !isSpread(angled)) return [];
+  return groupBy(angled, ({ point }) => curveKey(withoutPlace(point, 'cosTheta'))).filter(isSpread);
+}
+
 /** The rows by curve, in their order. They run along cosθ where rows differ in their angle or its bin alone, and else along √s. */
 export function tracksOf<Row extends { readonly point: Point }>(rows: readonly Row[]): Track<Row>[] {
-  const along = (abscissa: Abscissa, some: readonly Row[]): Track<Row>[] => {
-    const keyOf = ({ point }: Row): string => curveKey(withoutPlace(point, abscissa));
-    return groupBy(some, keyOf).map((group) => ({ abscissa, key: keyOf(group[0]), rows: group }));
-  };
-  const hasAngle = ({ point }: Row): boolean => (point.cosTheta ?? point.cosMin ?? point.cosMax) !== undefined;
-  const angular = along('cosTheta', rows.filter(hasAngle)).filter((track) =>
-    spreadInAngle(track.rows.map(({ point }) => point)),
-  );
-  const taken = new Set(angular.flatMap((track) => track.rows));
-  const others = rows.filter((row) => !taken.has(row));
+  const along = (abscissa: Abscissa, groups: readonly Row[][]): Track<Row>[] =>
+    groups.map((group) => ({ abscissa, key: curveKey(withoutPlace(group[0].point, abscissa)), rows: group }));
+  const angular = inAngle(rows);
+  const taken = new Set(angular.flat());
+  const tracks = [...along('sqrts', inSeries(rows.filter((row) => !taken.has(row)))), ...along('cosTheta', angular)];
   const order = new Map(rows.map((row, i) => [row, i]));
   const start = (track: Track<Row>): number => order.get(track.rows[0]) as number;
-  return [...along('sqrts', others), ...angular].sort((a, b) => start(a) - start(b));
+  return tracks.sort((a, b) => start(a) - start(b));
 }
 
 export function isCrossSection(observable: string): boolean {

@@ -4,6 +4,7 @@ import type { ModelSettings } from '../../models/resolve.js';
 import { checkPoint } from '../../points/check.js';
 import { isAtEnergy, type Point } from '../../points/point.js';
 import { WITHOUT_ISR } from '../../points/removed.js';
+import { heldMass } from '../../prediction/model-state.js';
 import { Predictor } from '../../prediction/predictor.js';
 import { unlessRefused } from '../../support/input-error.js';
 import { type Abscissa, pointAt, reachOf, spanOf, type Track, tracksOf, withoutPlace } from '../figures/tracks.js';
@@ -86,16 +87,20 @@ function bornGrid({ abscissa, typical, places, points }: Grid, settings: ModelSe
   return { abscissa, typical, places, points: points.map((point) => Object.assign({}, point, { flags })) };
 }
 
+/** Where the model has its own MZ, the Standard Model parts are held as in a fit, whose work then serves again. */
+function predictAll(points: readonly Point[], settings: ModelSettings): Float64Array {
+  const MZ = resolveSettings(settings).ownPole ? settings.set?.MZ : undefined;
+  const [free, at] = MZ === undefined ? [[], []] : [['MZ'], [MZ]];
+  const options = { isBrief: true, standardMZ: MZ && heldMass(MZ) };
+  const values = new Float64Array(points.length);
+  new Predictor(resolveSettings(settings, free), points, options).predict(at, values);
+  return values;
+}
+
 /** Predicts the grids together. One that the model refuses, or for which it has no finite value, is left out. */
 function sample(grids: readonly Grid[], settings: ModelSettings): (readonly [Grid, Samples])[] {
-  const points = grids.flatMap((grid) => grid.points);
-  const values = new Float64Array(points.length);
-  const predictor = unlessRefused(() => {
-    const all = new Predictor(resolveSettings(settings), points);
-    all.predict([], values);
-    return all;
-  });
-  if (!predictor) return grids.length > 1 ? grids.flatMap((grid) => sample([grid], settings)) : [];
+  const values = unlessRefused(() => predictAll(grids.flatMap((grid) => grid.points), settings));
+  if (!values) return grids.length > 1 ? grids.flatMap((grid) => sample([grid], settings)) : [];
   let next = 0;
   return grids
     .map((grid) => [grid, grid.places.map((place) => [place, values[next++]] as const)] as const)
