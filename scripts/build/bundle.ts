@@ -1,16 +1,18 @@
 import { isBuiltin } from 'node:module';
 import { basename } from 'node:path';
-import { build, type Metafile, type Plugin } from 'esbuild';
+import { build, type Metafile, type OutputFile, type Plugin } from 'esbuild';
 import { licenceNotices } from './notices.js';
 
 const ENTRIES = {
-  cli: 'src/cli/launch.ts',
+  main: 'src/cli/main.ts',
   index: 'src/index.ts',
   node: 'src/node.ts',
   report: 'src/report.ts',
   compat: 'src/compat/index.ts',
-  worker: 'src/campaign/worker.ts',
+  worker: 'src/campaign/threads/worker.ts',
 };
+
+const LAUNCHERS = { cli: 'src/cli/launch.ts', 'launch-worker': 'src/campaign/threads/launch-worker.ts' };
 
 /** CommonJS packages `require` Node's own modules, which an ES module cannot. This imports them instead. */
 const requiredBuiltins: Plugin = {
@@ -31,10 +33,25 @@ const requiredBuiltins: Plugin = {
   },
 };
 
+/** Each is one small file, which starts the compiled script or else loads its entry. */
+async function launchers(commandScript: string): Promise<OutputFile[]> {
+  const { outputFiles } = await build({
+    entryPoints: LAUNCHERS,
+    outdir: 'dist',
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    external: ['./main.js', './worker.js'],
+    define: { COMPILED_SCRIPT: JSON.stringify(commandScript) },
+    write: false,
+  });
+  return outputFiles;
+}
+
 /**
  * The JavaScript of dist/, by file name. What the source uses of other packages is bundled: an install is then one small
  * package, and one file loads several times faster than a package's hundred. The entries share their chunks, so a
- * plugin that imports `zpole` gets the same classes as the command. All lie in one folder, beside worker.js.
+ * plugin that imports `zpole` gets the same classes as the command. All lie in one folder.
  */
 export async function bundle(commandScript: string, ofPage: Metafile): Promise<Map<string, string>> {
   const { outputFiles, metafile } = await build({
@@ -53,10 +70,9 @@ export async function bundle(commandScript: string, ofPage: Metafile): Promise<M
     mainFields: ['browser', 'module', 'main'],
     external: ['node:*'],
     plugins: [requiredBuiltins],
-    define: { COMMAND_SCRIPT: JSON.stringify(commandScript) },
     metafile: true,
     write: false,
   });
-  const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+  const files = new Map([...outputFiles, ...(await launchers(commandScript))].map(({ path, text }) => [basename(path), text]));
   return files.set('THIRD-PARTY-NOTICES.txt', licenceNotices([metafile, ofPage]));
 }

@@ -1,4 +1,4 @@
-// The command as one script, and V8's compiled code for it. src/cli/launch.ts says when they are used.
+// The command and the worker as one script, and V8's compiled code for it. See src/node/compiled-script.ts.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -6,10 +6,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
-/** Its name and its text, which evaluates to a function of `require` and of its own URL. */
+const PROGRAMS = `program === 'worker' ? require('./src/campaign/threads/worker.ts') : require('./src/cli/main.ts');`;
+
+/** Its name and its text, which evaluates to a function of `require`, its own URL, and the program to start. */
 export async function commandScript(): Promise<[name: string, text: string]> {
   const { outputFiles } = await build({
-    entryPoints: ['src/cli/main.ts'],
+    stdin: { contents: PROGRAMS, resolveDir: '.' },
     bundle: true,
     format: 'cjs',
     target: 'es2023',
@@ -20,7 +22,7 @@ export async function commandScript(): Promise<[name: string, text: string]> {
     conditions: ['browser'],
     supported: { 'dynamic-import': false, 'template-literal': false },
     define: { 'import.meta.url': 'scriptUrl' },
-    banner: { js: '(function (require, scriptUrl) {' },
+    banner: { js: '(function (require, scriptUrl, program) {' },
     footer: { js: '})' },
     write: false,
   });
@@ -37,7 +39,7 @@ const REHEARSAL = `
   process.argv = [process.execPath, path, ...words];
   process.execArgv = [];
   process.on('exit', () => fs.writeFileSync(cache, script.createCachedData()));
-  script.runInThisContext()(require, url.pathToFileURL(path).href);`;
+  script.runInThisContext()(require, url.pathToFileURL(path).href, 'command');`;
 
 /** The compiled code of the script at `path`, after a fit with its report. */
 export function compiledCode(path: string): Buffer {

@@ -24,11 +24,9 @@ export interface Ledger {
 type Faults = readonly { readonly job: Job; readonly error: unknown }[];
 
 /** Plans the campaign and reads its results. A failed job is left out, to be tried again: its cause may have passed. */
-export async function openLedger(campaign: string | Campaign, given: RunOptions, shard = WHOLE): Promise<Ledger> {
-  checkSignal(given.signal);
-  checkShard(shard);
+async function openLedger(campaign: string | Campaign, given: RunOptions, shard: Shard): Promise<Ledger> {
   const plan = await planCampaign(campaign, given);
-  const options = { ...given, workers: workerCount(given.workers), timeLimit: given.timeLimit ?? plan.timeLimit };
+  const options = { ...given, timeLimit: given.timeLimit ?? plan.timeLimit };
   checkTimeLimit(options.timeLimit);
   const generation = generationOf(plan.folder);
   const ledger: Ledger = { plan, options, jobs: inShard(plan.jobs, shard), outcomes: new Map(), generation };
@@ -45,14 +43,24 @@ export async function openLedger(campaign: string | Campaign, given: RunOptions,
   return ledger;
 }
 
-/** Lends `use` the jobs without a result, and threads for them. */
+/** Opens the ledger, has `work` do the jobs without a result, and returns it. The first thread starts meanwhile. */
 function withPending(
-  { jobs, outcomes, options }: Ledger,
-  use: (pending: readonly Job[], threads: readonly Thread[]) => Promise<void>,
-): Promise<void> {
-  const pending = jobs.filter((job) => !outcomes.has(job));
-  const count = Math.min(workerCount(options.workers), pending.length);
-  return withThreads(count, options, (threads) => use(pending, threads));
+  campaign: string | Campaign,
+  options: RunOptions,
+  shard: Shard,
+  work: (ledger: Ledger, pending: readonly Job[], threads: readonly Thread[]) => Promise<void>,
+): Promise<Ledger & { readonly ran: number }> {
+  checkSignal(options.signal);
+  checkShard(shard);
+  return withThreads(workerCount(options.workers), options, async (threads) => {
+    // A user's code runs only if a job needs it. A failure to start is that of the first job.
+    if (!options.plugins?.length) threads[0].started().catch(() => {});
+    const ledger = await openLedger(campaign, options, shard);
+    options.signal?.throwIfAborted();
+    const pending = ledger.jobs.filter((job) => !ledger.outcomes.has(job));
+    await work(ledger, pending, threads);
+    return { ...ledger, ran: pending.length };
+  });
 }
 
 /** What each job's check throws, in the order of the jobs. */
@@ -69,43 +77,49 @@ function refuse(faults: Faults): void {
 }
 
 /** Refuses bad input, and a job whose very set-up takes too long. */
-export function checkPending(ledger: Ledger): Promise<void> {
-  return withPending(ledger, async (pending, threads) => {
+export function checkPending(campaign: string | Campaign, options: RunOptions, shard = WHOLE): Promise<Ledger> {
+  return withPending(campaign, options, shard, async (ledger, pending, threads) => {
     const faults = await faultsOf(pending, threads, ledger.options);
     refuse(faults.filter(({ error }) => isInputError(error) || error instanceof Overtime));
   });
 }
 
-async function endingOf(job: Job, thread: Thread, options: RunOptions): Promise<Ending> {
+/** A job's result as JSON, or why it has none. */
+type Answer = { readonly json: string } | { readonly failure: string };
+
+async function answerOf(job: Job, thread: Thread, options: RunOptions): Promise<Answer> {
   try {
-    return { result: await watched(thread, 'runJob', job, options) };
+    return { json: await watched(thread, 'runJob', job, options) };
   } catch (error) {
     return { failure: messageOf(error) };
   }
 }
 
-/** Returns how many jobs it ran. With `force`, the earlier results stop counting before the first new one is written. */
-export async function runPending(ledger: Ledger, shard?: Shard): Promise<number> {
-  const { plan, options, jobs, outcomes } = ledger;
-  const done = outcomes.size;
-  options.progress?.(done, jobs.length);
-  await withPending(ledger, async (pending, threads) => {
+/** `ran` counts the jobs that it ran. With `force`, earlier results stop counting before the first new one is written. */
+export function runPending(
+  campaign: string | Campaign,
+  given: RunOptions,
+  shard?: Shard,
+): Promise<Ledger & { readonly ran: number }> {
+  return withPending(campaign, given, shard ?? WHOLE, async (ledger, pending, threads) => {
+    const { plan, options, jobs, outcomes } = ledger;
+    options.progress?.(outcomes.size, jobs.length);
     const faults = await faultsOf(pending, threads, options);
     // Any other fault fails its job alone.
     refuse(faults.filter(({ error }) => isInputError(error)));
     const generation = claimFolder(plan, options.force ? 'redo' : 'resume', shard);
     // Another run may have discarded the results that were read before the checks.
-    if (done > 0) checkClaim(plan, ledger.generation);
-    const run = async (job: Job, thread: Thread): Promise<Ending> => {
+    if (outcomes.size > 0) checkClaim(plan, ledger.generation);
+    const run = async (job: Job, thread: Thread): Promise<Answer> => {
       const fault = faults.find((each) => each.job === job)?.error;
-      return fault instanceof Overtime ? { failure: fault.message } : endingOf(job, thread, options);
+      return fault instanceof Overtime ? { failure: fault.message } : answerOf(job, thread, options);
     };
-    await inTurn(pending, threads, run, (job, ending) => {
+    await inTurn(pending, threads, run, (job, answer) => {
+      const ending: Ending = 'json' in answer ? { result: JSON.parse(answer.json) } : answer;
       checkClaim(plan, generation);
       writeRecord(plan.folder, job, ending, generation);
       outcomes.set(job, { ...job.description, ...ending });
       options.progress?.(outcomes.size, jobs.length);
     });
   });
-  return jobs.length - done;
 }

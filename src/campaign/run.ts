@@ -4,7 +4,7 @@ import { renderCampaignFiles } from '../report/campaign.js';
 import { type CampaignTable, campaignTable, type JobDescription } from '../report/saved/campaign-table.js';
 import { VERSION } from '../support/version.js';
 import { claimFolder } from './folder.js';
-import { checkPending, type Ledger, openLedger, runPending } from './ledger.js';
+import { checkPending, type Ledger, runPending } from './ledger.js';
 import type { Job, Plan } from './plan.js';
 import type { Outcome } from './records.js';
 import type { Campaign, RunOptions, Shard } from './types.js';
@@ -80,9 +80,7 @@ export async function listCampaign(
   campaign: string | Campaign,
   options: Omit<RunOptions, 'progress'> & { readonly shard?: Shard } = {},
 ): Promise<CampaignStatus> {
-  const ledger = await openLedger(campaign, options, options.shard);
-  await checkPending(ledger);
-  return statusOf(ledger);
+  return statusOf(await checkPending(campaign, options, options.shard));
 }
 
 /**
@@ -97,9 +95,7 @@ export async function listCampaign(
  * console.log(table.jobs[1].parameters.MZ.shift);
  */
 export async function runCampaign(campaign: string | Campaign, options: RunOptions = {}): Promise<CampaignRun> {
-  const ledger = await openLedger(campaign, options);
-  const ran = await runPending(ledger);
-  const { plan, outcomes } = ledger;
+  const { plan, outcomes, ran } = await runPending(campaign, options);
   const written = await writeTable(
     plan,
     plan.jobs.map((job) => outcomes.get(job) as Outcome),
@@ -122,15 +118,12 @@ export async function runShard(
   shard: Shard,
   options: RunOptions = {},
 ): Promise<CampaignStatus> {
-  const ledger = await openLedger(campaign, options, shard);
-  await runPending(ledger, shard);
-  return statusOf(ledger);
+  return statusOf(await runPending(campaign, options, shard));
 }
 
 /** Checks a campaign and claims its folder, for shards that run later. With `force`, its results stop counting now. */
 export async function prepareCampaign(campaign: string | Campaign, options: RunOptions): Promise<CampaignStatus> {
-  const ledger = await openLedger(campaign, options);
-  await checkPending(ledger);
+  const ledger = await checkPending(campaign, options);
   claimFolder(ledger.plan, options.force ? 'redo' : 'resume');
   return statusOf(ledger);
 }

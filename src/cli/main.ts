@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { isInputError, messageOf } from '../node/errors.js';
 import { VERSION } from '../support/version.js';
-import { COMMANDS } from './commands/index.js';
+import { commandsFor } from './commands/index.js';
 import { EXIT, guardStreams, tell } from './terminal.js';
 
 const EPILOGUE = `
@@ -11,14 +11,14 @@ Example:
 "zpole COMMAND --help" lists a command's options, with examples.
 Exit codes: 0 done, 1 the result is not valid, 2 bad input, 3 a fault in zpole or in a plugin.`;
 
-function createProgram(): Command {
+function createProgram(commands: readonly Command[]): Command {
   const program = new Command('zpole')
     .description('Fits e+e- -> f fbar measurements around the Z pole, with the physics of ZFITTER 6.21.')
     .version(VERSION)
     .configureOutput({ outputError: (text) => tell(text.trimEnd()) })
     .exitOverride();
-  for (const create of COMMANDS) {
-    const command = create().copyInheritedSettings(program);
+  for (const command of commands) {
+    command.copyInheritedSettings(program);
     program.addCommand(command.showHelpAfterError(`(See "zpole ${command.name()} --help".)`));
   }
   return program.showHelpAfterError('(See "zpole --help".)').addHelpText('after', EPILOGUE);
@@ -38,8 +38,8 @@ function reportFailure(error: unknown): number {
 
 guardStreams();
 process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
-createProgram()
-  .parseAsync()
+commandsFor(process.argv[2])
+  .then((commands) => createProgram(commands).parseAsync())
   .catch((error) => {
     process.exitCode = reportFailure(error);
   });

@@ -21,10 +21,12 @@ export interface PlacedWeights extends Weights {
   readonly fingerprint: readonly number[];
 }
 
+/** One Standard Model point, by `theoryKey`, in theories that have the same loop corrections. */
+type PointInTheories = Distinct<Loops>;
+
 // The latest Standard Model points and weights. They depend on nothing but their keys, so a fit leaves them to the next.
 const latestWeights = new BoundedCache<string, PlacedWeights>(300);
-const latestPoints = new BoundedCache<string, Loops>(24);
-const latestCorrections = new BoundedCache<string, Loops>(16);
+const latestPoints = new BoundedCache<string, PointInTheories>(16);
 
 /** What a part with weights of its own holds during a fit, in bytes. Up to `FEW_PARTS`, nobody counts. */
 const BYTES_PER_PART = 40e3;
@@ -33,7 +35,7 @@ const FEW_PARTS = 2000;
 /** What is kept for one theory. Rows with the same kinematics share their weights. */
 export class TheoryCache {
   /** Its own, which other fits cannot push out: results are cached by their identity. */
-  private readonly points = new BoundedCache<string, Loops>(12);
+  private readonly points = new BoundedCache<string, PointInTheories>(12);
   private parts = 0;
   private memory?: number;
 
@@ -62,16 +64,16 @@ export class TheoryCache {
    */
   loops(inputs: StandardModelParameters, ownPole: boolean, isPassing = false): Loops {
     const isFrozen = ownPole && this.theory.flags.MISD === 0;
-    const point = `${pointKey(inputs, this.theory)} ${isFrozen} ${this.interpolates}`;
-    const compute = (): Loops => {
-      const loops = exactLoops(standardModel(inputs, this.theory), isFrozen);
+    const { theory } = this;
+    const key = `${pointKey(inputs, theory)} ${isFrozen} ${this.interpolates} ${correctionsKey(theory)}`;
+    const create = (): PointInTheories => new Distinct();
+    const point = this.points.get(key, isPassing ? create : () => latestPoints.get(key, create));
+    if (!isPassing) latestPoints.renew(key, () => point);
+    return point.item(theoryKey(theory), () => {
+      if (point.items.length > 0) return loopsIn(theory, point.items[0]);
+      const loops = exactLoops(standardModel(inputs, theory), isFrozen);
       return this.interpolates ? interpolatedLoops(loops) : loops;
-    };
-    const share = (): Loops =>
-      latestPoints.renew(`${point} ${theoryKey(this.theory)}`, () =>
-        loopsIn(this.theory, latestCorrections.renew(`${point} ${correctionsKey(this.theory)}`, compute)),
-      );
-    return this.points.get(point, isPassing ? compute : share);
+    });
   }
 
   /**
@@ -91,7 +93,6 @@ export class TheoryCache {
 
 /** The loops of a theory with the same `correctionsKey`, as those of this one. */
 function loopsIn(theory: Theory, loops: Loops): Loops {
-  if (theoryKey(theory) === theoryKey(loops.sm.theory)) return loops;
   const sm = inTheory(loops.sm, theory);
   return loops.exact ? { ...loops, sm, exact: { ...loops.exact, sm } } : { ...loops, sm };
 }

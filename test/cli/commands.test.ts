@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMMANDS } from '../../src/cli/commands/index.js';
+import { commandsFor } from '../../src/cli/commands/index.js';
 import { ROOT, sandbox, TWO_WIDTHS } from '../support/command.js';
 
 const FILES = { 'd.csv': TWO_WIDTHS, 'f.yaml': 'model: widths\ndata: [d.csv]\nfree: [GammaZ]\n' };
@@ -103,10 +103,10 @@ test('a fit file cannot load code', () => {
   expect(existsSync(path('loaded'))).toBe(false);
 });
 
-test('every command has examples in its help, and they work', () => {
+test('every command has examples in its help, and they work', async () => {
   const { zpole, shell, path, read } = sandbox();
   cpSync(join(ROOT, 'fits'), path('fits'), { recursive: true });
-  const commands = COMMANDS.map((create) => create());
+  const commands = await commandsFor();
   const listed = zpole('--help').stdout.match(/(?<=^ {2})\w+(?= \[options\])/gm);
   expect(listed).toEqual(commands.map((command) => command.name()));
   expect(zpole('fit --help').stdout).toContain('Examples:\n  zpole fit ');

@@ -17,6 +17,12 @@ export interface JobTask {
   readonly analysis: Analysis;
 }
 
+/** A job on its way to a worker. Without `data`, it has those of the job before. */
+export interface SentJob extends Omit<JobTask, 'problem'> {
+  readonly problem: Omit<FitProblem, 'data'>;
+  readonly data?: FitProblem['data'];
+}
+
 /** A checked fit stays set up for its run, until the fits that are kept have this many rows together. */
 const MOST_ROWS_KEPT = 10_000;
 
@@ -24,12 +30,14 @@ const MOST_ROWS_KEPT = 10_000;
 export class JobRunner {
   private readonly prepared = new Map<string, Prepared>();
   private rowsKept = 0;
+  private data: FitProblem['data'] = [];
 
   constructor(private readonly plugins: Plugins) {}
 
   /** Makes every refusal that the job would meet, without running it. */
-  async check({ label, problem: plain, analysis }: JobTask): Promise<void> {
-    const problem = { ...plain, registry: this.plugins.registry };
+  async check(job: SentJob): Promise<void> {
+    const { label, analysis } = job;
+    const problem = this.problemOf(job);
     if (analysis.kind === 'scan') return checkScan(problem, analysis.options);
     if (analysis.kind === 'contour') return checkContour(problem, analysis.options);
     if (analysis.kind === 'bounds') return checkBounds(problem, analysis.options);
@@ -39,13 +47,18 @@ export class JobRunner {
     if (this.rowsKept <= MOST_ROWS_KEPT) this.prepared.set(label, prepared);
   }
 
-  async run(task: JobTask): Promise<SavedResult> {
-    const { registry, files } = this.plugins;
-    const problem = { ...task.problem, registry };
-    return saveResult(await this.analyse(problem, task), problem, { options: task.analysis.options, plugins: files });
+  async run(job: SentJob): Promise<SavedResult> {
+    const problem = this.problemOf(job);
+    const extra = { options: job.analysis.options, plugins: this.plugins.files };
+    return saveResult(await this.analyse(problem, job), problem, extra);
   }
 
-  private async analyse(problem: FitProblem, { label, analysis }: JobTask): Promise<AnalysisResult> {
+  private problemOf({ problem, data = this.data }: SentJob): FitProblem {
+    this.data = data;
+    return { ...problem, data, registry: this.plugins.registry };
+  }
+
+  private async analyse(problem: FitProblem, { label, analysis }: SentJob): Promise<AnalysisResult> {
     if (analysis.kind === 'scan') return scan(problem, analysis.options);
     if (analysis.kind === 'contour') return contour(problem, analysis.options);
     if (analysis.kind === 'bounds') return bounds(problem, analysis.options);

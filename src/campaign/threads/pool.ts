@@ -3,7 +3,8 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../support/input-error.js';
 import type { RunOptions } from '../types.js';
-import type { Reply, Tasks } from '../worker.js';
+import type { JobTask, SentJob } from './job-runner.js';
+import type { Reply, Tasks } from './worker.js';
 
 const MOST_WORKERS = 256;
 
@@ -27,6 +28,8 @@ export class Thread {
   private ready?: Promise<unknown>;
   private waiting?: { resolve(value: unknown): void; reject(reason: unknown): void };
   private isClosed = false;
+  /** Those of its latest job, which the worker still has. */
+  private data?: JobTask['problem']['data'];
 
   constructor(readonly plugins: readonly string[]) {}
 
@@ -47,10 +50,18 @@ export class Thread {
     return (await this.reply()) as Awaited<ReturnType<Tasks[Name]>>;
   }
 
+  /** The task as the worker needs it. Jobs mostly share their data, so those are sent only when they change. */
+  abridged(task: JobTask): SentJob {
+    const { data, ...problem } = task.problem;
+    const isNew = data !== this.data;
+    this.data = data;
+    return { ...task, problem, data: isNew ? data : undefined };
+  }
+
   /** Ends the thread. The open call rejects with `reason`. */
   async stop(reason: unknown): Promise<void> {
     const { worker, waiting } = this;
-    this.worker = this.ready = this.waiting = undefined;
+    this.worker = this.ready = this.waiting = this.data = undefined;
     waiting?.reject(reason);
     await worker?.terminate();
   }
@@ -70,8 +81,8 @@ export class Thread {
 
   private start(): Promise<unknown> {
     if (this.isClosed) return new Promise(() => {});
-    // This is ../worker.ts: the build puts all modules into one folder.
-    const worker = new Worker(new URL('./worker.js', import.meta.url), {
+    // The build puts all modules into one folder.
+    const worker = new Worker(new URL('./launch-worker.js', import.meta.url), {
       workerData: this.plugins,
       execArgv: loaderOptions(),
     });

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../support/input-error.js';
 import type { Job } from '../plan.js';
 import type { RunOptions } from '../types.js';
-import type { Tasks } from '../worker.js';
+import type { Tasks } from './worker.js';
 import type { Thread } from './pool.js';
 
 /** A job is named once it has run this long, in seconds. */
@@ -34,7 +34,7 @@ export async function watched<Name extends 'checkJob' | 'runJob'>(
   const timers = [setTimeout(() => notify?.(`job "${label}" is still running after ${SLOW} s.`), 1000 * SLOW).unref()];
   if (timeLimit) timers.push(setTimeout(() => thread.stop(new Overtime(timeLimit)), 1000 * timeLimit).unref());
   try {
-    return await thread.call(name, task);
+    return await thread.call(name, thread.abridged(task));
   } finally {
     timers.forEach(clearTimeout);
   }

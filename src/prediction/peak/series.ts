@@ -65,17 +65,16 @@ function isSmooth({ vertices }: Entry): boolean {
   return !(tail > LARGEST_TAIL * size);
 }
 
-function prepare(
-  series: readonly Observation[],
-  theory: Theory,
-  physics: Physics,
-  oneByOne: SumsOf,
-  isLasting: boolean,
-): SumsAt {
+interface Rows {
+  readonly series: readonly Observation[];
+  readonly slots: readonly RowSlot[];
+  readonly isLasting: boolean;
+}
+
+function prepare({ series, slots, isLasting }: Rows, theory: Theory, physics: Physics, oneByOne: SumsOf): SumsAt {
   const { numerator, denominator } = ratioOf(atEnergy(series[0], COUPLINGS.energies[0]), theory, true);
   const terms = [...numerator, ...(denominator ?? [])];
   const parts = terms.map(([, part]) => part).filter((part) => part.kind === 'annihilation');
-  const slots = slotsOf(series);
   const source = new SeriesResponses(parts, slots, theory, physics, isLasting);
   const responses = new Responses(source);
   const vertices = new Vertices(physics);
@@ -111,19 +110,26 @@ function prepare(
 }
 
 /** The latest series depend on nothing but their keys, so a fit leaves them to its curves, and to the next fit. */
-const latestSeries = new BoundedCache<string, SumsAt>(32);
-/** A series that is kept takes up to 10 kB for each row. */
-const MOST_ROWS_KEPT = 200;
+const latestSeries = new BoundedCache<string, SumsAt | null>(32);
+/** A slot takes up to 5 kB for each cubic. */
+const MOST_SLOTS_KEPT = 200;
+
+function energiesKey({ sqrts, spread = 0, sqrtsMin, sqrtsMax }: Observation): string {
+  return sqrtsMin === undefined ? `${sqrts} ${spread}` : `${sqrts} ${spread} ${sqrtsMin} ${sqrtsMax}`;
+}
 
 /** The sums of rows that all pass `liesNearPeak`. `oneByOne` prepares them in the ordinary way. */
 export function peakSums(series: readonly Observation[], theory: Theory, physics: Physics, oneByOne: SumsOf): SumsAt {
   const [first] = series;
   const isFast = evaluatorsFor(theory, physics).includes(annihilation) && theory.flags.BOXD !== 2;
   if (!isFast || first.channel === 'bhabha' || first.observable === 'R') return oneByOne(series);
-  const isPlain = (row: Observation): boolean => isNarrow(row) && row.sqrtsMin === undefined;
-  if (physics.added || hasUsersCouplings(physics) || series.length > MOST_ROWS_KEPT || !series.every(isPlain))
-    return prepare(series, theory, physics, oneByOne, false);
-  const key = `${series.map(({ sqrts, spread = 0 }) => `${sqrts} ${spread}`)} ${seriesKey(first)} ${theoryKey(theory)}`;
-  // A caller may change its points later.
-  return latestSeries.renew(key, () => prepare(series.map((row) => ({ ...row })), theory, physics, oneByOne, true));
+  const keep = (): SumsAt | null => {
+    const slots = slotsOf(series);
+    // A caller may change its points later.
+    const copies = series.map((row) => ({ ...row }));
+    return slots.length <= MOST_SLOTS_KEPT ? prepare({ series: copies, slots, isLasting: true }, theory, physics, oneByOne) : null;
+  };
+  const isStandard = !physics.added && !hasUsersCouplings(physics);
+  const kept = isStandard && latestSeries.renew(`${series.map(energiesKey)} ${seriesKey(first)} ${theoryKey(theory)}`, keep);
+  return kept || prepare({ series, slots: slotsOf(series), isLasting: false }, theory, physics, oneByOne);
 }

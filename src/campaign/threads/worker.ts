@@ -3,10 +3,10 @@
 import { Console } from 'node:console';
 import { setTimeout } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
-import { isInputError, messageOf } from '../node/errors.js';
-import { loadPlugins } from '../node/plugins.js';
-import { JobRunner, type JobTask } from './threads/job-runner.js';
-import { fitShare, type ToyQueue } from './threads/toy-share.js';
+import { isInputError, messageOf } from '../../node/errors.js';
+import { loadPlugins } from '../../node/plugins.js';
+import { JobRunner, type SentJob } from './job-runner.js';
+import { fitShare, type ToyQueue } from './toy-share.js';
 
 // What a plugin logs must not get into the JSON on standard output.
 globalThis.console = new Console(process.stderr);
@@ -21,8 +21,9 @@ const plugins = loadPlugins(workerData);
 const runner = plugins.then((loaded) => new JobRunner(loaded));
 
 const TASKS = {
-  checkJob: async (task: JobTask) => (await runner).check(task),
-  runJob: async (task: JobTask) => (await runner).run(task),
+  checkJob: async (task: SentJob) => (await runner).check(task),
+  // Text passes between threads several times faster than objects do.
+  runJob: async (task: SentJob) => JSON.stringify(await (await runner).run(task)),
   fitToyShare: async (queue: ToyQueue) => fitShare(queue, (await plugins).registry),
 };
 
