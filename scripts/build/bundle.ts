@@ -73,6 +73,8 @@ export async function bundle(commandScript: string, ofPage: Metafile): Promise<M
     metafile: true,
     write: false,
   });
-  const files = new Map([...outputFiles, ...(await launchers(commandScript))].map(({ path, text }) => [basename(path), text]));
+  const files = new Map(
+    [...outputFiles, ...(await launchers(commandScript))].map(({ path, text }) => [basename(path), text]),
+  );
   return files.set('THIRD-PARTY-NOTICES.txt', licenceNotices([metafile, ofPage]));
 }

@@ -7,6 +7,8 @@ import { type Degeneracy, findDegeneracy, flatDirections } from './diagnostics/d
 import type { Objective } from './objective.js';
 
 const MOST_ROUNDS = 30;
+/** A round need only come close enough to scale the errors there: 0.0003 standard deviations. */
+const ROUGH_TOLERANCE = 1e-7;
 const MOST_MIRRORINGS = 12;
 /** How far a flat direction is followed, in errors of its pivot with all other parameters held. */
 const FURTHER = 100;
@@ -77,7 +79,7 @@ export function fitInRounds(
   let values = start;
   let settled = false;
   for (let round = 0, failures = 0; round < MOST_ROUNDS && failures < 2 && !settled; round++) {
-    const rough = objective.minimize(values, { rough: true, tolerance });
+    const rough = objective.minimize(values, { rough: true, tolerance: Math.max(tolerance, ROUGH_TOLERANCE) });
     if (rough.status !== 'converged') failures++;
     values = rough.values;
     settled = !refresh(values);

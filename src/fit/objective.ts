@@ -4,7 +4,7 @@ import { minimize } from '../minimize/minimize.js';
 import type { LeastSquares, MinimizeOptions, Minimum } from '../minimize/types.js';
 import { resolveSettings } from '../models/registry.js';
 import { isAtEnergy, type Point, unitAtEnergy } from '../points/point.js';
-import { Predictor } from '../prediction/predictor.js';
+import { Predictor, type PredictorOptions } from '../prediction/predictor.js';
 import { cachesFor, type TheoryCaches } from '../prediction/theory-cache.js';
 import { InputError } from '../support/input-error.js';
 import { ErrorModel } from './covariance/error-model.js';
@@ -57,7 +57,7 @@ export class Objective implements LeastSquares {
     this.size = this.errors.size;
     this.data = new Float64Array(rows.map(({ value }) => value));
     this.predictions = new Float64Array(rows.length);
-    this.slopes = slopesOf(rows, (moved) => this.bind(moved));
+    this.slopes = slopesOf(rows, (moved) => this.predictorOf(moved, { areChecked: true }));
     this.start = new Float64Array(this.parameters.map(({ start }) => start));
     this.predictor.predict(this.start, this.predictions);
     this.checkStart();
@@ -90,7 +90,9 @@ export class Objective implements LeastSquares {
   /** The indices of each dataset's rows. */
   rowsByDataset(): number[][] {
     const indices = this.problem.data.map((): number[] => []);
-    for (const [i, { dataset }] of this.rows.entries()) if (dataset !== undefined) indices[dataset].push(i);
+    this.rows.forEach(({ dataset }, i) => {
+      if (dataset !== undefined) indices[dataset].push(i);
+    });
     return indices;
   }
 
@@ -148,12 +150,17 @@ export class Objective implements LeastSquares {
 
   /** A predictor of the problem's model for these rows. */
   bind(rows: readonly Row[], set = this.problem.set): Predictor {
-    const [points, places] = [rows.map(({ point }) => point), rows.map(({ place }) => place)];
+    return this.predictorOf(
+      rows.map(({ point }) => point),
+      { places: rows.map(({ place }) => place) },
+      set,
+    );
+  }
+
+  private predictorOf(points: readonly Point[], options: PredictorOptions, set = this.problem.set): Predictor {
     this.caches ??= cachesFor(points);
-    return new Predictor(resolveSettings({ ...this.problem, set }, this.problem.free), points, {
-      places,
-      caches: this.caches,
-    });
+    const model = resolveSettings({ ...this.problem, set }, this.problem.free);
+    return new Predictor(model, points, { caches: this.caches, ...options });
   }
 
   /** Values that the theory refuses are the user's mistake only at the start. Later they are a place to avoid. */

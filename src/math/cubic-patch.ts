@@ -1,4 +1,4 @@
-import { between } from './vectors.js';
+import { between, isSame } from './vectors.js';
 
 /** The degrees in x and y of a cubic's ten terms. `at` is written out for this order. */
 const DEGREES = [0, 1, 2, 3].flatMap((a) => [0, 1, 2, 3].filter((b) => a + b <= 3).map((b) => [a, b]));
@@ -62,11 +62,18 @@ export class CubicPatch {
     return new CubicPatch(first, varying, coefficients);
   }
 
-  /** The functions a `share` of the way to those of `other`. Nothing unless the same ones vary in both. */
-  towards(other: CubicPatch, share: number): CubicPatch | undefined {
+  /**
+   * The functions a `share` of the way to those of `other`, in the arrays of `reusable`, an earlier result. Nothing
+   * unless the same ones vary in both.
+   */
+  towards(other: CubicPatch, share: number, reusable?: CubicPatch): CubicPatch | undefined {
     const { values, varying, coefficients } = this;
-    if (varying.length !== other.varying.length || varying.some((k, i) => k !== other.varying[i])) return undefined;
-    return new CubicPatch(between(values, other.values, share), varying, between(coefficients, other.coefficients, share));
+    if (!isSame(varying, other.varying)) return undefined;
+    return new CubicPatch(
+      between(values, other.values, share, reusable?.values),
+      varying,
+      between(coefficients, other.coefficients, share, reusable?.coefficients),
+    );
   }
 
   /** The next call overwrites the result. */

@@ -10,9 +10,9 @@ export function addScaled(target: Float64Array, factor: number, addend: Float64A
   for (let i = 0; i < addend.length; i++) target[i] += factor * addend[i];
 }
 
-/** a + share × (b − a), as a new array. */
-export function between(a: Float64Array, b: Float64Array, share: number): Float64Array {
-  const out = new Float64Array(a.length);
+/** a + share × (b − a), in `reusable` if that has the right length. */
+export function between(a: Float64Array, b: Float64Array, share: number, reusable?: Float64Array): Float64Array {
+  const out = withLength(a.length, reusable);
   for (let i = 0; i < a.length; i++) out[i] = a[i] + share * (b[i] - a[i]);
   return out;
 }
@@ -20,4 +20,10 @@ export function between(a: Float64Array, b: Float64Array, share: number): Float6
 /** `reusable` if it has this length; else a new array. */
 export function withLength(length: number, reusable?: Float64Array): Float64Array {
   return reusable?.length === length ? reusable : new Float64Array(length);
+}
+
+export function isSame(a: readonly number[], b: readonly number[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }

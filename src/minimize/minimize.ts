@@ -8,6 +8,8 @@ import type { LeastSquares, MinimizeOptions, Minimum, SearchParameter, Status } 
 export const LEDGE = 0.1;
 /** When noise stops all progress, a distance below this (0.03 standard deviations) still counts as converged. */
 const NOISY_TOLERANCE = 1e-3;
+/** Over a step that gains less than this (0.0003 standard deviations), the derivatives stay good for the errors. */
+const SHORT_STEP = 1e-7;
 
 function isNegligible({ values, scales }: Search, step: Float64Array): boolean {
   return step.every((change, j) => Math.abs(change) <= 1e-13 * Math.max(Math.abs(values[j]), scales[j]));
@@ -33,7 +35,8 @@ function descend(search: Search, method: Method, options: MinimizeOptions): [Sta
     advance(model);
     const gain = before - search.chi2;
     const isClose = edm < LEDGE * unit;
-    if (rough && isClose && Math.abs(gain - edm) <= goal) return ['converged', model];
+    const keepsModel = rough ? isClose : edm < SHORT_STEP * unit;
+    if (keepsModel && Math.abs(gain - edm) <= goal) return ['converged', model];
     if (gain > 0.25 * edm || (gain > goal && !isClose)) continue;
     if (!central) central = true;
     else if (isClose && ledges++ < 2 && crossLedge(search, model, LEDGE * unit)) continue;

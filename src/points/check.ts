@@ -8,15 +8,18 @@ import { withRemoved } from './removed.js';
 
 const KEYS: readonly string[] = ['observable', 'channel', 'flags', ...POINT_KEYS];
 const UNITS: Partial<Record<Dimension, string>> = { energy: ' GeV', angle: ' degrees' };
-const COLUMN_OF = new Map(POINT_COLUMNS.map((column) => [POINT_FIELDS[column].key as string, column]));
+const BY_KEY = new Map(
+  POINT_COLUMNS.map((column) => [POINT_FIELDS[column].key as string, { column, range: POINT_FIELDS[column].range }]),
+);
 
 function checkRanges(point: Point): void {
   for (const key in point) {
-    const column = COLUMN_OF.get(key);
+    const field = BY_KEY.get(key);
     const value = point[key as PointKey];
-    if (column === undefined || value === undefined) continue;
-    const { range, dimension, remark = UNITS[dimension] ?? '' } = POINT_FIELDS[column];
+    if (field === undefined || value === undefined) continue;
+    const { range, column } = field;
     if (typeof value === 'number' && value >= range[0] && value <= range[1]) continue;
+    const { dimension, remark = UNITS[dimension] ?? '' } = POINT_FIELDS[column];
     const shown = typeof value === 'string' ? `"${value}"` : value;
     throw new InputError(`${column} = ${shown} is out of range. Give a number from ${range.join(' to ')}${remark}.`);
   }

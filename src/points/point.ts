@@ -21,7 +21,7 @@ export function isReserved(name: string): boolean {
 
 /** Whether the point is an observable at an energy, and not a quantity that its name alone defines. */
 export function isAtEnergy(point: Point): point is Observation {
-  return isReserved(point.observable) || (isEnergyObservable(point.observable) && point.sqrts !== undefined);
+  return point.sqrts === undefined ? isReserved(point.observable) : isEnergyObservable(point.observable);
 }
 
 /** The range of √s, in GeV. */

@@ -107,14 +107,17 @@ export function panelSums(series: readonly Observation[], sumsOf: SumsOf): SumsA
   const samples: Samples = { sqrts: [], weight: [], row: [] };
   // A spread that all rows share can be part of what is interpolated.
   const shared = series.every(({ spread }) => spread === series[0].spread) ? (series[0].spread ?? 0) : 0;
+  const add = (sqrts: number, weight: number, row: number): void => {
+    samples.sqrts.push(sqrts);
+    samples.weight.push(weight);
+    samples.row.push(row);
+  };
   series.forEach((observation, row) => {
-    for (const bin of binSamples(observation)) {
-      for (const { sqrts, weight } of energySamples(bin.sqrts, (observation.spread ?? 0) - shared)) {
-        samples.sqrts.push(sqrts);
-        samples.weight.push(bin.weight * weight);
-        samples.row.push(row);
-      }
-    }
+    const spread = (observation.spread ?? 0) - shared;
+    if (spread === 0 && observation.sqrtsMin === undefined) add(observation.sqrts, 1, row);
+    else
+      for (const bin of binSamples(observation))
+        for (const { sqrts, weight } of energySamples(bin.sqrts, spread)) add(sqrts, bin.weight * weight, row);
   });
   const all = new Uint32Array(samples.row.length).map((_, i) => i);
   const panel = new Panel(samples, all, (energies) =>

@@ -186,8 +186,3 @@ export function keyOf(part: PartialCrossSection): string {
   const { channel, fermion, angles, parity, boxAngle } = part;
   return `${beams} ${channel} ${fermion.name} ${angles.kind} ${angles.cos} ${parity} ${boxAngle}`;
 }
-
-/** The kinds of part that a channel is made of. */
-export function kindsOf(channel: Channel): PartialCrossSection['kind'][] {
-  return channel === 'bhabha' ? ['annihilation', 'bhabha'] : ['annihilation'];
-}

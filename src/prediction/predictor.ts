@@ -7,13 +7,13 @@ import { fourElectronRefusal, mediatorRefusal, modelRefusal } from '../models/re
 import { quantityNamed, quantityNames, type ResolvedModel } from '../models/resolve.js';
 import type { Theory } from '../physics/theory.js';
 import { checkPoint } from '../points/check.js';
-import { CHANNELS, isAtEnergy, type Observation, type Point } from '../points/point.js';
+import { isAtEnergy, type Observation, type Point } from '../points/point.js';
 import { WITHOUT_ISR } from '../points/removed.js';
 import { addToGroup } from '../support/groups.js';
-import { atPlace, InputError, type Place } from '../support/input-error.js';
+import { atPlace, forEachAtPlace, InputError, type Place } from '../support/input-error.js';
 import { memoByIdentity } from '../support/memo.js';
 import { crossSections } from './cross-sections.js';
-import { evaluatorsFor } from './evaluators/index.js';
+import { evaluatorsFor, serves } from './evaluators/index.js';
 import { type AtState, type AtValues, tabulated, toFirstOrder } from './linear.js';
 import { type ModelState, ParameterMap, type PoleOptions, propertiesOf } from './model-state.js';
 import { cachesFor, type TheoryCache, type TheoryCaches } from './theory-cache.js';
@@ -29,6 +29,8 @@ export interface FreeParameter extends Quantity {
 export interface PredictorOptions extends PoleOptions {
   /** Where each point came from, for messages. */
   readonly places?: readonly (Place | undefined)[];
+  /** Says that this model has accepted these points, or ones that they hardly differ from. */
+  readonly areChecked?: boolean;
   /** Shared with other predictors. Default: its own. */
   readonly caches?: TheoryCaches;
 }
@@ -58,13 +60,13 @@ function refusals(
   physics: Physics,
   theory: Theory,
 ): (point: Observation) => string | undefined {
-  const evaluators = new Map(CHANNELS.map((channel) => [channel, evaluatorsFor(theory, physics, channel)]));
+  const refusing = evaluatorsFor(theory, physics).filter(({ refusal }) => refusal);
   return (point) => {
     const { observable, channel, sqrts, sqrtsMax = sqrts } = point;
     let refusal = modelRefusal(declared, physics, point) ?? mediatorRefusal(declared, physics, sqrtsMax);
     if (theory.flags.AFBC === 0 && (observable === 'afb' || observable === 'afb_ptau'))
       refusal ??= `flag AFBC=0 switches forward-backward asymmetries off, so there is no ${observable}. Use AFBC=1.`;
-    for (const evaluator of evaluators.get(channel) ?? []) refusal ??= evaluator.refusal?.(point, theory);
+    for (const evaluator of refusing) if (serves(evaluator, channel)) refusal ??= evaluator.refusal?.(point, theory);
     return refusal;
   };
 }
@@ -98,15 +100,13 @@ export class Predictor {
     readonly points: readonly Point[],
     readonly options: PredictorOptions = {},
   ) {
-    const { places, caches = cachesFor(points) } = options;
+    const { places, caches = cachesFor(points), areChecked } = options;
     const members = new Map<string, number[]>([['{}', []]]);
     const keyOf = memoByIdentity((flags: object) => JSON.stringify(flags));
-    points.forEach((point, i) => {
-      atPlace(places?.[i], () => {
-        checkPoint(point);
-        const flags = flagsOf(model, point);
-        addToGroup(members, flags ? keyOf(flags) : '{}', i);
-      });
+    forEachAtPlace(points, places, (point, i) => {
+      if (!areChecked) checkPoint(point);
+      const flags = flagsOf(model, point);
+      addToGroup(members, flags ? keyOf(flags) : '{}', i);
     });
     this.groups = [...members].map(([key, rows]) =>
       this.groupOf(key === '{}' ? undefined : flagsOf(model, points[rows[0]]), rows, caches),
@@ -196,15 +196,15 @@ export class Predictor {
   /** The hooks at the start values decide on the evaluators, and on what the model can predict. */
   private evaluationOf(rows: readonly number[], parameterMap: ParameterMap, cache: TheoryCache): AtState {
     const { model, points } = this;
-    const { places = [] } = this.options;
+    const { places = [], areChecked } = this.options;
     const { physics, values: start } = parameterMap.stateAt(parameterMap.start);
     const atEnergies = rows.filter((i) => isAtEnergy(points[i]));
+    const observations = atEnergies.map((i) => points[i] as Observation);
     const refusalOf = refusals(model, physics, cache.theory);
-    const observations = atEnergies.map((i) => {
-      const refusal = refusalOf(points[i] as Observation);
-      if (refusal) throw new InputError(refusal, places[i]);
-      return points[i] as Observation;
-    });
+    for (let k = 0; k < observations.length && !areChecked; k++) {
+      const refusal = refusalOf(observations[k]);
+      if (refusal) throw new InputError(refusal, places[atEnergies[k]]);
+    }
     const bhabha = atEnergies.find((i) => points[i].channel === 'bhabha');
     if (bhabha !== undefined && physics.added) {
       const physicsAt = (values: Values): Physics => parameterMap.stateOf(values).physics;

@@ -69,7 +69,3 @@ export function fingerprintOf({ s, limits, shape, steps, stripThreshold }: Kinem
   for (const { R } of steps) numbers.push(R);
   return numbers;
 }
-
-export function isSame(a: readonly number[], b: readonly number[]): boolean {
-  return a.length === b.length && a.every((x, i) => x === b[i]);
-}

@@ -1,5 +1,6 @@
 // The caches of one theory: Standard Model points with their loop corrections, and convolution weights.
 import type { Complex } from '../math/complex.js';
+import { isSame } from '../math/vectors.js';
 import { exactLoops, type Loops } from '../physics/born/loops.js';
 import { inTheory, standardModel } from '../physics/electroweak/standard-model.js';
 import { LOOP_FLAGS } from '../physics/flags.js';
@@ -14,7 +15,7 @@ import { memoByIdentity } from '../support/memo.js';
 import { availableMemory } from '../support/memory.js';
 import { interpolatedLoops } from './interpolated-loops.js';
 import { hasManyPeakEnergies } from './peak/energies.js';
-import { fingerprintOf, isSame, kinematicsAt, type Site } from './site.js';
+import { fingerprintOf, kinematicsAt, type Site } from './site.js';
 
 /** Weights, with all the numbers that they were made from. */
 export interface PlacedWeights extends Weights {

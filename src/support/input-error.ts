@@ -31,12 +31,30 @@ export class InputError extends Error {
   }
 }
 
+function placed(error: unknown, place: Place | undefined): unknown {
+  return place && error instanceof InputError ? new InputError(error.message, place) : error;
+}
+
 /** Runs `task`, and puts `place` before the message of any InputError that it throws. */
 export function atPlace<T>(place: Place | undefined, task: () => T): T {
   try {
     return task();
   } catch (error) {
-    throw place && error instanceof InputError ? new InputError(error.message, place) : error;
+    throw placed(error, place);
+  }
+}
+
+/** The same for a task on each of many items, which have a place each. */
+export function forEachAtPlace<Item>(
+  items: readonly Item[],
+  places: readonly (Place | undefined)[] | undefined,
+  task: (item: Item, i: number) => void,
+): void {
+  let i = 0;
+  try {
+    for (; i < items.length; i++) task(items[i], i);
+  } catch (error) {
+    throw placed(error, places?.[i]);
   }
 }
 

@@ -4,8 +4,8 @@ import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../support/input-error.js';
 import type { Job } from '../plan.js';
 import type { RunOptions } from '../types.js';
-import type { Tasks } from './worker.js';
 import type { Thread } from './pool.js';
+import type { Tasks } from './worker.js';
 
 /** A job is named once it has run this long, in seconds. */
 const SLOW = 60;

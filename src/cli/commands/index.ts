@@ -25,5 +25,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
 
 /** The command that `word` names. For any other word all of them, as help and suggestions need. */
 export function commandsFor(word = ''): Promise<Command[]> {
-  return Promise.all((Object.hasOwn(COMMANDS, word) ? [COMMANDS[word]] : Object.values(COMMANDS)).map((load) => load()));
+  return Promise.all(
+    (Object.hasOwn(COMMANDS, word) ? [COMMANDS[word]] : Object.values(COMMANDS)).map((load) => load()),
+  );
 }

@@ -44,7 +44,7 @@ function withErrors(view: RowView, luminosity: Luminosity, written = readAmount(
 function readOwn(view: RowView): Luminosity | undefined {
   const written = readAmount(view, 'luminosity', (value) => value > 0, 'above zero');
   if (written && !written.cell.unit) {
-    view.notices.add(
+    view.notices.push(
       'the luminosity has no unit, and is taken in 1/nb; for another, write [1/pb] or the like in its header',
     );
   }
@@ -89,7 +89,7 @@ function lookUp(view: RowView, { name, entries }: LuminosityTable, sqrts: number
     );
   }
   if (distance(nearest) > CLOSE_MATCH) {
-    view.notices.add(`the energy differs by more than 5 MeV from that in ${name}, and is used as it stands here`);
+    view.notices.push(`the energy differs by more than 5 MeV from that in ${name}, and is used as it stands here`);
   }
   view.steps.push(
     () => `luminosity = ${nearest.value}/nb, from line ${nearest.line} of ${name} (${nearest.sqrts} GeV)`,
@@ -99,7 +99,7 @@ function lookUp(view: RowView, { name, entries }: LuminosityTable, sqrts: number
 
 export function readLuminosity(view: RowView, sqrts: number, table: LuminosityTable | undefined): Luminosity {
   const own = readOwn(view);
-  if (own && table) view.notices.add(`the row's own luminosity is used, not that in ${table.name}`);
+  if (own && table) view.notices.push(`the row's own luminosity is used, not that in ${table.name}`);
   if (own) return own;
   if (!table) throw missing(view, 'luminosity');
   return withErrors(view, lookUp(view, table, sqrts));

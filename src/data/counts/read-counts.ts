@@ -15,14 +15,14 @@ const FEW_EVENTS = 20;
 const shown = (value: number): string => rounded(value, 6);
 
 function noteFewEvents(view: RowView, what: string): void {
-  view.notices.add(
+  view.notices.push(
     `${what} are too few for Gaussian errors, which favour downward fluctuations; join neighbouring rows if you can`,
   );
 }
 
 /** The count from which the error is taken: 1 for 0, which would have none. */
 function atLeastOne(view: RowView, count: number): number {
-  if (count === 0) view.notices.add('a count of zero is given the error of one event');
+  if (count === 0) view.notices.push('a count of zero is given the error of one event');
   return count || 1;
 }
 

@@ -40,9 +40,9 @@ export interface LayoutRequest {
   readonly otherRecord?: string;
 }
 
-function* numericCells({ rows }: Table, headings: readonly Heading[]): Generator<string> {
+function numericCells({ rows }: Table, headings: readonly Heading[]): string[] {
   const numeric = headings.filter(({ column }) => column && !isTextField(column.field));
-  for (const { cells } of rows) for (const { index } of numeric) yield cells[index] ?? '';
+  return numeric.flatMap(({ index }) => rows.map(({ cells }) => cells[index] ?? ''));
 }
 
 function checkCells(rows: number, columns: number, file: string): void {

@@ -43,7 +43,9 @@ function checkPair(row: Measurement, other: Measurement, file: string): void {
 
 /** The rows with their `corr:` entries checked against each other. */
 export function settleCorrelations(read: readonly Measurement[], file: string): Measurement[] {
-  checkDenseSize(read.filter(({ correlations }) => correlations).length, file);
+  const count = read.filter(({ correlations }) => correlations).length;
+  if (count === 0) return [...read];
+  checkDenseSize(count, file);
   const rows = inCaseOfIds(read);
   const correlated = rows.filter(({ correlations }) => correlations);
   for (const [i, row] of correlated.entries()) for (const other of correlated.slice(i)) checkPair(row, other, file);

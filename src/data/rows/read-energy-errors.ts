@@ -16,7 +16,7 @@ function scaleEnergy(field: 'sqrts' | 'spread', energy: CellValue | undefined): 
   return (quantity) => {
     const { unit, number, entry } = quantity;
     if (field === 'spread' && unit === PER_CENT) return { size: convert(number, unit), relative: true };
-    inColumn(entry.origin.label, () => checkDimension(unit, 'energy', `an error of ${field}`));
+    if (unit) inColumn(entry.origin.label, () => checkDimension(unit, 'energy', `an error of ${field}`));
     const inherited = entry === energy?.entry ? energy.unit : undefined;
     if (!unit && !inherited && energy?.unit?.power) {
       refuse(quantity, `could be GeV or ${energy.unit.name}. Give its unit.`);
@@ -29,18 +29,24 @@ function scaleEnergy(field: 'sqrts' | 'spread', energy: CellValue | undefined): 
   };
 }
 
-/** In GeV: the uncorrelated error of `field`, and its sources by name. */
+/** In GeV: the uncorrelated error of √s or of the spread, and its sources by name. */
+interface ErrorsOfField {
+  readonly own?: number;
+  readonly systematics?: Record<string, number>;
+}
+
 function readErrorsOf(
   view: RowView,
   field: 'sqrts' | 'spread',
   value: number,
   sources: readonly Slot[],
-): [number | undefined, Record<string, number> | undefined] {
+): ErrorsOfField {
   const entry = view.find(field);
   const energy = entry && view.quantity(entry);
+  const slot = view.slot(field === 'sqrts' ? 'sqrts_error' : 'spread_error');
+  if (!energy?.error && !slot && sources.length === 0) return {};
   const scale = scaleEnergy(field, energy);
   const attached = energy && attachedError(energy);
-  const slot = view.slot(`${field}_error`);
   if (attached && view.entry(slot?.plain)) refuse(attached, `has an error, and so has ${field}_error. Keep one.`);
   const own = attached ? scale(attached) : slot && readShift(view, slot, scale, value);
   if (own && own.size < 0) {
@@ -56,15 +62,20 @@ function readErrorsOf(
       absolute(shift, value),
     ];
   });
-  return [own && absolute(own, value), systematics];
+  return { own: own && absolute(own, value), systematics };
 }
 
 export function readEnergyErrors(view: RowView, { sqrts = 0, spread }: Point): EnergyErrors {
-  const sources = [...slotsOf(view, 'esys'), ...slotsOf(view, 'esys_point')];
-  const [energyError, energySystematics] = readErrorsOf(view, 'sqrts', sqrts, sources);
-  const [spreadError, spreadSystematics] = readErrorsOf(view, 'spread', spread ?? 0, slotsOf(view, 'spread_sys'));
+  const sources = slotsOf(view, 'esys').concat(slotsOf(view, 'esys_point'));
+  const { own: energyError, systematics: energySystematics } = readErrorsOf(view, 'sqrts', sqrts, sources);
+  const { own: spreadError, systematics: spreadSystematics } = readErrorsOf(
+    view,
+    'spread',
+    spread ?? 0,
+    slotsOf(view, 'spread_sys'),
+  );
   if (!spread && (spreadError || Object.values(spreadSystematics ?? {}).some(Boolean))) {
-    view.notices.add('the error of the spread is not used, since the column "spread" has no value above zero');
+    view.notices.push('the error of the spread is not used, since the column "spread" has no value above zero');
     return { energyError, energySystematics };
   }
   return { energyError, energySystematics, spreadError, spreadSystematics };

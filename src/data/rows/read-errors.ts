@@ -33,9 +33,8 @@ function scaleLike({ unit, written, dimension, observable }: Value): Scale {
     if (own === PER_CENT && quantity.unitInCell !== written.unitInCell) {
       refuse(quantity, 'could be percentage points or a share of the value. Give it in points, without the % sign.');
     }
-    inColumn(quantity.entry.origin.label, () =>
-      checkDimension(own, dimension ?? unit?.dimension, `an error of ${observable}`),
-    );
+    const { label } = quantity.entry.origin;
+    if (own) inColumn(label, () => checkDimension(own, dimension ?? unit?.dimension, `an error of ${observable}`));
     if (own && !unit && own.power !== 0) refuse(quantity, `is in ${own.name}, but the value has no unit. Give it one.`);
     return { size: convert(quantity.number, own ?? unit), relative: false };
   };
@@ -60,10 +59,12 @@ function noError(view: RowView, { entry }: CellValue): Error {
 }
 
 function readParts(view: RowView, slots: readonly Slot[], measured: Value): Part[] {
-  return slots.flatMap((slot) => {
+  const parts: Part[] = [];
+  for (const slot of slots) {
     const shift = readShift(view, slot, scaleLike(measured), measured.value);
-    return shift ? [{ slot, shift, size: Math.abs(absolute(shift, measured.value)) }] : [];
-  });
+    if (shift) parts.push({ slot, shift, size: Math.abs(absolute(shift, measured.value)) });
+  }
+  return parts;
 }
 
 function inQuadrature(parts: readonly Part[], start = 0): number {
@@ -84,7 +85,7 @@ function isSum(view: RowView, total: Part, sum: number): boolean {
   const { slot, size } = total;
   const digit = /^[^1-9]*([1-9])([^\d.,].*)?$/.exec(view.entry(slot.plain ?? slot.up)?.text ?? '')?.[1];
   const agrees = Math.abs(size - sum) <= Math.max(TOTAL_TOLERANCE, digit ? DIGIT_TOLERANCE / Number(digit) : 0) * size;
-  if (agrees) view.notices.add(`the total ${totalLabel(total)} is left out, since its parts are used`);
+  if (agrees) view.notices.push(`the total ${totalLabel(total)} is left out, since its parts are used`);
   return agrees;
 }
 
@@ -94,7 +95,7 @@ function remainderOf(view: RowView, total: Part, parts: number): Part {
   const { slot, shift, size } = total;
   slot.excludesOthers ||= parts >= size;
   const name = slot.field === 'error' ? 'stat' : 'sys:NAME';
-  view.notices.add(
+  view.notices.push(
     slot.excludesOthers
       ? `the total ${totalLabel(total)} counts beside the systematic errors, since in some row it is no larger than they are`
       : `the total ${totalLabel(total)} is taken to include the systematic errors, which are subtracted from it in ` +
@@ -122,14 +123,15 @@ function checkTotal(view: RowView, total: Part, sum: number): void {
 function readSources(view: RowView, measured: Value): Part[] {
   const all = readParts(view, slotsOf(view, 'sys'), measured);
   const total = all.find(({ slot }) => slot.total);
+  if (!total) return all;
   const others = all.filter((part) => part !== total);
   const labelled = readParts(
     view,
-    total ? slotsOf(view, 'error').filter((slot) => /^sys/i.test(labelOf(slot) ?? '')) : [],
+    slotsOf(view, 'error').filter((slot) => /^sys/i.test(labelOf(slot) ?? '')),
     measured,
   );
   const parts = [...ownSources(view, others), ...labelled];
-  if (!total || parts.length === 0) return all;
+  if (parts.length === 0) return all;
   if (!total.slot.excludesOthers && isSum(view, total, inQuadrature(parts))) return others;
   const rest = remainderOf(view, total, inQuadrature(parts));
   return all.map((part) => (part === total ? rest : part));
@@ -138,11 +140,9 @@ function readSources(view: RowView, measured: Value): Part[] {
 /** The uncorrelated error: its parts in quadrature, or else what a total leaves beside the sources. */
 function readError(view: RowView, measured: Value, sources: readonly Part[]): number | undefined {
   const main = readMainError(view, measured) ?? measured.counting?.error;
-  const parts = readParts(
-    view,
-    slotsOf(view, 'error').filter(({ name }) => name !== undefined),
-    measured,
-  );
+  const named = slotsOf(view, 'error').filter(({ name }) => name !== undefined);
+  if (named.length === 0 && !measured.counting) return main;
+  const parts = readParts(view, named, measured);
   const total = parts.find(({ slot }) => slot.total);
   const further = parts.filter((part) => part !== total);
   if (main !== undefined && main < 0) return main;
@@ -156,7 +156,7 @@ function readError(view: RowView, measured: Value, sources: readonly Part[]): nu
 }
 
 function checkedError(view: RowView, measured: Value, error: number | undefined): number {
-  const [slot] = slotsOf(view, 'error');
+  const slot: Slot | undefined = slotsOf(view, 'error')[0];
   if (error === undefined) {
     if (view.layout.options.errorsElsewhere && !slot && view.layout.errorsInCells.size === 0) return 0;
     throw noError(view, measured.written);
@@ -179,22 +179,20 @@ function readCorrelation(view: RowView, slot: Slot): number | undefined {
   return correlation;
 }
 
+function bySource(view: RowView, { counting }: Value, sources: readonly Part[]): Errors['systematics'] {
+  const own = sources.map(({ slot, shift }): [string, Shift] => [sourceName(view, slot), shift]);
+  const shifts = counting ? counting.sources.concat(own) : own;
+  if (shifts.length === 0) return undefined;
+  const systematics = Object.fromEntries(shifts);
+  if (shifts.length === 1 || Object.keys(systematics).length === shifts.length) return systematics;
+  throw new RowError(`two of the sources ${shifts.map(([name]) => quote(name)).join(', ')} have one name. Rename one.`);
+}
+
 export function readErrors(view: RowView, measured: Value): Errors {
   const sources = readSources(view, measured);
-  const error = checkedError(view, measured, readError(view, measured, sources));
-  const shifts = [
-    ...(measured.counting?.sources ?? []),
-    ...sources.map(({ slot, shift }): [string, Shift] => [sourceName(view, slot), shift]),
-  ];
-  const systematics = Object.fromEntries(shifts);
-  if (Object.keys(systematics).length < shifts.length) {
-    throw new RowError(
-      `two of the sources ${shifts.map(([name]) => quote(name)).join(', ')} have one name. Rename one.`,
-    );
-  }
   return {
-    error,
-    systematics: shifts.length > 0 ? systematics : undefined,
+    error: checkedError(view, measured, readError(view, measured, sources)),
+    systematics: bySource(view, measured, sources),
     correlations: collect(slotsOf(view, 'corr'), (slot) => {
       const correlation = readCorrelation(view, slot);
       return correlation === undefined ? undefined : [slot.name as string, correlation];

@@ -25,7 +25,7 @@ function isUnmeasured(view: RowView): boolean {
   if (['value', 'events', 'forward', 'backward'].some((name) => view.find(name))) return false;
   const error = view.slot('error');
   if (!table.hepdata && view.entry(error?.plain ?? error?.up)) return false;
-  view.notices.add(`no measurement is given for "${view.series.label}"`);
+  view.notices.push(`no measurement is given for "${view.series.label}"`);
   return true;
 }
 
@@ -45,8 +45,8 @@ function readMeasurement(view: RowView, luminosities: LuminosityTable | undefine
   const ofEnergy = atEnergy ? readEnergyErrors(view, point) : undefined;
   // `corr:MZ` and a covariance file need no id column to find the row of MZ.
   const id = readId(view) ?? (atEnergy ? undefined : measured.observable);
-  if (atEnergy && /^(totals?|sum|mean|average):?$/i.test(id ?? '')) {
-    view.notices.add(`the row "${id}" counts as a measurement; if it sums up the others, remove it`);
+  if (atEnergy && id && /^(totals?|sum|mean|average):?$/i.test(id)) {
+    view.notices.push(`the row "${id}" counts as a measurement; if it sums up the others, remove it`);
   }
   const writtenIn = measured.unit?.power ? measured.unit.name : undefined;
   const { value } = measured;
@@ -55,7 +55,10 @@ function readMeasurement(view: RowView, luminosities: LuminosityTable | undefine
     value,
     error,
     systematics,
-    ...ofEnergy,
+    energyError: ofEnergy?.energyError,
+    energySystematics: ofEnergy?.energySystematics,
+    spreadError: ofEnergy?.spreadError,
+    spreadSystematics: ofEnergy?.spreadSystematics,
     correlations,
     id,
     line: view.line,

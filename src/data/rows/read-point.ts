@@ -1,5 +1,5 @@
 import { checkPoint } from '../../points/check.js';
-import { POINT_COLUMNS, POINT_FIELDS, type PointField } from '../../points/fields.js';
+import { POINT_FIELDS, type PointField } from '../../points/fields.js';
 import {
   type Channel,
   completed,
@@ -79,9 +79,20 @@ function readKind(view: RowView, fallback: string | undefined): Draft {
   return channel ? { observable, channel } : { observable };
 }
 
+/** The same, but only once where no cell has a say in it. */
+function kindOf(view: RowView, fallback: string | undefined): Draft {
+  const { kind } = view.ofSeries;
+  if (kind)
+    return kind.channel ? { observable: kind.observable, channel: kind.channel } : { observable: kind.observable };
+  const own = readKind(view, fallback);
+  const isShared = isReserved(own.observable) && !view.slot('observable')?.plain && !view.slot('channel')?.plain;
+  if (isShared) view.ofSeries.kind = { ...own };
+  return own;
+}
+
 function readField(view: RowView, field: PointField, entry: Entry): number {
   const { number, unit } = field === 'sqrts' || field === 'spread' ? view.quantity(entry) : view.single(entry);
-  inColumn(entry.origin.label, () => checkDimension(unit, POINT_FIELDS[field].dimension, field));
+  if (unit) inColumn(entry.origin.label, () => checkDimension(unit, POINT_FIELDS[field].dimension, field));
   return convert(number, unit);
 }
 
@@ -109,8 +120,9 @@ export function readOwnEnergy(view: RowView): number | undefined {
 
 /** The edges of the row's bin in `field`, the lower first. They are equal for a bin without width. */
 function readEdges(view: RowView, field: PointField, centre: number | undefined): [number, number] | undefined {
-  const { down, up } = view.slot(field) ?? {};
-  const [low, high] = [view.entry(down), view.entry(up)];
+  const slot = view.slot(field);
+  const low = view.entry(slot?.down);
+  const high = view.entry(slot?.up);
   if (!low || !high) return undefined;
   const [from, to] = [low, high].map((edge, i) => {
     const number = readField(view, field, edge);
@@ -127,14 +139,15 @@ function addBins(view: RowView, point: Draft): void {
     [point.cosMin, point.cosMax] = angles;
     delete point.cosTheta;
   }
-  const [from, to] = readEdges(view, 'sqrts', point.sqrts) ?? [];
-  if (from === undefined || to === undefined) return;
+  const energies = readEdges(view, 'sqrts', point.sqrts);
+  if (!energies) return;
+  const [from, to] = energies;
   point.sqrts ??= (from + to) / 2;
   if (from === to) return;
   if (Math.abs(point.sqrts - (from + to) / 2) <= OFF_CENTRE * (to - from))
     [point.sqrtsMin, point.sqrtsMax] = [from, to];
   else
-    view.notices.add(
+    view.notices.push(
       'an energy that is not the centre of its bin is taken as the mean of the data, and the edges are not used',
     );
 }
@@ -155,8 +168,8 @@ export function isBeyondRange({ sqrts, sqrtsMin = sqrts, sqrtsMax = sqrts }: Poi
 
 function addFileWide(view: RowView, point: Draft): void {
   const own = { ...point };
-  for (const field of POINT_COLUMNS) {
-    const entry = view.entry(view.slot(field)?.fileWide);
+  for (const { field, origin } of view.ofSeries.fileWideFields) {
+    const entry = view.entry(origin);
     if (!entry || isReplaced(field, own)) continue;
     point[POINT_FIELDS[field].key] ??= readCoordinate(view, field, entry);
   }
@@ -167,9 +180,9 @@ function addFileWide(view: RowView, point: Draft): void {
  * is passed on unchecked, since the fit may leave it out.
  */
 export function readPoint(view: RowView, defaultObservable?: string): Point {
-  const draft = readKind(view, defaultObservable);
-  for (const field of POINT_COLUMNS) {
-    const entry = view.entry(view.slot(field)?.plain);
+  const draft = kindOf(view, defaultObservable);
+  for (const { field, origin } of view.ofSeries.ownFields) {
+    const entry = view.entry(origin);
     if (entry) draft[POINT_FIELDS[field].key] = readCoordinate(view, field, entry);
   }
   addBins(view, draft);

@@ -4,7 +4,7 @@ import type { TableRow } from '../formats/table.js';
 import { filledWidth } from '../formats/text/cells.js';
 import type { Layout } from '../layout/layout.js';
 import type { BadRow } from '../types.js';
-import { RowError, RowView } from './row.js';
+import { RowError, RowView, SeriesView } from './row.js';
 
 export interface RowsRead<Item> {
   readonly items: Item[];
@@ -31,7 +31,7 @@ function checkLength({ cells }: TableRow, view: RowView): void {
   }
   if (cells.length >= headings.length || table.delimiter === undefined) return;
   if (table.delimiter === ' ') throw new RowError(`${mismatch(cells.length)} Write - for an empty cell.`);
-  view.notices.add('rows with fewer cells than the header are taken to lack the last ones');
+  view.notices.push('rows with fewer cells than the header are taken to lack the last ones');
 }
 
 /** Reads every row of every series. What is wrong with single rows is collected, not thrown. */
@@ -42,9 +42,10 @@ export function readRows<Item>(layouts: readonly Layout[], read: RowReader<Item>
   const sourceScopes = new Map<string, string>();
   for (const layout of layouts) {
     for (const series of layout.series) {
+      const ofSeries = new SeriesView(series);
       for (const row of layout.table.rows) {
         const { line } = row;
-        const view = new RowView(layout, series, line, row.cells);
+        const view = new RowView(layout, ofSeries, line, row.cells);
         try {
           checkLength(row, view);
           const item = read(view);

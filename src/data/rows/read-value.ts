@@ -1,4 +1,4 @@
-import { isAtEnergy, isEnergyObservable, type Point } from '../../points/point.js';
+import { isAtEnergy, isEnergyObservable, type Point, unitAtEnergy } from '../../points/point.js';
 import { quote } from '../../support/wording.js';
 import type { Shift } from '../types.js';
 import { checkDimension, convert, type Dimension, parseUnit, type Unit } from '../vocabulary/units.js';
@@ -20,14 +20,14 @@ export interface Value {
 
 /** The dimensions of the built-in names. Those of a user's own model may have any unit. */
 const DIMENSIONS: readonly (readonly [RegExp, Dimension])[] = [
-  [/^(d?sigma|sigma0_.*)$/, 'cross section'],
+  [/^sigma0_/, 'cross section'],
   [/^(M[ZWH]|mt|Gamma[ZW]|Gamma_.*)$/, 'energy'],
   [/^(R|A|AFB0|sin2|sin2eff|rho|ratio|g[VA]2?|[rj]_(tot|fb))_|^(alphaS|dalphaHad|delta_r|alpha_inv)$/, 'pure number'],
 ];
 
 export function dimensionOf(observable: string): Dimension | undefined {
-  const dimension = DIMENSIONS.find(([names]) => names.test(observable))?.[1];
-  return dimension ?? (isEnergyObservable(observable) ? 'pure number' : undefined);
+  if (isEnergyObservable(observable)) return unitAtEnergy(observable) ? 'cross section' : 'pure number';
+  return DIMENSIONS.find(([names]) => names.test(observable))?.[1];
 }
 
 /** The unit in the `unit` column. One for the whole file passes over the pseudo-observables and ratios that it cannot fit. */
@@ -55,12 +55,12 @@ export function readValue(view: RowView, point: Point): Value {
     );
   }
   const unit = written.unit ?? stated;
-  inColumn(label, () => checkDimension(unit, dimension, observable));
+  if (unit) inColumn(label, () => checkDimension(unit, dimension, observable));
   const value = convert(written.number, unit);
   if (!Number.isFinite(value)) throw new RowError(`${quote(entry.text)} is too large a number.`, label);
   if (isAtEnergy(point) && observable !== 'R' && dimension === 'pure number' && Math.abs(value) > 1) {
     const kind = observable === 'fraction' ? 'a fraction' : 'an asymmetry';
-    view.notices.add(`${kind} lies beyond ±1; if it is in per cent, write [%] in its header`);
+    view.notices.push(`${kind} lies beyond ±1; if it is in per cent, write [%] in its header`);
   }
   return { observable, value, written, unit, dimension };
 }

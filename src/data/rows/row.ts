@@ -1,3 +1,6 @@
+import { POINT_COLUMNS, type PointField } from '../../points/fields.js';
+import type { Point } from '../../points/point.js';
+import { addToGroup } from '../../support/groups.js';
 import { InputError } from '../../support/input-error.js';
 import { quote } from '../../support/wording.js';
 import { notationOfLine } from '../layout/file-wide.js';
@@ -41,24 +44,59 @@ export function refuse({ entry }: CellValue, complaint: string): never {
   throw new RowError(`${quote(entry.text)} ${complaint}`, entry.origin.label);
 }
 
+interface StatedField {
+  readonly field: PointField;
+  readonly origin: Origin;
+}
+
+const NO_SLOTS: readonly Slot[] = [];
+
 /** A file-wide value is read once, not for each row. */
 const fileWideValues = new WeakMap<Origin, CellValue>();
+
+/** A series' slots, sorted once for all its rows. */
+export class SeriesView {
+  /** Those of a point's numbers that a row may have in a cell of its own, and those that the file states for all. */
+  readonly ownFields: readonly StatedField[];
+  readonly fileWideFields: readonly StatedField[];
+  /** The observable and channel, once a row has shown that they are the same in all. */
+  kind?: Pick<Point, 'observable' | 'channel'>;
+  private readonly byField = new Map<Slot['field'], Slot[]>();
+
+  constructor(readonly series: Series) {
+    for (const slot of series.slots.values()) addToGroup(this.byField, slot.field, slot);
+    const stated = (where: 'plain' | 'fileWide'): StatedField[] =>
+      POINT_COLUMNS.flatMap((field) => {
+        const origin = series.slots.get(field)?.[where];
+        return origin ? [{ field, origin }] : [];
+      });
+    this.ownFields = stated('plain');
+    this.fileWideFields = stated('fileWide');
+  }
+
+  slotsOf(field: Slot['field']): readonly Slot[] {
+    return this.byField.get(field) ?? NO_SLOTS;
+  }
+}
 
 /** One row, as one series sees it. */
 export class RowView {
   /** Remarks on how the row was read, each of which becomes one warning for the file. */
-  readonly notices = new Set<string>();
+  readonly notices: string[] = [];
   /** The calculations that gave the row's numbers, as text on demand. */
   readonly steps: (() => string)[] = [];
   /** The sources whose names the user did not choose, as in `Dataset.sourceScopes`. */
   readonly scopes: [name: string, record: string][] = [];
+  readonly series: Series;
 
   constructor(
     readonly layout: Layout,
-    readonly series: Series,
+    readonly ofSeries: SeriesView,
     readonly line: number,
     private readonly cells: readonly string[],
-  ) {}
+  ) {
+    this.series = ofSeries.series;
+  }
 
   slot(name: string): Slot | undefined {
     return this.series.slots.get(name);
@@ -66,22 +104,24 @@ export class RowView {
 
   /** Undefined where there is no such column, or its cell is blank. */
   entry(origin: Origin | undefined): Entry | undefined {
-    const cell = origin?.index === undefined ? origin?.text : this.cells[origin.index];
-    const text = cell && origin?.part !== undefined ? splitErrors(cell)[origin.part] : cell;
-    return origin === undefined || text === undefined || isBlank(text) ? undefined : { origin, text };
+    if (origin === undefined) return undefined;
+    const cell = origin.index === undefined ? origin.text : this.cells[origin.index];
+    const text = cell && origin.part !== undefined ? splitErrors(cell)[origin.part] : cell;
+    return text === undefined || isBlank(text) ? undefined : { origin, text };
   }
 
   /** The row's own cell, or else the file-wide value. */
   find(name: string): Entry | undefined {
     const slot = this.slot(name);
-    return this.entry(slot?.plain) ?? this.entry(slot?.fileWide);
+    return slot && (this.entry(slot.plain) ?? this.entry(slot.fileWide));
   }
 
   /** The entry's number, with its unit and its error. The energy of one beam, and its error, are doubled. */
   quantity(entry: Entry): CellValue {
     if (entry.origin.index !== undefined) return this.read(entry);
     const known = fileWideValues.get(entry.origin);
-    const value = known?.entry.text === entry.text ? known : this.read(entry);
+    if (known?.entry.text === entry.text) return known;
+    const value = this.read(entry);
     fileWideValues.set(entry.origin, value);
     return value;
   }

@@ -9,6 +9,8 @@ import { type CellValue, RowError, type RowView } from './row.js';
 /** From a cell's number to GeV or nb, or to a fraction. */
 export type Scale = (quantity: CellValue) => Shift;
 
+const PLUS_MINUS = /^(±|\+\/?-)\s*/;
+
 const UNCORRELATED: Readonly<Record<string, string>> = {
   sys: 'sys uncorrelated',
   esys: 'sqrts_error',
@@ -30,14 +32,14 @@ function symmetrise(view: RowView, sides: readonly Shift[], value: number): Shif
   const relative = sides.some((side) => side.relative) && sides.every((side) => side.relative || side.size === 0);
   const [up, down] = sides.map((side) => (relative ? side.size : absolute(side, value)));
   if (Math.abs(up) !== Math.abs(down))
-    view.notices.add('asymmetric errors are replaced by the mean of their two sides');
+    view.notices.push('asymmetric errors are replaced by the mean of their two sides');
   return { size: (Math.sign(up || -down || 1) * (Math.abs(up) + Math.abs(down))) / 2, relative };
 }
 
 /** A row's uncertainty in one slot: from one cell, from a pair of cells, or from the file-wide value. */
 export function readShift(view: RowView, slot: Slot, scale: Scale, value: number): Shift | undefined {
-  const pair = [view.entry(slot.up), view.entry(slot.down)];
-  if (pair[0] || pair[1]) {
+  const pair = slot.up || slot.down ? [view.entry(slot.up), view.entry(slot.down)] : undefined;
+  if (pair && (pair[0] || pair[1])) {
     const empty = pair[0] ? (pair[1] ? undefined : slot.down) : slot.up;
     if (empty && slot.field === 'error') throw new RowError('one side of the error is empty. Fill it in.', empty.label);
     const sides = pair.map((entry) => (entry ? scale(view.single(entry)) : { size: 0, relative: false }));
@@ -45,7 +47,8 @@ export function readShift(view: RowView, slot: Slot, scale: Scale, value: number
   }
   const entry = view.entry(slot.plain) ?? view.entry(slot.fileWide);
   // Some write "± 0.1" in the error's own cell.
-  return entry && scale(view.single({ ...entry, text: entry.text.replace(/^(±|\+\/?-)\s*/, '') }));
+  const isSigned = entry && PLUS_MINUS.test(entry.text);
+  return entry && scale(view.single(isSigned ? { ...entry, text: entry.text.replace(PLUS_MINUS, '') } : entry));
 }
 
 export function labelOf({ plain, up, fileWide }: Slot): string | undefined {
@@ -57,14 +60,13 @@ export function collect<T>(
   slots: readonly Slot[],
   read: (slot: Slot) => [string, T] | undefined,
 ): Record<string, T> | undefined {
+  if (slots.length === 0) return undefined;
   const entries = slots.map(read).filter((entry) => entry !== undefined);
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-export function slotsOf(view: RowView, field: Slot['field']): Slot[] {
-  const slots: Slot[] = [];
-  for (const slot of view.series.slots.values()) if (slot.field === field) slots.push(slot);
-  return slots;
+export function slotsOf(view: RowView, field: Slot['field']): readonly Slot[] {
+  return view.ofSeries.slotsOf(field);
 }
 
 /**
@@ -77,7 +79,7 @@ export function sourceName(view: RowView, slot: Slot): string {
   const { hepdata } = table;
   const header = (slot.plain ?? slot.up)?.label;
   if (name === undefined || total || /^\d+$/.test(name)) {
-    view.notices.add(
+    view.notices.push(
       'a systematic error without a name is taken as fully correlated within this file; ' +
         `the header "${field}:NAME" shares it with other files, and "${UNCORRELATED[field]}" makes the rows independent`,
     );
@@ -89,13 +91,13 @@ export function sourceName(view: RowView, slot: Slot): string {
   if (!hepdata || !guessed || header === undefined) return name;
   if (!saysCorrelated(name)) {
     const [up, down] = [slot.up, slot.down].map((origin) => (origin?.index ?? 0) + 1);
-    view.notices.add(
+    view.notices.push(
       `the error ${quote(name)} is taken as fully correlated between the rows; if they are independent, give ` +
         `--columns '${up}=sys uncor ${up} +,${down}=sys uncor ${up} -'`,
     );
   }
   if (otherRecord)
-    view.notices.add(
+    view.notices.push(
       `the error ${quote(name)} is taken as independent between HEPData records; if it is one source, give --with record=same`,
     );
   view.scopes.push([name + otherRecord, description.record ?? hepdata.record]);

@@ -27,6 +27,8 @@ const NUMBER = new RegExp(String.raw`^([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?[.]?)(?:$
 const GROUPED = /^([1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
 /** 1.234 and 1,234 may each be either a fraction or a thousand and more. */
 const TWO_FACED = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** Most cells, which need no search for their numbers. */
+const PLAIN_FRACTION = /^\d+\.\d+$/;
 const PLUS_MINUS = / ?(?:±|\+\/?-|\$?\\pm\$?) ?/;
 const STAT_LABEL = / ?(?:\(stat\.?\)|_?stat\.?)/i;
 const SYS_LABEL = / ?(?:\(syst?\.?\)|_?syst?\.?)/i;
@@ -144,6 +146,10 @@ export function guessNotation(cells: Iterable<string>, semicolons: boolean): Not
   let [anyComma, anyGrouped] = [false, false];
   for (const cell of cells) {
     if (cell.length > LONGEST_CELL) continue;
+    if (PLAIN_FRACTION.test(cell)) {
+      if (!TWO_FACED.test(cell)) proofs['.']++;
+      continue;
+    }
     for (const digits of cell.match(/[\d.,]*\d/g) ?? []) {
       const [point, comma] = [digits.lastIndexOf('.'), digits.lastIndexOf(',')];
       if (point === comma) continue;

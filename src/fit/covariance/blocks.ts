@@ -26,19 +26,26 @@ export interface FixedCovariance {
 
 /** The connected groups of two rows or more, by union–find. */
 function findGroups(count: number, terms: readonly CovarianceTerm[]): number[][] {
-  const parents = Int32Array.from({ length: count }, (_, i) => i);
+  const all = new Int32Array(count).map((_, i) => i);
+  const parents = all.slice();
   const root = (row: number): number => {
     let i = row;
     while (parents[i] !== i) i = parents[i] = parents[parents[i]];
     return i;
   };
+  const isTied = new Uint8Array(count);
   for (const term of terms) {
     term.forEach((i, j) => {
+      if (i === j) return;
       const [a, b] = [root(i), root(j)];
       parents[Math.max(a, b)] = Math.min(a, b);
+      isTied[i] = isTied[j] = 1;
     });
   }
-  return groupBy(parents.keys(), root).filter(({ length }) => length > 1);
+  return groupBy(
+    all.filter((i) => isTied[i]),
+    root,
+  );
 }
 
 function assemble(count: number, memberLists: readonly number[][], term: CovarianceTerm): FixedCovariance {

@@ -19,6 +19,8 @@ export class ErrorModel {
   readonly freeSources: readonly Source[];
   readonly terms: readonly CovarianceTerm[];
   readonly rowCovariance: RowCovariance;
+  /** The rows with an error that is listed by name: of their own energy or spread, or as a constraint. */
+  readonly withOwnParts: readonly number[];
   /** Of 1 + AᵀA, with A = L⁻¹S: the inverse covariance of the pulls at fixed parameters. */
   private pullWeights = new Cholesky(0, () => 0);
   private readonly pulls: Float64Array;
@@ -30,6 +32,8 @@ export class ErrorModel {
   ) {
     this.terms = covarianceTerms(rows, problem);
     this.rowCovariance = new RowCovariance(rows, sumTerms(rows, this.terms));
+    const hasOwnPart = (row: Row): boolean => Boolean(row.energyError || row.spreadError) || row.dataset === undefined;
+    this.withOwnParts = rows.map((_, i) => i).filter((i) => hasOwnPart(rows[i]));
     const all = new Map(collectSources(rows).map((source) => [source.name, source]));
     this.freeSources = (problem.freeSources ?? []).map((name) => {
       const source = all.get(name);

@@ -42,27 +42,27 @@ const SPREAD: Variable = {
   moved: (point, spread) => ({ ...point, spread }),
 };
 
-type Bind = (rows: readonly Row[]) => Predictor;
+type Bind = (points: readonly Point[]) => Predictor;
 type Update = (values: Float64Array) => void;
 
 /** Slopes from a second predictor, which holds two moved copies of only the rows that need them. */
 function updater({ hasError, ends, moved }: Variable, rows: readonly Row[], bind: Bind, slopes: Float64Array): Update {
-  const needed = [...rows.keys()].filter((i) => hasError(rows[i]));
+  const needed = rows.map((_, i) => i).filter((i) => hasError(rows[i]));
   if (needed.length === 0) return () => {};
-  const places = needed.flatMap((i) => ends(rows[i].point));
-  const predictor = bind(
-    places.map((end, k) => {
-      const row = rows[needed[k >> 1]];
-      return { ...row, point: moved(row.point, end) };
-    }),
-  );
-  const predictions = new Float64Array(places.length);
+  const points: Point[] = [];
+  const steps = needed.map((i) => {
+    const { point } = rows[i];
+    const places = ends(point);
+    points.push(moved(point, places[0]), moved(point, places[1]));
+    return places[1] - places[0];
+  });
+  const predictor = bind(points);
+  const predictions = new Float64Array(points.length);
   return (values) => {
     predictor.recentre(values);
     predictor.predict(values, predictions);
-    for (const [k, i] of needed.entries()) {
-      slopes[i] = (predictions[2 * k + 1] - predictions[2 * k]) / (places[2 * k + 1] - places[2 * k]);
-    }
+    for (let k = 0; k < needed.length; k++)
+      slopes[needed[k]] = (predictions[2 * k + 1] - predictions[2 * k]) / steps[k];
   };
 }
 

@@ -59,13 +59,14 @@ export class Source {
   size(unitOf: (row: number) => string): { size: number; unit: string } | undefined {
     const units = { relative: '', energy: 'GeV', spread: 'GeV' };
     const unit = ({ row, kind }: Effect): string => (kind === 'absolute' ? unitOf(row) : units[kind]);
-    const [first, ...others] = this.effects.filter(({ size }) => size !== 0);
+    const moving = this.effects.filter(({ size }) => size !== 0);
+    const first = moving[0];
     const isAlike = (other: Effect): boolean =>
       other.kind === first.kind &&
-      unit(other) === unit(first) &&
+      (other.kind !== 'absolute' || unit(other) === unit(first)) &&
       Math.abs(Math.abs(other.size / first.size) - 1) < 1e-9;
-    if (!first || !others.every(isAlike)) return undefined;
-    return { size: others.some(({ size }) => size > 0) ? Math.abs(first.size) : first.size, unit: unit(first) };
+    if (!first || !moving.every(isAlike)) return undefined;
+    return { size: moving.some(({ size }) => size > 0) ? Math.abs(first.size) : first.size, unit: unit(first) };
   }
 
   /** Keeps the part of `column` that is not zero, so that a source of one file costs only that file's rows. */
@@ -91,15 +92,16 @@ export class Source {
 
 export function collectSources(rows: readonly Row[]): Source[] {
   const effects = new Map<string, Effect[]>();
-  for (const [row, { systematics = {}, energySystematics = {}, spreadSystematics = {} }] of rows.entries()) {
-    for (const [name, { size, relative }] of Object.entries(systematics)) {
+  rows.forEach(({ systematics, energySystematics, spreadSystematics }, row) => {
+    for (const name in systematics) {
+      const { size, relative } = systematics[name];
       addToGroup(effects, name, { row, size, kind: relative ? 'relative' : 'absolute' });
     }
-    for (const [name, size] of Object.entries(energySystematics))
-      addToGroup(effects, name, { row, size, kind: 'energy' });
-    for (const [name, size] of Object.entries(spreadSystematics))
-      addToGroup(effects, name, { row, size, kind: 'spread' });
-  }
+    for (const name in energySystematics)
+      addToGroup(effects, name, { row, size: energySystematics[name], kind: 'energy' });
+    for (const name in spreadSystematics)
+      addToGroup(effects, name, { row, size: spreadSystematics[name], kind: 'spread' });
+  });
   if (effects.size > LIMITS.covarianceRows) {
     throw new InputError(
       `there are ${effects.size} systematic sources, and at most ${LIMITS.covarianceRows} can be fitted. ` +

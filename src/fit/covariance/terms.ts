@@ -39,8 +39,9 @@ class RowIndex extends RowNames {
   constructor(rows: readonly Row[], data: FitProblem['data']) {
     super(data);
     this.positions = data.map(({ measurements }) => new Int32Array(measurements.length).fill(-1));
-    for (const [i, { dataset, index = 0 }] of rows.entries())
+    rows.forEach(({ dataset, index = 0 }, i) => {
       if (dataset !== undefined) this.positions[dataset][index] = i;
+    });
   }
 
   /** −1 for a row that is left out. */
@@ -62,8 +63,10 @@ function checkCorrelation(correlation: number, isSelf: boolean, place: Place): v
 function columnTerm(rows: readonly Row[], index: RowIndex): CovarianceTerm & Statement {
   // For each row, its correlations with the rows before it.
   const earlier = new Map<number, Map<number, number>>();
-  for (const [i, row] of rows.entries()) {
-    for (const [id, correlation] of Object.entries(row.correlations ?? {})) {
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    if (!row.correlations) continue;
+    for (const [id, correlation] of Object.entries(row.correlations)) {
       // A row that was skipped on request takes its correlations with it.
       if (index.data[row.dataset ?? 0].skipped?.length && index.named(id).length === 0) continue;
       const place = { ...row.place, column: `corr:${id}` };
@@ -87,11 +90,10 @@ function columnTerm(rows: readonly Row[], index: RowIndex): CovarianceTerm & Sta
       return correlation === undefined ? undefined : correlation * rows[i].error * rows[j].error;
     },
     forEach(visit): void {
-      for (const [i, { error }] of rows.entries()) {
-        visit(i, i, error * error);
-        for (const [j, correlation] of earlier.get(i) ?? []) {
-          if (correlation !== 0) visit(i, j, correlation * error * rows[j].error);
-        }
+      for (let i = 0; i < rows.length; i++) visit(i, i, rows[i].error * rows[i].error);
+      for (const [i, partners] of earlier) {
+        for (const [j, correlation] of partners)
+          if (correlation !== 0) visit(i, j, correlation * rows[i].error * rows[j].error);
       }
     },
   };

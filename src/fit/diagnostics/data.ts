@@ -37,6 +37,7 @@ function limitWarnings({ problem, parameters }: Objective): string[] {
 function lostCorrelationWarnings({ problem }: Objective): string[] {
   const names = new RowNames(problem.data);
   return problem.data.flatMap(({ name, measurements }) => {
+    if (!measurements.some(({ correlations }) => correlations)) return [];
     const wanted = new Set(measurements.flatMap(({ correlations = {} }) => Object.keys(correlations)));
     const lost = [...wanted].filter((id) => names.named(id).length === 0).map((id) => `corr:${id}`);
     return lost.length > 0 ? [`${name}: no row that was read has the id of ${abridged(lost)}, so it is not used.`] : [];
@@ -68,6 +69,7 @@ export function precisionWarnings(objective: Objective): string[] {
 /** Warns of series whose rows, taken together, are more precise than the QED corrections to Bhabha scattering. */
 function bhabhaWarnings(objective: Objective): string[] {
   const { problem, predictor } = objective;
+  if (!objective.rows.some(({ point }) => point.channel === 'bhabha')) return [];
   const accuracy = ({ point }: Row): number => bhabhaAccuracy(point as Observation, isPositive(point));
   return seriesOf(objective).flatMap((series) => {
     const rows = series.filter(

@@ -104,7 +104,7 @@ function chi2Under(reading: Reading, rows: readonly Row[], theory: string | unde
 
 /** Whether the observable is a cross section or a ratio of such, and not an asymmetry. */
 export function isPositive({ observable }: Point): boolean {
-  return ['sigma', 'dsigma', 'R', 'fraction'].includes(observable);
+  return observable === 'sigma' || observable === 'dsigma' || observable === 'R' || observable === 'fraction';
 }
 
 /** What each reading changes, in words. */

@@ -22,12 +22,13 @@ export interface MistakenUnit {
 /** `predictions` are those of the model at its defaults, which no fit has bent towards the data. */
 export function findMistakenUnits(objective: Objective, predictions: Float64Array): MistakenUnit[] {
   const { problem, rows } = objective;
+  const powers = predictions.map((prediction, i) => Math.log10(rows[i].value / prediction));
+  if (!powers.some((power) => Math.abs(power) > 1)) return [];
   return objective.rowsByDataset().flatMap((indices, k) =>
     MISTAKEN_UNITS.flatMap(({ unit, power, likely }) => {
       const off = indices.filter((i) => {
         const { value, error } = rows[i];
-        const isNear = Math.abs(Math.log10(value / predictions[i]) - power) < 0.7;
-        return isNear && Math.abs(value) > error && objective.unitOf(i) === unit;
+        return Math.abs(powers[i] - power) < 0.7 && Math.abs(value) > error && objective.unitOf(i) === unit;
       });
       if (off.length === 0) return [];
       const dataset = problem.data[k].name;

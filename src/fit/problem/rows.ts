@@ -4,12 +4,17 @@ import { InputError } from '../../support/input-error.js';
 import { counted } from '../../support/wording.js';
 import type { FitProblem, Row } from './types.js';
 
+function hasSource(sizes: Readonly<Record<string, number>> | undefined): boolean {
+  for (const name in sizes) if (sizes[name]) return true;
+  return false;
+}
+
 export function hasEnergyError({ energyError, energySystematics }: Row): boolean {
-  return Boolean(energyError) || Object.values(energySystematics ?? {}).some(Boolean);
+  return Boolean(energyError) || hasSource(energySystematics);
 }
 
 export function hasSpreadError({ spreadError, spreadSystematics }: Row): boolean {
-  return Boolean(spreadError) || Object.values(spreadSystematics ?? {}).some(Boolean);
+  return Boolean(spreadError) || hasSource(spreadSystematics);
 }
 
 function checkRow(row: Row): void {

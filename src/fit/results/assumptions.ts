@@ -67,7 +67,7 @@ export function widen({ predictor }: Objective, best: BestFit): WidenedModel {
   if (assumed.length === 0) return { predictor, values };
   const names = [...free, ...assumed].map(({ name }) => name);
   const set = { ...model.settings.set, ...Object.fromEntries(names.map((name) => [name, all[name]])) };
-  const brief = { ...options, isBrief: true };
+  const brief = { ...options, isBrief: true, areChecked: true };
   const wide = unlessRefused(
     () => new Predictor(resolveModel(model.declared, { ...model.settings, set }, names), points, brief),
   );

@@ -86,7 +86,7 @@ export function errorParts(objective: Objective, minimum: Minimum, gradient: Flo
     variances.set(name, (variances.get(name) ?? 0) + variance);
   };
   for (const [k, { name }] of errors.sources.entries()) add(name, weights[rows.length + k] ** 2);
-  for (let i = 0; i < rows.length; i++) {
+  for (const i of errors.withOwnParts) {
     const row = rows[i];
     if (row.energyError) add('sqrts_error', weights[i] ** 2 * errors.rowCovariance.energyVariances[i]);
     if (row.spreadError) add('spread_error', weights[i] ** 2 * errors.rowCovariance.spreadVariances[i]);

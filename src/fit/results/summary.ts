@@ -51,7 +51,8 @@ function breakdown(
   const indices = objective.rowsByDataset();
   const rowResult = (dataset: string, i: number): RowResult => {
     const { line, id, point, value } = rows[i];
-    const [unit, error] = [objective.unitOf(i), errors.rowCovariance.errors[i]];
+    const unit = objective.unitOf(i);
+    const error = errors.rowCovariance.errors[i];
     return { dataset, line, id, point, unit, value, error, prediction: predictions[i], pull: pulls[i] };
   };
   const constraints = [...rows.keys()].filter((i) => rows[i].dataset === undefined && !rows[i].isPrior);

@@ -1,7 +1,6 @@
 import type { Physics } from '../../models/model.js';
 import type { Theory } from '../../physics/theory.js';
 import type { Channel } from '../../points/point.js';
-import { kindsOf } from '../partial-cross-sections.js';
 import { annihilation } from './annihilation.js';
 import { directAnnihilation } from './annihilation-direct.js';
 import { bhabhaBorn } from './bhabha-born.js';
@@ -20,10 +19,13 @@ const EVALUATORS: readonly Evaluator[] = [
   pointLike,
 ];
 
-/** The evaluators that this theory and model call for: all, or those that a channel needs. */
-export function evaluatorsFor(theory: Theory, physics: Physics, channel?: Channel): Evaluator[] {
+/** The evaluators that this theory and model call for. */
+export function evaluatorsFor(theory: Theory, physics: Physics): Evaluator[] {
   const candidates: readonly Evaluator[] = physics.crossSection ? [closedForm, pointLike] : EVALUATORS;
-  return candidates.filter(
-    (evaluator) => evaluator.appliesTo(theory, physics) && (!channel || kindsOf(channel).includes(evaluator.kind)),
-  );
+  return candidates.filter((evaluator) => evaluator.appliesTo(theory, physics));
+}
+
+/** Whether a channel is made of the evaluator's kind of part. */
+export function serves({ kind }: Evaluator, channel: Channel): boolean {
+  return kind === 'annihilation' || (kind === 'bhabha' && channel === 'bhabha');
 }

@@ -1,11 +1,12 @@
 // Near the Z a response changes fast with s only through the pole μ = m_Z²/s. Its weights in R = s′/s change slowly,
 // so they are computed at a few energies, the anchors, moved to shared nodes, and interpolated in ln s.
 import { Complex } from '../../math/complex.js';
+import { isSame } from '../../math/vectors.js';
 import type { Loops } from '../../physics/born/loops.js';
 import { convolutionWeights, type Kinematics } from '../../physics/qed/weights.js';
 import { BoundedCache } from '../../support/bounded-cache.js';
 import type { Layout } from '../responses/folded-weights.js';
-import { cutMass, fingerprintOf, isSame, kinematicsAt, type Site } from '../site.js';
+import { cutMass, fingerprintOf, kinematicsAt, type Site } from '../site.js';
 import { type PlacedWeights, radiationKey } from '../theory-cache.js';
 import { PEAK } from './energies.js';
 import { SharedNodes } from './shared-nodes.js';

@@ -127,9 +127,12 @@ export function peakSums(series: readonly Observation[], theory: Theory, physics
     const slots = slotsOf(series);
     // A caller may change its points later.
     const copies = series.map((row) => ({ ...row }));
-    return slots.length <= MOST_SLOTS_KEPT ? prepare({ series: copies, slots, isLasting: true }, theory, physics, oneByOne) : null;
+    return slots.length <= MOST_SLOTS_KEPT
+      ? prepare({ series: copies, slots, isLasting: true }, theory, physics, oneByOne)
+      : null;
   };
   const isStandard = !physics.added && !hasUsersCouplings(physics);
-  const kept = isStandard && latestSeries.renew(`${series.map(energiesKey)} ${seriesKey(first)} ${theoryKey(theory)}`, keep);
+  const kept =
+    isStandard && latestSeries.renew(`${series.map(energiesKey)} ${seriesKey(first)} ${theoryKey(theory)}`, keep);
   return kept || prepare({ series, slots: slotsOf(series), isLasting: false }, theory, physics, oneByOne);
 }

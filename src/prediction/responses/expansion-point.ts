@@ -41,10 +41,14 @@ export function expansionPointAt(
   const inputs = movesMZ ? { ...held, MZ: nearest } : held;
   const below = Math.floor(Math.log(held.mt / defaults.mt) / Math.log(TOP_RATIO) + 1e-9);
   const [light, heavy] = [below, below + 1].map((k) => defaults.mt * TOP_RATIO ** k);
-  const bracket = (): Bracket => ({
-    lighter: loopsAt({ ...inputs, mt: light }),
-    heavier: loopsAt({ ...inputs, mt: heavy }),
-    share: (held.mt ** -2 - light ** -2) / (heavy ** -2 - light ** -2),
-  });
+  let known: Bracket | undefined;
+  const bracket = (): Bracket => {
+    known ??= {
+      lighter: loopsAt({ ...inputs, mt: light }),
+      heavier: loopsAt({ ...inputs, mt: heavy }),
+      share: (held.mt ** -2 - light ** -2) / (heavy ** -2 - light ** -2),
+    };
+    return known;
+  };
   return { MZ, GammaZ, loops: loopsAt(inputs), isBrief, bracket: held.mt === light ? undefined : bracket };
 }

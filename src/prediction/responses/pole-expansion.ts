@@ -6,7 +6,7 @@ import { type Pole, zPole } from '../../physics/born/propagator.js';
 import { BoundedCache } from '../../support/bounded-cache.js';
 import { memoByIdentity } from '../../support/memo.js';
 import type { ModelState } from '../model-state.js';
-import type { Bracket, ExpansionPoint, Resonance } from './expansion-point.js';
+import type { ExpansionPoint, Resonance } from './expansion-point.js';
 
 /** Nodes and cells are centred on lattices through this point, so that no result depends on where a fit has been. */
 const ORIGIN: Resonance = { MZ: 91.1867, GammaZ: 2.4957 };
@@ -48,6 +48,8 @@ export class Responses {
   private readonly cells = memoByIdentity((_: Loops) => new BoundedCache<string, CubicPatch>(4));
   private prepared?: { loops: Loops; resolved: Complex };
   private last?: ModelState;
+  /** The latest cell between two masses of the top quark. The next one overwrites it. */
+  private blended?: { loops: Loops; lighter: CubicPatch; cell: CubicPatch };
   private around?: { expansionPoint: ExpansionPoint; middle: Resonance; cell?: CubicPatch };
 
   constructor(private readonly source: ResponseSource) {}
@@ -87,26 +89,30 @@ export class Responses {
     const x = (2 * (MZ - middle.MZ)) / (REACH * middle.GammaZ);
     const y = (GammaZ / middle.GammaZ - 1) / REACH;
     if (Math.abs(x) > 1 || Math.abs(y) > 1) return undefined;
-    this.around.cell ??= this.cellAt(middle, expansionPoint.loops, expansionPoint.bracket);
+    this.around.cell ??= this.blendedAt(middle, expansionPoint) ?? this.cellAt(middle, expansionPoint.loops);
     return this.around.cell.at(x, y);
   }
 
-  private cellAt(middle: Resonance, loops: Loops, bracket?: () => Bracket): CubicPatch {
-    return this.cells(loops).get(`${middle.MZ} ${middle.GammaZ}`, () => {
-      if (!bracket || !this.source.isLasting) return this.sampled(middle, loops);
-      const { lighter, heavier, share } = bracket();
-      return this.cellAt(middle, lighter).towards(this.cellAt(middle, heavier), share) ?? this.sampled(middle, loops);
-    });
+  private blendedAt(middle: Resonance, { loops, bracket }: ExpansionPoint): CubicPatch | undefined {
+    if (!bracket || !this.source.isLasting) return undefined;
+    const { lighter: below, heavier: above, share } = bracket();
+    const lighter = this.cellAt(middle, below);
+    if (this.blended?.loops === loops && this.blended.lighter === lighter) return this.blended.cell;
+    const cell = lighter.towards(this.cellAt(middle, above), share, this.blended?.cell);
+    this.blended = cell && { loops, lighter, cell };
+    return cell;
   }
 
-  private sampled(middle: Resonance, loops: Loops): CubicPatch {
+  private cellAt(middle: Resonance, loops: Loops): CubicPatch {
     const { MZ, GammaZ } = middle;
     const { source } = this;
-    this.prepare(loops, resolvedPole(middle));
-    const poles = PADUA.map(({ x, y }) => zPole(MZ + (x * REACH * GammaZ) / 2, GammaZ * (1 + y * REACH), loops.sm));
-    const outs = poles.map(() => new Float64Array(source.size));
-    if (source.fillEach) source.fillEach(poles, outs);
-    else for (const [k, pole] of poles.entries()) source.fill(pole, outs[k]);
-    return CubicPatch.through(outs);
+    return this.cells(loops).get(`${MZ} ${GammaZ}`, () => {
+      this.prepare(loops, resolvedPole(middle));
+      const poles = PADUA.map(({ x, y }) => zPole(MZ + (x * REACH * GammaZ) / 2, GammaZ * (1 + y * REACH), loops.sm));
+      const outs = poles.map(() => new Float64Array(source.size));
+      if (source.fillEach) source.fillEach(poles, outs);
+      else for (const [k, pole] of poles.entries()) source.fill(pole, outs[k]);
+      return CubicPatch.through(outs);
+    });
   }
 }

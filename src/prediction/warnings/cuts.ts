@@ -5,12 +5,12 @@ import type { ResolvedModel } from '../../models/resolve.js';
 import { FERMIONS } from '../../physics/fermions.js';
 import type { Theory } from '../../physics/theory.js';
 import { unusedFields } from '../../points/check.js';
-import { CHANNELS, isAtEnergy, type Point } from '../../points/point.js';
+import { isAtEnergy, type Point } from '../../points/point.js';
 import { describeRows } from '../../support/describe-rows.js';
 import { addToGroup } from '../../support/groups.js';
 import type { Place } from '../../support/input-error.js';
 import { memoByIdentity } from '../../support/memo.js';
-import { evaluatorsFor } from '../evaluators/index.js';
+import { evaluatorsFor, serves } from '../evaluators/index.js';
 
 function heaviestMass({ channel = 'e' }: Point): number {
   return FERMIONS[channel === 'hadrons' ? 'b' : channel === 'bhabha' ? 'e' : channel].mass;
@@ -51,18 +51,20 @@ export function cutWarnings(
   places?: readonly (Place | undefined)[],
 ): string[] {
   const rows = new Map<string, number[]>();
-  const evaluatorsIn = memoByIdentity(
-    (theory: Theory) => new Map(CHANNELS.map((channel) => [channel, evaluatorsFor(theory, physics, channel)])),
+  const warningIn = memoByIdentity((theory: Theory) =>
+    evaluatorsFor(theory, physics).filter(({ warnings }) => warnings),
   );
-  const standard = model.theory();
+  const standard = warningIn(model.theory());
+  const add = (doubt: string, i: number): void => addToGroup(rows, `outside the range of validity: ${doubt}`, i);
   points.forEach((point, i) => {
     const unused = unusedFields(point);
     if (unused) addToGroup(rows, unused, i);
     if (!isAtEnergy(point)) return;
-    const add = (doubt: string): void => addToGroup(rows, `outside the range of validity: ${doubt}`, i);
-    for (const { doubt, applies } of DOUBTS) if (applies(point, point.sqrtsMin ?? point.sqrts)) add(doubt);
-    const evaluators = evaluatorsIn(point.flags ? model.theory(point.flags) : standard).get(point.channel);
-    for (const evaluator of evaluators ?? []) evaluator.warnings?.(point).forEach(add);
+    const hasCuts = (point.eMin ?? point.acolMax ?? point.sprimeMin) !== undefined;
+    if (hasCuts)
+      for (const { doubt, applies } of DOUBTS) if (applies(point, point.sqrtsMin ?? point.sqrts)) add(doubt, i);
+    for (const evaluator of point.flags ? warningIn(model.theory(point.flags)) : standard)
+      if (serves(evaluator, point.channel)) for (const doubt of evaluator.warnings?.(point) ?? []) add(doubt, i);
   });
   return [...rows].map(([doubt, which]) => `${describeRows(which, places)}: ${doubt}.`);
 }

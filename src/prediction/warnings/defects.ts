@@ -49,7 +49,7 @@ export function suspectRows(model: ResolvedModel, sm: StandardModel, points: rea
   const changesFlags = (flags: Point['flags']): boolean =>
     flags !== undefined && Object.keys(flags).some((flag) => flag !== 'ALEM');
   const isStandard = !changesFlags(model.settings.flags) && isNearDefaults(model, sm);
-  return points.flatMap((point, i) => (isStandard && !changesFlags(point.flags) && isOrdinary(point) ? [] : [i]));
+  return points.map((_, i) => i).filter((i) => !isStandard || changesFlags(points[i].flags) || !isOrdinary(points[i]));
 }
 
 export function predictWithout(

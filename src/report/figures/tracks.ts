@@ -120,13 +120,18 @@ export function isCrossSection(observable: string): boolean {
 const SLIVER = 0.005;
 
 /**
- * The point at `place` on the curve through `row`.
+ * The points at these places on the curve through `row`.
  * Cross sections in bins of cosθ have none: they are compared bin by bin, since they can be steep.
  */
-export function pointAt(row: Point, abscissa: Abscissa, place: number): Point | undefined {
+export function pointsAt(row: Point, abscissa: Abscissa, places: readonly number[]): Point[] {
   const point = withoutPlace(row, abscissa);
   // A new field after a spread would give each point a shape of its own in V8, and slow all that reads it.
-  if (abscissa === 'sqrts' || row.cosTheta !== undefined) return Object.assign({}, point, { [abscissa]: place });
-  if (isCrossSection(row.observable)) return undefined;
-  return { ...point, cosMin: Math.max(place - SLIVER, -1), cosMax: Math.min(place + SLIVER, 1) };
+  if (abscissa === 'sqrts') return places.map((sqrts) => ({ sqrts, ...point }));
+  if (row.cosTheta !== undefined) return places.map((cosTheta) => ({ cosTheta, ...point }));
+  if (isCrossSection(row.observable)) return [];
+  return places.map((place) => ({
+    cosMin: Math.max(place - SLIVER, -1),
+    cosMax: Math.min(place + SLIVER, 1),
+    ...point,
+  }));
 }

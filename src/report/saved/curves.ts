@@ -7,7 +7,7 @@ import { WITHOUT_ISR } from '../../points/removed.js';
 import { heldMass } from '../../prediction/model-state.js';
 import { Predictor } from '../../prediction/predictor.js';
 import { unlessRefused } from '../../support/input-error.js';
-import { type Abscissa, pointAt, reachOf, spanOf, type Track, tracksOf, withoutPlace } from '../figures/tracks.js';
+import { type Abscissa, pointsAt, reachOf, spanOf, type Track, tracksOf, withoutPlace } from '../figures/tracks.js';
 import { evenlySpaced } from '../numbers.js';
 import { PEAK } from '../points.js';
 
@@ -40,8 +40,8 @@ function placesAlong(abscissa: Abscissa, from: number, to: number, count: number
   return evenlySpaced(first, last, Math.min(count, needed)).map((u) => PEAK.energy + PEAK.halfWidth * Math.sinh(u));
 }
 
-function isAllowed(point: Point | undefined): point is Point {
-  return point !== undefined && unlessRefused(() => checkPoint(point) ?? true) === true;
+function isAllowed(point: Point): boolean {
+  return unlessRefused(() => checkPoint(point) ?? true) === true;
 }
 
 /** Where a curve is computed. */
@@ -59,15 +59,14 @@ function gridOf(track: Track<{ point: Point }>, all: readonly Track<{ point: Poi
   if (from === to) return [];
   const typical = rows.map(({ point }) => point).sort((a, b) => (a.spread ?? 0) - (b.spread ?? 0))[rows.length >> 1];
   const count = abscissa === 'cosTheta' && typical.cosTheta === undefined ? SAMPLES_IN_BINS : SAMPLES;
+  const places = [...new Set([from, to, ...spanOf(rows, abscissa), ...placesAlong(abscissa, from, to, count)])].sort(
+    (a, b) => a - b,
+  );
+  const points = pointsAt(typical, abscissa, places);
   // The margins may leave the range of √s or the acceptance; the data's own ends never do.
-  const allowed = [...new Set([from, to, ...spanOf(rows, abscissa), ...placesAlong(abscissa, from, to, count)])]
-    .sort((a, b) => a - b)
-    .flatMap((place) => {
-      const point = pointAt(typical, abscissa, place);
-      return isAllowed(point) ? [{ place, point }] : [];
-    });
-  const [places, points] = [allowed.map(({ place }) => place), allowed.map(({ point }) => point)];
-  return places.length > 0 ? [{ abscissa, typical, places, points }] : [];
+  const first = points.findIndex(isAllowed);
+  const end = points.findLastIndex(isAllowed) + 1;
+  return first < 0 ? [] : [{ abscissa, typical, places: places.slice(first, end), points: points.slice(first, end) }];
 }
 
 /** The grid of each curve through these rows, those with most rows first. */
@@ -99,7 +98,12 @@ function predictAll(points: readonly Point[], settings: ModelSettings): Float64A
 
 /** Predicts the grids together. One that the model refuses, or for which it has no finite value, is left out. */
 function sample(grids: readonly Grid[], settings: ModelSettings): (readonly [Grid, Samples])[] {
-  const values = unlessRefused(() => predictAll(grids.flatMap((grid) => grid.points), settings));
+  const values = unlessRefused(() =>
+    predictAll(
+      grids.flatMap((grid) => grid.points),
+      settings,
+    ),
+  );
   if (!values) return grids.length > 1 ? grids.flatMap((grid) => sample([grid], settings)) : [];
   let next = 0;
   return grids
