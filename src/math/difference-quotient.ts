@@ -1,11 +1,15 @@
-const STEP = 1e-4;
+/** A shorter step would leave rounding noise in χ², which a minimizer then chases. */
+const STEP = 5e-3;
 
 /**
- * [f(x) − f(y)]/(x − y) for positive x and y, given both values. Where these would cancel, it is the slope between
- * them over a fixed relative step: good to 1e-8 for a function that varies on the scale of x.
+ * [f(x) − f(y)]/(x − y) for positive x and y, given both values. Where these would cancel, it is extrapolated from two
+ * longer steps around the same middle: good to 1e-10 for a function that varies on the scale of x.
  */
 export function differenceQuotient(f: (x: number) => number, x: number, atX: number, y: number, atY: number): number {
-  if (Math.abs(x - y) > STEP * y) return (atX - atY) / (x - y);
-  const lower = (x + y - STEP * y) / 2;
-  return (f(lower + STEP * y) - f(lower)) / (STEP * y);
+  const step = STEP * y;
+  if (Math.abs(x - y) > step) return (atX - atY) / (x - y);
+  const over = (length: number): number => (f((x + y + length) / 2) - f((x + y - length) / 2)) / length;
+  const short = over(step);
+  // The quotient is linear in the square of its step.
+  return short + ((over(2 * step) - short) * (((x - y) / step) ** 2 - 1)) / 3;
 }

@@ -8,18 +8,22 @@ export interface EnergySample {
 
 /** Up to here, in GeV, three energies are enough. LEP's spread at the Z was about 0.05 GeV. */
 const NARROW = 0.06;
+const ROOT_10 = Math.sqrt(10);
+
+/** Gauss–Hermite rules, as offsets in standard deviations with their weights, and the spreads in GeV that they serve. */
+const RULES = [
+  { upTo: 0, offsets: [0], weights: [1] },
+  { upTo: NARROW, offsets: [-Math.sqrt(3), 0, Math.sqrt(3)], weights: [1 / 6, 2 / 3, 1 / 6] },
+  {
+    upTo: 0.12,
+    offsets: [-Math.sqrt(5 + ROOT_10), -Math.sqrt(5 - ROOT_10), 0, Math.sqrt(5 - ROOT_10), Math.sqrt(5 + ROOT_10)],
+    weights: [7 - 2 * ROOT_10, 7 + 2 * ROOT_10, 32, 7 + 2 * ROOT_10, 7 - 2 * ROOT_10].map((weight) => weight / 60),
+  },
+];
 
 export function energySamples(sqrts: number, spread: number): EnergySample[] {
-  if (spread === 0) return [{ sqrts, weight: 1 }];
-  if (spread <= NARROW) {
-    // Gauss–Hermite.
-    const step = Math.sqrt(3) * spread;
-    return [
-      { sqrts: sqrts - step, weight: 1 / 6 },
-      { sqrts, weight: 2 / 3 },
-      { sqrts: sqrts + step, weight: 1 / 6 },
-    ];
-  }
+  for (const { upTo, offsets, weights } of RULES)
+    if (spread <= upTo) return offsets.map((x, k) => ({ sqrts: sqrts + x * spread, weight: weights[k] }));
   // The trapezoidal rule converges geometrically once its step resolves both the Gaussian and the resonance.
   const step = Math.min(1, 0.3 / spread);
   const reach = Math.floor(5.5 / step);

@@ -49,7 +49,7 @@ function foldingOf(anchor: Anchor, loops: Loops): Folding {
   return { dressed: new DressedWeights(anchor, loops), tables: memoOfLatest(() => new Distinct()) };
 }
 
-const foldingAt = memoOfLatest((_: Loops) => new BoundedCache<Anchor, Folding>(150), 8);
+const foldingAt = memoOfLatest((_: Loops) => new BoundedCache<Anchor, Folding>(150), 3);
 
 export class SeriesResponses implements ResponseSource {
   readonly size: number;

@@ -59,7 +59,7 @@ export class Vertex {
 }
 
 /** Series, panels and predictors ask for the same few energies, and share the form factors there. */
-const knownProcesses = memoOfLatest((_: Loops) => new BoundedCache<string, Process>(200), 8);
+const knownProcesses = memoOfLatest((_: Loops) => new BoundedCache<string, Process>(200), 4);
 
 function processOf(loops: Loops, part: AnnihilationPart): Process {
   const { fermion, sqrts, boxAngle } = part;
