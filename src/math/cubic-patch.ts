@@ -79,13 +79,14 @@ export class CubicPatch {
   /** The next call overwrites the result. */
   at(x: number, y: number): Float64Array {
     const { coefficients: c, varying, values } = this;
-    const [x2, y2] = [2 * x * x - 1, 2 * y * y - 1];
-    const [x3, y3] = [x * (2 * x2 - 1), y * (2 * y2 - 1)];
-    const [xy, xy2, x2y] = [x * y, x * y2, x2 * y];
+    const x2 = 2 * x * x - 1;
+    const y2 = 2 * y * y - 1;
+    const x3 = x * (2 * x2 - 1);
+    const y3 = y * (2 * y2 - 1);
     for (let k = 0, i = 0; k < varying.length; k++, i += 10) {
       const inY = c[i] + c[i + 1] * y + c[i + 2] * y2 + c[i + 3] * y3;
-      const inX = c[i + 4] * x + c[i + 7] * x2 + c[i + 9] * x3;
-      values[varying[k]] = inY + inX + (c[i + 5] * xy + c[i + 6] * xy2 + c[i + 8] * x2y);
+      const inX = (c[i + 4] + c[i + 5] * y + c[i + 6] * y2) * x + (c[i + 7] + c[i + 8] * y) * x2 + c[i + 9] * x3;
+      values[varying[k]] = inY + inX;
     }
     return values;
   }

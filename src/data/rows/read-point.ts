@@ -60,7 +60,8 @@ function readObservable(view: RowView, fallback: string | undefined): { observab
   const observable =
     reconcile(view, 'observable', view.series.named?.observable, spelt?.observable ?? entry?.text) ?? fallback;
   if (observable === undefined) throw missing(view, 'observable');
-  if (/^[\p{L}_][\p{L}\p{M}\d_.-]{0,80}$/u.test(observable)) return { observable, channel: spelt?.channel };
+  if (isEnergyObservable(observable) || /^[\p{L}_][\p{L}\p{M}\d_.-]{0,80}$/u.test(observable))
+    return { observable, channel: spelt?.channel };
   const known = `${ENERGY_OBSERVABLES.join(', ')}, or a name such as MZ`;
   throw new RowError(`${quote(observable)} is not an observable. Write ${known}.`, entry?.origin.label);
 }

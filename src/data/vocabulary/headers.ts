@@ -1,3 +1,4 @@
+import { BoundedCache } from '../../support/bounded-cache.js';
 import { nearestName } from '../../support/names.js';
 import { errorLabelled, totalLabelled } from './error-labels.js';
 import { COUNT_FIELDS, type Column, type Field, isAmong } from './fields.js';
@@ -202,9 +203,7 @@ export function isBinned(field: Field): boolean {
   return field === 'sqrts' || field === 'cos_theta';
 }
 
-/** What a header means, if it is one that we know. */
-export function interpretHeader(header: string): Column | undefined {
-  if (header.length > LONGEST_HEADER) return undefined;
+function meaningOf(header: string): Column | undefined {
   const { name, unit } = splitUnit(header.replace(/\s+/g, ' ').trim());
   // In "sigma ± error" the cells hold both, and one unit must do for both.
   const [first, ...others] = name.split(/ ?(?:±|\+\/-) ?/);
@@ -215,6 +214,14 @@ export function interpretHeader(header: string): Column | undefined {
   const known = unit === '%' ? bare.name.replace(/^rel(ative|\.)?/i, '') : bare.name;
   const column = sidedColumn(known) ?? plainColumn(known);
   return column && { ...column, unit: bare.unit ?? unit ?? column.unit };
+}
+
+/** Finding a file's shape asks for each header several times, and files share their headers. */
+const meanings = new BoundedCache<string, Column | null>(500);
+
+/** What a header means, if it is one that we know. */
+export function interpretHeader(header: string): Column | undefined {
+  return (header.length <= LONGEST_HEADER && meanings.get(header, () => meaningOf(header) ?? null)) || undefined;
 }
 
 /** A column's name in our own spelling, such as `sys:lumi`. */

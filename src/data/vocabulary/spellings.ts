@@ -26,6 +26,7 @@ const SYMBOLS: Readonly<Record<string, string>> = {
 
 /** A name without its case, punctuation or TeX, and with Greek spelt out: `$\sqrt{s}$` and `√s` are both `sqrts`. */
 export function squash(text: string): string {
+  if (/^[a-z0-9_ ]*$/.test(text)) return text.replace(/[_ ]/g, '');
   return text
     .normalize('NFKC')
     .toLowerCase()

@@ -19,7 +19,7 @@ import type { Fermion } from '../fermions.js';
 import type { Theory } from '../theory.js';
 import type { AngularShape } from './cuts/angular.js';
 import { finalStateFactors, type PhotonWindow } from './radiators/final-state.js';
-import { boxBasis, zBox } from './radiators/photon-boxes.js';
+import { type BoxFunction, boxBasis, zBox } from './radiators/photon-boxes.js';
 import { reweighted, type Term, type Weights } from './weights.js';
 
 /** What the improved Born is made of at one s′. */
@@ -66,8 +66,7 @@ export function interferingBorn(born: Annihilation, parity: Parity, s: number, s
 }
 
 /** B(γ,γ)*, as it enters the γZ interference. */
-export function photonBoxFactor({ boxes, kind }: AngularShape, parity: Parity, { defects }: Theory): Complex {
-  const { photon } = boxes[parity];
+export function photonBoxFactor({ photon }: BoxFunction, kind: AngularShape['kind'], { defects }: Theory): Complex {
   return kind === 'direction' && defects.unconjugatedPhotonBox ? photon : photon.conj();
 }
 
@@ -80,7 +79,7 @@ export function photonBoxes(born: Annihilation, parity: Parity, s: number, shape
   const [photon, z] = [dressedPhoton(deltaAlpha), chi(born.pole, s)];
   const R = born.pole.position.times(1 / s);
   const withZ = zBox(shape.boxes[parity], R, boxBasis(R, shape.cos));
-  const withPhoton = photonBoxFactor(shape, parity, born.theory);
+  const withPhoton = photonBoxFactor(shape.boxes[parity], shape.kind, born.theory);
   const boxes = {
     photon: photon.abs2() * withPhoton.re,
     interference: z.mul(photon.conj()).mul(withPhoton.add(withZ)).times(0.5),

@@ -101,34 +101,38 @@ function edgesOf({ lowest, softest, breaks }: NodeRequest, stretch: Stretch): Ed
   return edges;
 }
 
-/** Each panel's rough share of the cross section: the larger of that for muons and that for neutrinos. */
-function sharesOf(
-  edges: readonly Edge[],
-  stretch: Stretch,
-  pole: Complex,
-  { uncutAbove, softest }: NodeRequest,
-): number[] {
+/** Round figures will do: the soft exponent, the muons' Z exchange over photon exchange, and what passes the cuts. */
+const ROUGH = { beta: 0.11, zStrength: 0.14, hardAcceptance: 0.005 };
+
+/** Each panel's rough share of the cross section: the largest for muons or neutrinos, at any of the poles. */
+function sharesOf(edges: readonly Edge[], stretch: Stretch, { poles, uncutAbove, softest }: NodeRequest): number[] {
+  const { beta, zStrength, hardAcceptance } = ROUGH;
   const { nodes, weights } = clusteredRule(2);
-  // Round figures will do: the soft exponent, the muons' Z exchange over photon exchange, and what passes the cuts.
-  const [beta, zStrength, hardAcceptance] = [0.11, 0.14, 0.005];
-  const zExchange = (R: number): number => (zStrength * R) / ((R - pole.re) ** 2 + pole.im ** 2);
-  let allZ = softest ** beta * zExchange(1);
-  let allPhoton = softest ** beta;
-  const panels = edges.slice(1).map((to, k) => {
-    const span = to.u - edges[k].u;
-    const panel = { z: 0, photon: 0 };
-    nodes.forEach((t, i) => {
-      const { R, v, dv } = stretch.node(edges[k].u + span * t, span * weights[i], 0);
-      const weight = (dv * beta * v ** (beta - 1) * (1 + R * R)) / 2;
-      const passing = R > uncutAbove ? 1 : hardAcceptance;
-      panel.z += weight * zExchange(R);
-      panel.photon += weight / R;
-      allZ += passing * weight * zExchange(R);
-      allPhoton += (passing * weight) / R;
+  const panels = edges.slice(1).map((to, k) =>
+    [0, 1].map((i) => {
+      const span = to.u - edges[k].u;
+      const { R, v, dv } = stretch.node(edges[k].u + span * nodes[i], span * weights[i], 0);
+      return {
+        R,
+        weight: (dv * beta * v ** (beta - 1) * (1 + R * R)) / 2,
+        passing: R > uncutAbove ? 1 : hardAcceptance,
+      };
+    }),
+  );
+  const samples = [{ R: 1, weight: softest ** beta, passing: 1 }, ...panels.flat()];
+  const allPhoton = samples.reduce((sum, { R, weight, passing }) => sum + (passing * weight) / R, 0);
+  const photons = panels.map((pair) => pair[0].weight / pair[0].R + pair[1].weight / pair[1].R);
+  const shares = panels.map(() => 0);
+  for (const { re, im } of poles) {
+    const zExchange = ({ R, weight }: (typeof samples)[number]): number =>
+      (weight * zStrength * R) / ((R - re) * (R - re) + im * im);
+    const allZ = samples.reduce((sum, sample) => sum + sample.passing * zExchange(sample), 0);
+    panels.forEach((pair, k) => {
+      const z = zExchange(pair[0]) + zExchange(pair[1]);
+      shares[k] = Math.max(shares[k], z / allZ, (z + photons[k]) / (allZ + allPhoton));
     });
-    return panel;
-  });
-  return panels.map(({ z, photon }) => Math.max(z / allZ, (z + photon) / (allZ + allPhoton)));
+  }
+  return shares;
 }
 
 /** How strongly to crowd toward edge k: an edge just beside a singular one must be treated as singular too. */
@@ -166,9 +170,7 @@ export function placeNodes(request: NodeRequest): Node[] {
   const stretch = new Stretch(first);
   const edges = edgesOf(request, stretch);
   const singularities = stretch.singularities(others);
-  const shares = request.poles
-    .map((pole) => sharesOf(edges, stretch, pole, request))
-    .reduce((most, next) => most.map((share, k) => Math.max(share, next[k])));
+  const shares = sharesOf(edges, stretch, request);
   const placed: Node[] = [];
   for (let k = 0; k < shares.length; k++) {
     const from = edges[k].u;

@@ -71,42 +71,53 @@ export function project(
   folded: Float64Array,
 ): Float64Array {
   const out = new Float64Array(head + stride * shared.R.length);
-  out.set(folded.subarray(0, head));
-  const last = shared.R.length - 1;
-  // Two shared nodes and four columns at a time, which saves loads. A stride is a multiple of four.
-  for (let j = 0; j <= last; j += 2) {
-    const k = Math.min(j + 1, last);
-    const apart = (k - j) * R.length;
-    for (let column = head; column < head + stride; column += 4) {
-      let j0 = 0;
-      let j1 = 0;
-      let j2 = 0;
-      let j3 = 0;
-      let k0 = 0;
-      let k1 = 0;
-      let k2 = 0;
-      let k3 = 0;
-      for (let i = j * R.length, at = column; at < folded.length; i++, at += stride) {
-        const onJ = projection[i];
-        const onK = projection[i + apart];
-        const a = folded[at];
-        const b = folded[at + 1];
-        const c = folded[at + 2];
-        const d = folded[at + 3];
-        j0 += onJ * a;
-        k0 += onK * a;
-        j1 += onJ * b;
-        k1 += onK * b;
-        j2 += onJ * c;
-        k2 += onK * c;
-        j3 += onJ * d;
-        k3 += onK * d;
-      }
-      setFour(out, column + j * stride, j0, j1, j2, j3);
-      setFour(out, column + k * stride, k0, k1, k2, k3);
-    }
+  for (let k = 0; k < head; k++) out[k] = folded[k];
+  for (let j = 0; j < shared.R.length; j += 2) {
+    const apart = j + 1 < shared.R.length ? R.length : 0;
+    // A stride is a multiple of four.
+    for (let column = head; column < head + stride; column += 4)
+      multiplyBlock(projection, j * R.length, apart, folded, column, stride, out, column + j * stride);
   }
   return out;
+}
+
+/** Two rows of `matrix`, `apart` from each other, or else one, times four columns of `folded`. Such blocks save loads. */
+function multiplyBlock(
+  matrix: Float64Array,
+  first: number,
+  apart: number,
+  folded: Float64Array,
+  column: number,
+  stride: number,
+  out: Float64Array,
+  to: number,
+): void {
+  let j0 = 0;
+  let j1 = 0;
+  let j2 = 0;
+  let j3 = 0;
+  let k0 = 0;
+  let k1 = 0;
+  let k2 = 0;
+  let k3 = 0;
+  for (let i = first, at = column; at < folded.length; i++, at += stride) {
+    const onJ = matrix[i];
+    const onK = matrix[i + apart];
+    const a = folded[at];
+    const b = folded[at + 1];
+    const c = folded[at + 2];
+    const d = folded[at + 3];
+    j0 += onJ * a;
+    k0 += onK * a;
+    j1 += onJ * b;
+    k1 += onK * b;
+    j2 += onJ * c;
+    k2 += onK * c;
+    j3 += onJ * d;
+    k3 += onK * d;
+  }
+  setFour(out, to, j0, j1, j2, j3);
+  if (apart > 0) setFour(out, to + stride, k0, k1, k2, k3);
 }
 
 function setFour(out: Float64Array, at: number, a: number, b: number, c: number, d: number): void {

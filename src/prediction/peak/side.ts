@@ -2,7 +2,7 @@
 import { ZERO } from '../../math/complex.js';
 import { addScaled, dot } from '../../math/vectors.js';
 import type { Loops } from '../../physics/born/loops.js';
-import { chi } from '../../physics/born/propagator.js';
+import type { Pole } from '../../physics/born/propagator.js';
 import type { WeakBoxTerm } from '../../physics/born/weak-boxes.js';
 import { reweighted } from '../../physics/qed/weights.js';
 import { memoOfLatest } from '../../support/memo.js';
@@ -67,6 +67,28 @@ function interpolate(
   }
 }
 
+function sumRows(slots: readonly RowSlot[], values: Float64Array, out: Float64Array): void {
+  out.fill(0);
+  for (let i = 0; i < slots.length; i++) out[slots[i].row] += slots[i].weight * values[i];
+}
+
+/** Adds each slot's three numbers of the weak boxes, times 1, Re χ(s) and Im χ(s). */
+function addBoxes(
+  slots: readonly RowSlot[],
+  boxes: Float64Array,
+  { residue, position }: Pole,
+  out: Float64Array,
+): void {
+  for (let i = 0; i < slots.length; i++) {
+    const s = slots[i].sqrts * slots[i].sqrts;
+    const away = s - position.re;
+    const scale = s / (away * away + position.im * position.im);
+    const re = residue.re * away - residue.im * position.im;
+    const im = residue.im * away + residue.re * position.im;
+    out[i] += boxes[3 * i] + scale * (boxes[3 * i + 1] * re + boxes[3 * i + 2] * im);
+  }
+}
+
 export class Side {
   /** For each slot: the boxes' term with the photon, and what multiplies Re χ and Im χ. */
   private readonly boxesAt = memoOfLatest((loops: Loops) => this.boxesInSlots(loops));
@@ -102,8 +124,7 @@ export class Side {
       addScaled(total, weight, offsets.length > 1 ? this.reweightedTerms() : terms[0]);
     }
     if (state.loops.sm.theory.flags.BOXD === 1) this.addWeakBoxes(state);
-    out.fill(0);
-    for (let i = 0; i < slots.length; i++) out[slots[i].row] += slots[i].weight * total[i];
+    sumRows(slots, total, out);
   }
 
   /** One term in each slot: its responses times the factors, from its own vertex or from the five. */
@@ -131,12 +152,7 @@ export class Side {
 
   /** Their dependence on MZ is far below 1e-6 of σ, so they stay at the expansion point. */
   private addWeakBoxes({ loops, pole, expansionPoint }: ModelState): void {
-    const { slots } = this.placed;
-    const boxes = this.boxesAt(expansionPoint?.loops ?? loops);
-    for (let i = 0; i < slots.length; i++) {
-      const { re, im } = chi(pole, slots[i].sqrts ** 2);
-      this.total[i] += boxes[3 * i] + boxes[3 * i + 1] * re + boxes[3 * i + 2] * im;
-    }
+    addBoxes(this.placed.slots, this.boxesAt(expansionPoint?.loops ?? loops), pole, this.total);
   }
 
   private boxesInSlots(loops: Loops): Float64Array {

@@ -73,6 +73,8 @@ export class DressedWeights {
     const radiation = { T: 0.5, FB: 0.5 };
     let directPhoton = 0;
     let interferingPhoton = 0;
+    let onFullRe = 0;
+    let onFullIm = 0;
     for (let i = 0, at = layout.head; i < R.length; i++, at += layout.stride) {
       const re = photons[3 * i];
       const im = photons[3 * i + 1];
@@ -91,9 +93,14 @@ export class DressedWeights {
       out[at + 3] = isTotal ? radiating + bare * (mixed - 1) : 0;
       out[at + 4] = (interfering * re) / 2;
       out[at + 5] = (-interfering * im) / 2;
+      onFullRe += out[at + 4];
+      onFullIm += out[at + 5];
       out[at + 6] = interfering;
       out[at + 7] = (isTotal ? direct[i] : charged) * space.mass;
     }
+    // The interference has ½[χ(s′) + χ(s)], and χ(s) is χ at the first node.
+    out[layout.head + 4] += onFullRe;
+    out[layout.head + 5] += onFullIm;
     const box = withBoxes ? (-fermion.charge * ALPHA_OVER_PI * BORN_UNIT) / s : 0;
     out[HEAD.direct] = directPhoton;
     out[HEAD.interfering] = interferingPhoton;
@@ -104,25 +111,24 @@ export class DressedWeights {
   }
 }
 
-/** Writes the responses of `BASIS` from `at` on. */
-export function fillResponses(
-  folded: Float64Array,
-  { head, stride }: Layout,
-  shape: AngularShape,
-  parity: Parity,
-  sums: PropagatorSums,
-  out: Float64Array,
-  at: number,
-): void {
-  const chi = sums.nodes;
-  const isTotal = parity === 'T';
-  const fullRe = chi[0];
-  const fullIm = chi[1];
+/** Each weight's sum over the nodes. One object serves all; fractions make V8 store its fields as doubles. */
+const SUMS = {
+  directRe: 0.5,
+  directIm: 0.5,
+  directZ: 0.5,
+  bare: 0.5,
+  otherRe: 0.5,
+  otherIm: 0.5,
+  otherZ: 0.5,
+  mass: 0.5,
+};
+
+/** `onMass` is the position in `chi` of what the mass term multiplies. */
+function sumOverNodes(folded: Float64Array, { head, stride }: Layout, chi: Float64Array, onMass: number): typeof SUMS {
   let directRe = 0;
   let directIm = 0;
   let directZ = 0;
   let bare = 0;
-  let otherPhoton = folded[HEAD.interfering] * sums.photon;
   let otherRe = 0;
   let otherIm = 0;
   let otherZ = 0;
@@ -131,7 +137,6 @@ export function fillResponses(
     const re = chi[n];
     const im = chi[n + 1];
     const squared = chi[n + 2];
-    const mixed = chi[n + 3];
     const onRe = folded[w];
     const onIm = folded[w + 1];
     directRe += onRe * re - onIm * im;
@@ -140,15 +145,39 @@ export function fillResponses(
     bare += folded[w + 3] * squared;
     const onBothRe = folded[w + 4];
     const onBothIm = folded[w + 5];
-    otherRe += onBothRe * (re + fullRe) - onBothIm * (im + fullIm);
-    otherIm += onBothRe * (im + fullIm) + onBothIm * (re + fullRe);
-    otherZ += folded[w + 6] * mixed;
-    // The mass term belongs to σ_T: the direct term of T, the interference of FB.
-    mass += folded[w + 7] * (isTotal ? squared : mixed);
+    otherRe += onBothRe * re - onBothIm * im;
+    otherIm += onBothRe * im + onBothIm * re;
+    otherZ += folded[w + 6] * chi[n + 3];
+    mass += folded[w + 7] * chi[n + onMass];
   }
+  SUMS.directRe = directRe;
+  SUMS.directIm = directIm;
+  SUMS.directZ = directZ;
+  SUMS.bare = bare;
+  SUMS.otherRe = otherRe;
+  SUMS.otherIm = otherIm;
+  SUMS.otherZ = otherZ;
+  SUMS.mass = mass;
+  return SUMS;
+}
+
+/** Writes the responses of `BASIS` from `at` on. */
+export function fillResponses(
+  folded: Float64Array,
+  layout: Layout,
+  shape: AngularShape,
+  parity: Parity,
+  propagators: PropagatorSums,
+  out: Float64Array,
+  at: number,
+): void {
+  const isTotal = parity === 'T';
+  // The mass term belongs to σ_T: the direct term of T, the interference of FB.
+  const sums = sumOverNodes(folded, layout, propagators.nodes, isTotal ? 2 : 3);
+  let { otherRe, otherIm, otherZ } = sums;
+  let otherPhoton = folded[HEAD.interfering] * propagators.photon;
   if (folded[HEAD.box] !== 0) {
-    sums.setBoxes(shape, parity);
-    const { photon, re, im, z } = sums.boxes;
+    const { photon, re, im, z } = propagators.boxesFor(shape, parity);
     otherPhoton += folded[HEAD.boxPhoton] * photon;
     otherRe += re * folded[HEAD.boxRe] + im * folded[HEAD.boxIm];
     otherIm += im * folded[HEAD.boxRe] - re * folded[HEAD.boxIm];
@@ -156,10 +185,10 @@ export function fillResponses(
   }
   const own = at + (isTotal ? AT.photonT : AT.photonFB);
   const other = at + (isTotal ? AT.photonFB : AT.photonT);
-  setExchange(out, own, folded[HEAD.direct] * sums.photon, directRe, directIm, directZ);
+  setExchange(out, own, folded[HEAD.direct] * propagators.photon, sums.directRe, sums.directIm, sums.directZ);
   setExchange(out, other, otherPhoton, otherRe, otherIm, otherZ);
-  out[at + AT.zBare] = bare;
-  out[at + AT.zMass] = mass;
+  out[at + AT.zBare] = sums.bare;
+  out[at + AT.zMass] = sums.mass;
 }
 
 /** The four responses of one parity, from those of |V|², V*χ and |χ|². */

@@ -23,6 +23,9 @@ class Sample {
   logIm = 0.5;
   chiRe = 0.5;
   chiIm = 0.5;
+  /** The box function of Z exchange, for the latest shape and parity. */
+  boxRe = 0.5;
+  boxIm = 0.5;
 }
 
 const nearPole = memoByIdentity(({ boxes, cos }: AngularShape) => ({
@@ -30,13 +33,39 @@ const nearPole = memoByIdentity(({ boxes, cos }: AngularShape) => ({
   FB: zBoxNearPole(boxes.FB, cos),
 }));
 
+/** Sets the sample's box function from the series of `zBoxNearPole`. */
+function sumNearPole(sample: Sample, series: Float64Array): void {
+  const { muRe, muIm, logRe, logIm } = sample;
+  let re = 0;
+  let im = 0;
+  for (let k = series.length - 2; k >= 0; k -= 2) {
+    const next = re * (muRe - 1) - im * muIm + series[k] + series[k + 1] * logRe;
+    im = re * muIm + im * (muRe - 1) + series[k + 1] * logIm;
+    re = next;
+  }
+  sample.boxRe = re;
+  sample.boxIm = im;
+}
+
+function setBox(sample: Sample, shape: AngularShape, isTotal: boolean): void {
+  const { muRe, muIm } = sample;
+  if ((muRe - 1) * (muRe - 1) + muIm * muIm < NEAR_POLE * NEAR_POLE) {
+    const series = nearPole(shape);
+    sumNearPole(sample, isTotal ? series.T : series.FB);
+    return;
+  }
+  const mu = new Complex(muRe, muIm);
+  const { re, im } = zBox(isTotal ? shape.boxes.T : shape.boxes.FB, mu, boxBasis(mu, shape.cos));
+  sample.boxRe = re;
+  sample.boxIm = im;
+}
+
 /** Scratch space that all responses use in turn. */
 export class PropagatorSums {
   nodes: Float64Array = new Float64Array(0);
   /** What multiplies photon exchange: the average of 1/s, relative to its central value. */
   photon = 0.5;
-  /** As `setBoxes` left them: the boxes' `Exchange` without the photon's dressing, averaged like the nodes. */
-  readonly boxes = { photon: 0.5, re: 0.5, im: 0.5, z: 0.5 };
+  private readonly boxes = { photon: 0.5, re: 0.5, im: 0.5, z: 0.5 };
   /** A sharp energy leaves two of them without weight. */
   private readonly samples = [new Sample(), new Sample(), new Sample()];
   private count = 0;
@@ -106,33 +135,23 @@ export class PropagatorSums {
     }
   }
 
-  setBoxes(shape: AngularShape, parity: Parity): void {
-    const box = shape.boxes[parity];
-    if (this.boxesAreOf === box) return;
-    this.boxesAreOf = box;
+  /** The boxes' `Exchange` without the photon's dressing, averaged like the nodes. The next call overwrites it. */
+  boxesFor(shape: AngularShape, parity: Parity): Readonly<Record<'photon' | 're' | 'im' | 'z', number>> {
     const { boxes } = this;
-    const withPhoton = photonBoxFactor(shape, parity, this.theory);
+    const isTotal = parity === 'T';
+    const box = isTotal ? shape.boxes.T : shape.boxes.FB;
+    if (this.boxesAreOf === box) return boxes;
+    this.boxesAreOf = box;
+    const withPhoton = photonBoxFactor(box, shape.kind, this.theory);
     boxes.photon = box.photon.re * this.photon;
     boxes.re = boxes.im = boxes.z = 0;
-    let series: Float64Array | undefined;
     for (let j = 0; j < this.count; j++) {
-      const { weight, muRe, muIm, logRe, logIm, chiRe, chiIm } = this.samples[j];
-      let re = 0;
-      let im = 0;
-      if ((muRe - 1) * (muRe - 1) + muIm * muIm < NEAR_POLE * NEAR_POLE) {
-        series ??= nearPole(shape)[parity];
-        for (let k = series.length - 2; k >= 0; k -= 2) {
-          const next = re * (muRe - 1) - im * muIm + series[k] + series[k + 1] * logRe;
-          im = re * muIm + im * (muRe - 1) + series[k + 1] * logIm;
-          re = next;
-        }
-      } else {
-        const mu = new Complex(muRe, muIm);
-        ({ re, im } = zBox(box, mu, boxBasis(mu, shape.cos)));
-      }
-      boxes.re += (weight / 2) * (chiRe * (re + withPhoton.re) - chiIm * (im + withPhoton.im));
-      boxes.im += (weight / 2) * (chiRe * (im + withPhoton.im) + chiIm * (re + withPhoton.re));
-      boxes.z += weight * (chiRe * chiRe + chiIm * chiIm) * re;
+      setBox(this.samples[j], shape, isTotal);
+      const { weight, chiRe, chiIm, boxRe, boxIm } = this.samples[j];
+      boxes.re += (weight / 2) * (chiRe * (boxRe + withPhoton.re) - chiIm * (boxIm + withPhoton.im));
+      boxes.im += (weight / 2) * (chiRe * (boxIm + withPhoton.im) + chiIm * (boxRe + withPhoton.re));
+      boxes.z += weight * (chiRe * chiRe + chiIm * chiIm) * boxRe;
     }
+    return boxes;
   }
 }

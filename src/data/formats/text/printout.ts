@@ -60,14 +60,14 @@ export function withoutRowNumbers(lines: readonly Line[], file: string): readonl
     .slice(0, 1 + SAMPLE_ROWS);
   const numberCell = ROW_NUMBER.exec(sample[0].text)?.[0] ?? '';
   const delimiter = numberCell.slice(-1) as Delimiter;
-  const names = namesIn(header.text, delimiter);
-  const areTooWide = (width?: number): boolean =>
-    sample.every(({ text }) => ROW_NUMBER.test(text) && filledWidth(splitRow(text, delimiter, width)) > names.length);
   const numbers = sample.map(({ text }) => Number(/\d+/.exec(text)));
   const isCounting = numbers[0] <= 1 && numbers.every((number, i) => number > (numbers[i - 1] ?? -1));
   const isIndented = header.text.startsWith(' '.repeat(numberCell.trimEnd().length + 1));
-  const isNumbered = isIndented ? areTooWide() : isCounting && areTooWide(names.length);
-  if (!isNumbered || names.some(isNumeric)) return lines;
+  if (!isIndented && !isCounting) return lines;
+  const names = namesIn(header.text, delimiter);
+  const areTooWide = (width?: number): boolean =>
+    sample.every(({ text }) => ROW_NUMBER.test(text) && filledWidth(splitRow(text, delimiter, width)) > names.length);
+  if (!areTooWide(isIndented ? undefined : names.length) || names.some(isNumeric)) return lines;
   const gap = lines.find(({ text }) => /^\s*\.{2,}\s/.test(text));
   if (gap) {
     const place = { file, line: gap.line };

@@ -22,12 +22,19 @@ const cube = (x: number): number => x * x * x;
 export function addConeRadiators(out: HardRadiators, cone: HalfAngles, R: number, v: number, L: number): void {
   const { c, plus, minus, logPlus, logMinus } = cone;
   const product = plus * minus;
-  const [vv, RR] = [v * v, R * R];
-  const [r1, r2, r3, r4] = [1 + R, 1 + RR, 1 + RR * R, 1 + RR * RR];
+  const vv = v * v;
+  const RR = R * R;
+  const r1 = 1 + R;
+  const r2 = 1 + RR;
+  const r3 = 1 + RR * R;
+  const r4 = 1 + RR * RR;
   const up = plus + R * minus; // γ₊ and γ₋
   const down = minus + R * plus;
   const both = up * down;
-  const [logUp, logDown, logR, logR1] = [Math.log(up), Math.log(down), Math.log(R), Math.log(r1)];
+  const logUp = Math.log(up);
+  const logDown = Math.log(down);
+  const logR = Math.log(R);
+  const logR1 = Math.log(r1);
   const collinear = L - 1 - logR;
   const wide = vv * product;
 
