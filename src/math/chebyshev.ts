@@ -1,4 +1,5 @@
 import { BoundedCache } from '../support/bounded-cache.js';
+import { dot } from './vectors.js';
 
 /** The n Chebyshev points of an interval, descending. */
 export function chebyshevPoints(from: number, to: number, n: number): number[] {
@@ -7,15 +8,13 @@ export function chebyshevPoints(from: number, to: number, n: number): number[] {
   return points;
 }
 
-/** What the value at each point counts in the polynomial through them all, at x. */
-export function lagrangeWeights(points: readonly number[], x: number): number[] {
-  const weights = [];
+/** Writes, from `first` on, what the value at each point counts in the polynomial through them all, at x. */
+export function setLagrangeWeights(points: readonly number[], x: number, out: Float64Array, first = 0): void {
   for (let j = 0; j < points.length; j++) {
     let weight = 1;
     for (let k = 0; k < points.length; k++) if (k !== j) weight *= (x - points[k]) / (points[j] - points[k]);
-    weights.push(weight);
+    out[first + j] = weight;
   }
-  return weights;
 }
 
 const transforms = new BoundedCache<number, Float64Array>(20);
@@ -50,16 +49,14 @@ export class Interpolant {
     this.values = new Float64Array(count);
     this.coefficients = new Float64Array(count * n);
     const transform = chebyshevTransform(n);
-    for (let k = 0; k < n; k++) {
-      for (let j = 0; j < n; j++) {
-        const weight = transform[n * k + j];
-        for (let f = 0; f < count; f++) this.coefficients[f * n + k] += weight * samples[j][f];
-      }
+    const column = new Float64Array(n);
+    this.tail = this.size = 0;
+    for (let f = 0; f < count; f++) {
+      for (let j = 0; j < n; j++) column[j] = samples[j][f];
+      for (let k = 0; k < n; k++) this.coefficients[f * n + k] = dot(column, transform, n * k);
+      this.tail = Math.max(this.tail, Math.abs(this.coefficients[f * n + n - 1]));
+      this.size = Math.max(this.size, Math.abs(this.coefficients[f * n]));
     }
-    const largest = (k: number): number =>
-      Math.max(...samples[0].map((_, f) => Math.abs(this.coefficients[f * n + k])));
-    this.tail = largest(n - 1);
-    this.size = largest(0);
   }
 
   /** Clenshaw's recurrence. The next call overwrites the result. */

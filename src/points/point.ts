@@ -10,8 +10,10 @@ export const ENERGY_OBSERVABLES = ['sigma', 'afb', 'dsigma', 'ptau', 'afb_ptau',
 
 export type EnergyObservable = (typeof ENERGY_OBSERVABLES)[number];
 
+const AT_ENERGY: ReadonlySet<string> = new Set(ENERGY_OBSERVABLES);
+
 export function isEnergyObservable(name: string): name is EnergyObservable {
-  return (ENERGY_OBSERVABLES as readonly string[]).includes(name);
+  return AT_ENERGY.has(name);
 }
 
 /** Whether no model may give a quantity this name. `R` and `fraction` are a model's own unless they have an energy. */

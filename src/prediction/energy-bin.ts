@@ -1,6 +1,6 @@
 import { clusteredRule } from '../math/quadrature.js';
 import type { Observation } from '../points/point.js';
-import type { EnergySample } from './spread.js';
+import { type EnergySample, energySamples } from './spread.js';
 
 /** The Z's pole in √s, in GeV, as well as nodes need it. */
 const POLE = { centre: 91.2, halfWidth: 1.2 };
@@ -10,8 +10,7 @@ const LONGEST_PANEL = 10;
  * The energies that average evenly over a point's bin in √s, to 1e-6: Gauss–Legendre panels, each no longer than its
  * distance from the Z's pole, and from the energy at which the return to the Z meets the s′ cut.
  */
-export function binSamples({ sqrts, sqrtsMin = sqrts, sqrtsMax = sqrts, sprimeMin }: Observation): EnergySample[] {
-  if (sqrtsMin === sqrtsMax) return [{ sqrts, weight: 1 }];
+function binSamples({ sqrts, sqrtsMin = sqrts, sqrtsMax = sqrts, sprimeMin }: Observation): EnergySample[] {
   const scales = sprimeMin ? [1, 1 / Math.sqrt(sprimeMin)] : [1];
   const samples: EnergySample[] = [];
   for (let from = sqrtsMin; from < sqrtsMax; ) {
@@ -24,4 +23,12 @@ export function binSamples({ sqrts, sqrtsMin = sqrts, sqrtsMax = sqrts, sprimeMi
     from = to;
   }
   return samples;
+}
+
+/** The energies that make up a point: across its bin, and around each of those across `spread`. */
+export function samplesOf(point: Observation, spread: number): EnergySample[] {
+  if (point.sqrtsMin === point.sqrtsMax) return energySamples(point.sqrts, spread);
+  return binSamples(point).flatMap((bin) =>
+    energySamples(bin.sqrts, spread).map(({ sqrts, weight }) => ({ sqrts, weight: weight * bin.weight })),
+  );
 }

@@ -2,9 +2,8 @@
 // a panel, and interpolated. At every step a panel checks its polynomial, and gives way to its halves if that fails.
 import { chebyshevPoints, Interpolant } from '../math/chebyshev.js';
 import type { Observation } from '../points/point.js';
-import { binSamples } from './energy-bin.js';
+import { samplesOf } from './energy-bin.js';
 import type { ModelState } from './model-state.js';
-import { energySamples } from './spread.js';
 import { atEnergy, type Sums, type SumsAt, type SumsOf, zeroSums } from './sums.js';
 
 const POINTS = 17;
@@ -26,7 +25,22 @@ function isShort(from: number, to: number): boolean {
 }
 
 function smallest(values: Float64Array): number {
-  return Math.min(...values.map(Math.abs));
+  return values.reduce((least, value) => Math.min(least, Math.abs(value)), Infinity);
+}
+
+/** The numerator, and a denominator that is not 1, at any of a panel's samples. */
+interface SumsAlong {
+  at(sqrts: number): ArrayLike<number>;
+}
+
+function addSamples({ sqrts, weight, row }: Samples, members: Uint32Array, along: SumsAlong, out: Sums): void {
+  const { numerators, denominators } = out;
+  for (let k = 0; k < members.length; k++) {
+    const i = members[k];
+    const sums = along.at(sqrts[i]);
+    numerators[row[i]] += weight[i] * sums[0];
+    denominators[row[i]] += weight[i] * (sums.length > 1 ? sums[1] : 1);
+  }
 }
 
 class Panel {
@@ -56,23 +70,16 @@ class Panel {
 
   addTo(out: Sums, state: ModelState): void {
     const sumsAt = this.isExact || isShort(this.from, this.to) ? this.sumsAlong(state) : undefined;
-    if (!sumsAt) {
-      this.halves ??= this.split();
-      for (const half of this.halves) half.addTo(out, state);
+    if (sumsAt) {
+      addSamples(this.samples, this.members, sumsAt, out);
       return;
     }
-    const { members } = this;
-    const { sqrts, weight, row } = this.samples;
-    for (let k = 0; k < members.length; k++) {
-      const i = members[k];
-      const sums = sumsAt(sqrts[i]);
-      out.numerators[row[i]] += weight[i] * sums[0];
-      out.denominators[row[i]] += weight[i] * (sums.length > 1 ? sums[1] : 1);
-    }
+    this.halves ??= this.split();
+    for (const half of this.halves) half.addTo(out, state);
   }
 
-  /** The numerator, and a denominator that is not 1, at any of its samples. Nothing if the polynomial fails. */
-  private sumsAlong(state: ModelState): ((sqrts: number) => ArrayLike<number>) | undefined {
+  /** Nothing if the polynomial fails. */
+  private sumsAlong(state: ModelState): SumsAlong | undefined {
     this.evaluate ??= this.sumsAt(this.energies);
     const { numerators, denominators } = this.evaluate(state);
     const isRatio = denominators.some((denominator) => denominator !== 1);
@@ -80,10 +87,10 @@ class Panel {
       const j = this.energies.indexOf(sqrts);
       return isRatio ? [numerators[j], denominators[j]] : [numerators[j]];
     };
-    if (this.isExact) return known;
+    if (this.isExact) return { at: known };
     const interpolant = new Interpolant(...this.stretched(), POINTS, known);
     const size = Math.max(smallest(numerators), isRatio ? smallest(denominators) : 0);
-    return interpolant.tail > TOLERANCE * size ? undefined : (sqrts) => interpolant.at(sqrts);
+    return interpolant.tail > TOLERANCE * size ? undefined : interpolant;
   }
 
   private stretched(): [number, number] {
@@ -107,17 +114,13 @@ export function panelSums(series: readonly Observation[], sumsOf: SumsOf): SumsA
   const samples: Samples = { sqrts: [], weight: [], row: [] };
   // A spread that all rows share can be part of what is interpolated.
   const shared = series.every(({ spread }) => spread === series[0].spread) ? (series[0].spread ?? 0) : 0;
-  const add = (sqrts: number, weight: number, row: number): void => {
-    samples.sqrts.push(sqrts);
-    samples.weight.push(weight);
-    samples.row.push(row);
-  };
   series.forEach((observation, row) => {
-    const spread = (observation.spread ?? 0) - shared;
-    if (spread === 0 && observation.sqrtsMin === undefined) add(observation.sqrts, 1, row);
-    else
-      for (const bin of binSamples(observation))
-        for (const { sqrts, weight } of energySamples(bin.sqrts, spread)) add(sqrts, bin.weight * weight, row);
+    const own = samplesOf(observation, (observation.spread ?? 0) - shared);
+    for (let k = 0; k < own.length; k++) {
+      samples.sqrts.push(own[k].sqrts);
+      samples.weight.push(own[k].weight);
+      samples.row.push(row);
+    }
   });
   const all = new Uint32Array(samples.row.length).map((_, i) => i);
   const panel = new Panel(samples, all, (energies) =>

@@ -8,8 +8,8 @@ import type { CosineRange } from '../physics/qed/bhabha/radiation.js';
 import { cutsKey, type PairCuts } from '../physics/qed/cuts/limits.js';
 import type { Theory } from '../physics/theory.js';
 import { type Channel, type Observation, pairCuts } from '../points/point.js';
-import { binSamples } from './energy-bin.js';
-import { energySamples, isNarrow } from './spread.js';
+import { samplesOf } from './energy-bin.js';
+import { isNarrow } from './spread.js';
 
 interface Beams {
   readonly sqrts: number;
@@ -130,12 +130,7 @@ export function ratioOf(observation: Observation, theory: Theory, foldsSpread: b
   const range = cosTheta === undefined ? { from: cosMin, to: cosMax } : { from: cosTheta, to: cosTheta };
   const cuts = pairCuts(observation);
   const narrowSpread = foldsSpread && isNarrow(observation) ? spread : 0;
-  const energies = binSamples(observation).flatMap((bin) =>
-    energySamples(bin.sqrts, spread - narrowSpread).map(({ sqrts, weight }) => ({
-      sqrts,
-      weight: weight * bin.weight,
-    })),
-  );
+  const energies = samplesOf(observation, spread - narrowSpread);
 
   const crossSection = (selection: Selection, electrons = polarization, helicity = 0, of = channel): Sum => {
     // Linear in λ₁ = 1 − λ₊λ₋ and λ₂ = λ₊ − λ₋, so λ₁ times the cross section at λ₂/λ₁.

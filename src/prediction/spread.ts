@@ -12,7 +12,6 @@ const ROOT_10 = Math.sqrt(10);
 
 /** Gauss–Hermite rules, as offsets in standard deviations with their weights, and the spreads in GeV that they serve. */
 const RULES = [
-  { upTo: 0, offsets: [0], weights: [1] },
   { upTo: NARROW, offsets: [-Math.sqrt(3), 0, Math.sqrt(3)], weights: [1 / 6, 2 / 3, 1 / 6] },
   {
     upTo: 0.12,
@@ -22,6 +21,7 @@ const RULES = [
 ];
 
 export function energySamples(sqrts: number, spread: number): EnergySample[] {
+  if (spread === 0) return [{ sqrts, weight: 1 }];
   for (const { upTo, offsets, weights } of RULES)
     if (spread <= upTo) return offsets.map((x, k) => ({ sqrts: sqrts + x * spread, weight: weights[k] }));
   // The trapezoidal rule converges geometrically once its step resolves both the Gaussian and the resonance.

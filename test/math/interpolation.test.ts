@@ -4,7 +4,7 @@ import { CubicPatch, PADUA } from '../../src/math/cubic-patch.js';
 
 test('a cubic patch gives every cubic back', () => {
   const monomials = (x, y) => Float64Array.of(1, x, y, x * x, x * y, y * y, x ** 3, x * x * y, x * y * y, y ** 3);
-  const out = CubicPatch.through(PADUA.map(({ x, y }) => monomials(x, y))).at(0.37, -0.81);
+  const out = new CubicPatch(PADUA.map(({ x, y }) => monomials(x, y))).at(0.37, -0.81);
   for (const [k, exact] of monomials(0.37, -0.81).entries()) expect(out[k]).toBeCloseTo(exact, 14);
 });
 

@@ -51,9 +51,6 @@ interface StatedField {
 
 const NO_SLOTS: readonly Slot[] = [];
 
-/** A file-wide value is read once, not for each row. */
-const fileWideValues = new WeakMap<Origin, CellValue>();
-
 /** A series' slots, sorted once for all its rows. */
 export class SeriesView {
   /** Those of a point's numbers that a row may have in a cell of its own, and those that the file states for all. */
@@ -61,6 +58,8 @@ export class SeriesView {
   readonly fileWideFields: readonly StatedField[];
   /** The observable and channel, once a row has shown that they are the same in all. */
   kind?: Pick<Point, 'observable' | 'channel'>;
+  /** The latest number of each origin: one for the whole file is read once, and a row's energy is asked for twice. */
+  readonly latest = new Map<Origin, CellValue>();
   private readonly byField = new Map<Slot['field'], Slot[]>();
 
   constructor(readonly series: Series) {
@@ -118,11 +117,11 @@ export class RowView {
 
   /** The entry's number, with its unit and its error. The energy of one beam, and its error, are doubled. */
   quantity(entry: Entry): CellValue {
-    if (entry.origin.index !== undefined) return this.read(entry);
-    const known = fileWideValues.get(entry.origin);
+    const { latest } = this.ofSeries;
+    const known = latest.get(entry.origin);
     if (known?.entry.text === entry.text) return known;
     const value = this.read(entry);
-    fileWideValues.set(entry.origin, value);
+    latest.set(entry.origin, value);
     return value;
   }
 

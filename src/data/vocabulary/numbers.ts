@@ -83,7 +83,10 @@ function spellOut(text: string): string {
 
 function tryReading(text: string, notation: Notation | undefined): Reading | undefined {
   if (text.length > LONGEST_CELL) return undefined;
-  if (notation?.decimal !== ',' && PLAIN.test(text)) return Number.isFinite(+text) ? { number: +text } : undefined;
+  if (notation?.decimal !== ',' && PLAIN.test(text)) {
+    const number = Number(text);
+    return Number.isFinite(number) ? { number } : undefined;
+  }
   const parts = spellOut(tidy(text)).split(PLUS_MINUS);
   const [value, error] = parts.map((part) => readAmount(part, notation));
   if (parts.length === 1) return value;

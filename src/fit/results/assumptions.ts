@@ -67,7 +67,8 @@ export function widen({ predictor }: Objective, best: BestFit): WidenedModel {
   if (assumed.length === 0) return { predictor, values };
   const names = [...free, ...assumed].map(({ name }) => name);
   const set = { ...model.settings.set, ...Object.fromEntries(names.map((name) => [name, all[name]])) };
-  const brief = { ...options, isBrief: true, areChecked: true };
+  const standardMZ = model.ownPole ? state.loops.sm.inputs.MZ : undefined;
+  const brief = { standardMZ, isBrief: true, areChecked: true, ...options };
   const wide = unlessRefused(
     () => new Predictor(resolveModel(model.declared, { ...model.settings, set }, names), points, brief),
   );

@@ -1,5 +1,5 @@
 // The energies of the Z scans. Where many rows lie there, all that varies slowly with s is computed at a few energies.
-import { chebyshevPoints, lagrangeWeights } from '../../math/chebyshev.js';
+import { chebyshevPoints, setLagrangeWeights } from '../../math/chebyshev.js';
 
 /** As s, in GeV². */
 export const PEAK = { from: 87 ** 2, to: 95.5 ** 2 };
@@ -32,7 +32,7 @@ export class PeakGrid {
     const { logs } = this;
     const weights = new Float64Array(logs.length * energies.length);
     for (let i = 0; i < energies.length; i++)
-      weights.set(lagrangeWeights(logs, 2 * Math.log(energies[i])), logs.length * i);
+      setLagrangeWeights(logs, 2 * Math.log(energies[i]), weights, logs.length * i);
     return weights;
   }
 }

@@ -10,7 +10,7 @@ import { seriesKey } from '../../points/series.js';
 import { BoundedCache } from '../../support/bounded-cache.js';
 import { groupBy } from '../../support/groups.js';
 import { memoOfLatest } from '../../support/memo.js';
-import { binSamples } from '../energy-bin.js';
+import { samplesOf } from '../energy-bin.js';
 import { annihilation } from '../evaluators/annihilation.js';
 import { evaluatorsFor } from '../evaluators/index.js';
 import { ratioOf } from '../partial-cross-sections.js';
@@ -37,10 +37,8 @@ function slotsOf(observations: readonly Observation[]): RowSlot[] {
   observations.forEach((observation, row) => {
     const { spread = 0 } = observation;
     const narrow = isNarrow(observation) ? spread : 0;
-    for (const bin of binSamples(observation)) {
-      for (const { sqrts, weight } of energySamples(bin.sqrts, spread - narrow))
-        slots.push({ sqrts, samples: energySamples(sqrts, narrow), row, weight: weight * bin.weight });
-    }
+    for (const { sqrts, weight } of samplesOf(observation, spread - narrow))
+      slots.push({ sqrts, samples: energySamples(sqrts, narrow), row, weight });
   });
   return slots;
 }

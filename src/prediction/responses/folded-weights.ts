@@ -41,9 +41,9 @@ export const STANDARD_LAYOUT: Layout = { head: Object.keys(HEAD).length, stride:
 /** Weights with the running photon at their nodes, which is the same for every fermion. */
 export class DressedWeights {
   /** Re V, Im V and the real α. */
-  readonly photons: number[] = [];
+  readonly photons: Float64Array;
   /** The direct term's weights with phase space and final-state radiation, as the last `fold` left them. */
-  readonly radiating: number[] = [];
+  readonly radiating: Float64Array;
 
   constructor(
     readonly weights: Weights,
@@ -51,10 +51,15 @@ export class DressedWeights {
   ) {
     const { s } = weights.kinematics;
     const runs = loops.sm.theory.flags.CONV > 0;
-    for (const R of weights.R) {
-      const deltaAlpha = loops.deltaAlpha(runs ? R * s : s);
+    const { R } = weights;
+    this.photons = new Float64Array(3 * R.length);
+    this.radiating = new Float64Array(R.length);
+    for (let i = 0; i < R.length; i++) {
+      const deltaAlpha = loops.deltaAlpha(runs ? R[i] * s : s);
       const photon = dressedPhoton(deltaAlpha);
-      this.photons.push(photon.re, photon.im, runningAlpha(deltaAlpha));
+      this.photons[3 * i] = photon.re;
+      this.photons[3 * i + 1] = photon.im;
+      this.photons[3 * i + 2] = runningAlpha(deltaAlpha);
     }
   }
 

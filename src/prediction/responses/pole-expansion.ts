@@ -99,7 +99,7 @@ export class Responses {
     const lighter = this.cellAt(middle, below);
     if (this.blended?.loops === loops && this.blended.lighter === lighter) return this.blended.cell;
     const cell = lighter.towards(this.cellAt(middle, above), share, this.blended?.cell);
-    this.blended = cell && { loops, lighter, cell };
+    this.blended = { loops, lighter, cell };
     return cell;
   }
 
@@ -112,7 +112,7 @@ export class Responses {
       const outs = poles.map(() => new Float64Array(source.size));
       if (source.fillEach) source.fillEach(poles, outs);
       else for (const [k, pole] of poles.entries()) source.fill(pole, outs[k]);
-      return CubicPatch.through(outs);
+      return new CubicPatch(outs);
     });
   }
 }

@@ -52,6 +52,16 @@ export function chargeLoops(fermions: readonly LoopFermion[], s: number): Comple
   return new Complex(re, im);
 }
 
+/** Its imaginary part alone, which needs no logarithm. */
+export function absorptiveLoops(fermions: readonly LoopFermion[], s: number): number {
+  let sum = 0;
+  for (let i = 0; i < fermions.length; i++) {
+    const { mass2, charge, colours } = fermions[i];
+    if (s > 4 * mass2) sum += colours * charge * charge * (1 + (2 * mass2) / s) * Math.sqrt(1 - (4 * mass2) / s);
+  }
+  return (-Math.PI / 3) * sum;
+}
+
 /** What the neutral self-energies need at one s, at μ = 1 GeV. None of it depends on MW. */
 export interface NeutralLoops {
   readonly s: number;

@@ -2,7 +2,7 @@
 import { Complex } from '../../../math/complex.js';
 import { ALPHA, ALPHA_OVER_PI } from '../../constants.js';
 import type { StandardModelInputs, Theory } from '../../theory.js';
-import { chargeLoops, lightQuarks } from '../loop-functions/fermion-loops.js';
+import { absorptiveLoops, chargeLoops, lightQuarks } from '../loop-functions/fermion-loops.js';
 import { evaluateHadronPiece } from './hadron-fit.js';
 import { HADRON_FIT } from './hadron-fit-table.js';
 
@@ -88,7 +88,7 @@ export function hadronPolarisation({ MZ, dalphaHad }: StandardModelInputs, theor
   };
   const imaginary = (s: number): number => {
     if (VPOL === 3) return (-ALPHA / 3) * continuumRatio(s);
-    return s > 0 ? quarkLoops(s).im : 0;
+    return ALPHA_OVER_PI * absorptiveLoops(quarks, s);
   };
   const atZ = ALEM % 2 === 0 ? dalphaHad : chosen(MZ * MZ);
   const kinks = VPOL === 3 ? [0.3, 1, 3, 10.55, 12, 50, 100] : quarks.map(({ mass2 }) => 2 * Math.sqrt(mass2));
