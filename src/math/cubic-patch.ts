@@ -20,24 +20,23 @@ export const PADUA: readonly { x: number; y: number; weights: Float64Array }[] =
     }),
 );
 
-const TERMS = new Float64Array(DEGREES.length);
+function chebyshev(degree: number, t: number): number {
+  if (degree < 2) return degree === 0 ? 1 : t;
+  return degree === 2 ? 2 * t * t - 1 : t * (4 * t * t - 3);
+}
 
-/** What the value at each Padua point counts in the cubic at (x, y). */
-function sharesAt(x: number, y: number): number[] {
-  const chebyshev = (t: number): number[] => [1, t, 2 * t * t - 1, t * (4 * t * t - 3)];
-  const inX = chebyshev(x);
-  const inY = chebyshev(y);
-  for (let k = 0; k < DEGREES.length; k++) TERMS[k] = inX[DEGREES[k].a] * inY[DEGREES[k].b];
-  return PADUA.map(({ weights }) => dot(weights, TERMS));
+const TERMS = new Float64Array(DEGREES.length);
+const SHARES = new Float64Array(PADUA.length);
+
+/** What the value at each Padua point counts in the cubic at (x, y). The next call overwrites the result. */
+function sharesAt(x: number, y: number): Float64Array {
+  for (let k = 0; k < DEGREES.length; k++) TERMS[k] = chebyshev(DEGREES[k].a, x) * chebyshev(DEGREES[k].b, y);
+  for (let p = 0; p < PADUA.length; p++) SHARES[p] = dot(PADUA[p].weights, TERMS);
+  return SHARES;
 }
 
 /** For each chosen function, out = Σ share × sample. */
-function combine(
-  samples: readonly Float64Array[],
-  shares: readonly number[],
-  chosen: Int32Array,
-  out: Float64Array,
-): void {
+function combine(samples: readonly Float64Array[], shares: Float64Array, chosen: Int32Array, out: Float64Array): void {
   const { 0: A, 1: B, 2: C, 3: D, 4: E, 5: F, 6: G, 7: H, 8: I, 9: J } = samples;
   const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f, 6: g, 7: h, 8: i, 9: j } = shares;
   for (let k = 0; k < chosen.length; k++) {
@@ -66,7 +65,9 @@ export class CubicPatch {
 
   /** The functions a `share` of the way to those of `other`. It takes over the arrays of `reusable`, an earlier result. */
   towards(other: CubicPatch, share: number, reusable?: CubicPatch): CubicPatch {
-    return new CubicPatch(this.samples.map((own, p) => between(own, other.samples[p], share, reusable?.samples[p])));
+    return new CubicPatch(
+      Array.from(this.samples, (own, p) => between(own, other.samples[p], share, reusable?.samples[p])),
+    );
   }
 
   /** The next call overwrites the result. */

@@ -9,6 +9,7 @@ import type { Theory } from '../physics/theory.js';
 import { checkPoint } from '../points/check.js';
 import { isAtEnergy, type Observation, type Point } from '../points/point.js';
 import { WITHOUT_ISR } from '../points/removed.js';
+import { BoundedCache } from '../support/bounded-cache.js';
 import { addToGroup } from '../support/groups.js';
 import { atPlace, forEachAtPlace, InputError, type Place } from '../support/input-error.js';
 import { memoByIdentity } from '../support/memo.js';
@@ -92,7 +93,8 @@ export class Predictor {
   /** The first has no flags of its own. */
   private readonly groups: readonly Group[];
   private readonly parameterMap: ParameterMap;
-  private named?: ReadonlyMap<string, Derived>;
+  private readonly named = new BoundedCache<string, Derived>(500);
+  private all?: ReadonlyMap<string, Derived>;
 
   /** Refuses a point that is faulty, or that the model or the theory cannot predict. */
   constructor(
@@ -127,8 +129,8 @@ export class Predictor {
 
   /** Every name that `quantity` knows: parameters, derived quantities and pseudo-observables. */
   get quantities(): ReadonlyMap<string, Quantity> {
-    this.named ??= new Map(quantityNames(this.model).map((name) => [name, quantityNamed(this.model, name)]));
-    return this.named;
+    this.all ??= new Map(quantityNames(this.model).map((name) => [name, quantityNamed(this.model, name)]));
+    return this.all;
   }
 
   /** The model at these values, unless they are outside its limits. A linear model's state is not expanded. */
@@ -153,7 +155,7 @@ export class Predictor {
   /** Several of them, from one state of the model. */
   quantitiesAt(names: readonly string[], values: ArrayLike<number>): Float64Array {
     const { model, parameterMap } = this;
-    const quantities = names.map((name) => quantityNamed(model, name));
+    const quantities = names.map((name) => this.named.get(name, () => quantityNamed(model, name)));
     const results = new Float64Array(names.length).fill(Number.NaN);
     if (names.length === 0 || !parameterMap.allows(values)) return results;
     const atState: AtState = (state, out) => {

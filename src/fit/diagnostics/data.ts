@@ -53,6 +53,8 @@ function precisionOf(rows: readonly Row[], scale: (row: Row) => number = () => 1
 
 /** Warns of series whose rows, taken together, are more precise than the integrals that predict them. */
 export function precisionWarnings(objective: Objective): string[] {
+  // No series is more precise than all rows together.
+  if (precisionOf(objective.rows) >= NUMERICS) return [];
   const precise = seriesOf(objective).flatMap((rows) => {
     const precision = precisionOf(rows);
     return precision < NUMERICS ? [{ name: objective.problem.data[rows[0].dataset ?? 0].name, precision }] : [];

@@ -61,11 +61,12 @@ function unphysical({ degeneracy }: BestFit, derived: Readonly<Record<string, Es
 function farData({ objective: { rows, problem, errors }, expected }: Comparison): string[] {
   const far = [...rows.keys()].filter((i) => {
     const { point, value, dataset } = rows[i];
+    const excess = Math.max(value / expected[i] - 2, 0.5 - value / expected[i]) * Math.abs(expected[i]);
+    if (!(excess > FAR.errors * errors.rowCovariance.errors[i])) return false;
     const isStandard = dataset !== undefined && (isAtEnergy(point) || PSEUDO_OBSERVABLES.has(point.observable));
     // The peak's position moves an asymmetry through zero, so there a factor means nothing.
     const isSmall = isAtEnergy(point) && !isPositive(point) && Math.abs(value - expected[i]) < 0.1;
-    const excess = Math.max(value / expected[i] - 2, 0.5 - value / expected[i]) * Math.abs(expected[i]);
-    return isStandard && !isSmall && excess > FAR.errors * errors.rowCovariance.errors[i];
+    return isStandard && !isSmall;
   });
   const described = groupBy(far, (i) => String(rows[i].dataset)).map((indices) => {
     const ratios = indices.map((i) => rows[i].value / expected[i]).sort((a, b) => a - b);

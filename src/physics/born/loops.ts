@@ -60,7 +60,9 @@ function integrateBoxes(sm: StandardModel, fermion: Fermion, s: number, { kind, 
 export function exactLoops(sm: StandardModel, frozen = false): Loops {
   const { ALEM, MISD } = sm.theory.flags;
   const MZ2 = sm.inputs.MZ ** 2;
-  const deltaAlpha = (s: number): Complex => sm.deltaAlpha(ALEM < 2 ? MZ2 : s);
+  const deltaAlphas = new BoundedCache<number, Complex>(16);
+  const deltaAlpha = (s: number): Complex =>
+    deltaAlphas.get(ALEM < 2 ? MZ2 : s, () => sm.deltaAlpha(ALEM < 2 ? MZ2 : s));
   const formFactors = new BoundedCache<string, BoundedCache<number, FormFactors>>(10);
   const qcd = new BoundedCache<number, QcdFactors>(500);
   const boxes = new BoundedCache<string, ByParity<WeakBoxes>>(50);

@@ -11,7 +11,6 @@ import { DressedWeights } from '../responses/folded-weights.js';
 import { type ResponseSource, Responses } from '../responses/pole-expansion.js';
 import { TermResponses } from '../responses/terms.js';
 import { Vertices } from '../responses/vertices.js';
-import { energySamples } from '../spread.js';
 import type { PlacedWeights, TheoryCache } from '../theory-cache.js';
 import { directAnnihilation } from './annihilation-direct.js';
 import type { Evaluation, Evaluator } from './evaluator.js';
@@ -55,7 +54,7 @@ function responseSource(
         const { weights, part, offsets, folded } = convolution;
         const { R, kinematics } = weights as PlacedWeights;
         const isShared = previous?.weights === weights && previous?.part.spread === part.spread;
-        if (!isShared) terms.moveTo(R, kinematics.s, energySamples(part.sqrts, part.spread), pole);
+        if (!isShared) terms.moveTo(R, part, pole);
         for (let t = 0; t < offsets.length; t++) terms.fill(folded[t], kinematics.shape, part.parity, out, offsets[t]);
         previous = convolution;
       }

@@ -28,11 +28,11 @@ export class PeakGrid {
   }
 
   /** For each of these √s in turn, what the values at its own energies count there. */
-  weightsAtEach(energies: readonly number[]): Float64Array {
+  weightsAtEach(energies: readonly { readonly sqrts: number }[]): Float64Array {
     const { logs } = this;
     const weights = new Float64Array(logs.length * energies.length);
     for (let i = 0; i < energies.length; i++)
-      setLagrangeWeights(logs, 2 * Math.log(energies[i]), weights, logs.length * i);
+      setLagrangeWeights(logs, 2 * Math.log(energies[i].sqrts), weights, logs.length * i);
     return weights;
   }
 }

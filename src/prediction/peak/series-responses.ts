@@ -15,15 +15,9 @@ import type { AnnihilationPart } from '../partial-cross-sections.js';
 import { DressedWeights, type Layout } from '../responses/folded-weights.js';
 import type { ResponseSource } from '../responses/pole-expansion.js';
 import { TermResponses } from '../responses/terms.js';
-import type { EnergySample } from '../spread.js';
+import type { NarrowBeam } from '../spread.js';
 import { type Anchor, anchorAt, project } from './anchors.js';
 import { PeakGrid } from './energies.js';
-
-/** One energy of a series, with the samples of its narrow spread. */
-export interface Slot {
-  readonly sqrts: number;
-  readonly samples: readonly EnergySample[];
-}
 
 /** One term of one part, whatever its spins. */
 interface SeriesTerm {
@@ -66,7 +60,7 @@ export class SeriesResponses implements ResponseSource {
 
   constructor(
     parts: readonly AnnihilationPart[],
-    private readonly slots: readonly Slot[],
+    private readonly slots: readonly NarrowBeam[],
     theory: Theory,
     { added }: Physics,
     readonly isLasting: boolean,
@@ -93,17 +87,18 @@ export class SeriesResponses implements ResponseSource {
     const grid = added ? ANCHORS_FOR_ADDED : ANCHORS;
     this.grid = grid;
     const { length } = grid.energies;
-    this.onAnchors = grid
-      .weightsAtEach(slots.map(({ sqrts }) => sqrts))
-      .map((weight, at) => weight * (grid.energies[at % length] / slots[Math.floor(at / length)].sqrts) ** 2);
+    this.onAnchors = grid.weightsAtEach(slots);
+    for (let at = 0; at < this.onAnchors.length; at++)
+      this.onAnchors[at] *= (grid.energies[at % length] / slots[Math.floor(at / length)].sqrts) ** 2;
   }
 
   prepare(loops: Loops, resolved: Complex): void {
     const { responses } = this;
     for (const term of this.terms) {
       const { part, t, anchors, tables } = term;
+      const { fermion, cuts, angles } = part;
       this.grid.energies.forEach((sqrts, k) => {
-        anchors[k] = anchorAt({ ...part, sqrts }, loops, resolved, anchors[k]);
+        anchors[k] = anchorAt({ fermion, sqrts, cuts, angles }, loops, resolved, anchors[k]);
         const folding = foldingAt(loops).get(anchors[k], () => foldingOf(anchors[k], loops));
         tables[k] = folding.tables(responses.layout).item(`${part.fermion.name} ${part.parity} ${t}`, () => {
           this.scratch[k] = responses.fold(folding.dressed, part, t, this.scratch[k]);
@@ -127,8 +122,7 @@ export class SeriesResponses implements ResponseSource {
 
   private fillSlot(i: number, pole: Pole, out: Float64Array): void {
     const { responses, terms } = this;
-    const { sqrts, samples } = this.slots[i];
-    responses.moveTo(terms[0].anchors[0].shared.R, sqrts * sqrts, samples, pole);
+    responses.moveTo(terms[0].anchors[0].shared.R, this.slots[i], pole);
     for (let k = 0, at = i * this.perSlot; k < terms.length; k++, at += responses.size)
       responses.fill(terms[k].folded, terms[k].shape, terms[k].part.parity, out, at);
   }

@@ -17,7 +17,7 @@ import { ratioOf } from '../partial-cross-sections.js';
 import { BASIS } from '../responses/basis.js';
 import { Responses } from '../responses/pole-expansion.js';
 import { Vertices } from '../responses/vertices.js';
-import { energySamples, isNarrow } from '../spread.js';
+import { isNarrow } from '../spread.js';
 import { atEnergy, type SumsAt, type SumsOf, zeroSums } from '../sums.js';
 import { theoryKey } from '../theory-cache.js';
 import { canAnchor } from './anchors.js';
@@ -38,7 +38,7 @@ function slotsOf(observations: readonly Observation[]): RowSlot[] {
     const { spread = 0 } = observation;
     const narrow = isNarrow(observation) ? spread : 0;
     for (const { sqrts, weight } of samplesOf(observation, spread - narrow))
-      slots.push({ sqrts, samples: energySamples(sqrts, narrow), row, weight });
+      slots.push({ sqrts, spread: narrow, row, weight });
   });
   return slots;
 }

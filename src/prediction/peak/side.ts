@@ -10,14 +10,15 @@ import { weakBoxesOf } from '../evaluators/weak-boxes.js';
 import type { ModelState } from '../model-state.js';
 import type { AnnihilationPart } from '../partial-cross-sections.js';
 import type { Vertex } from '../responses/vertices.js';
+import type { NarrowBeam } from '../spread.js';
 import { PeakGrid } from './energies.js';
-import type { Slot } from './series-responses.js';
 
 /** Couplings need five energies for 1e-7. The weak boxes are below 1e-3 of σ, and need three. */
 export const COUPLINGS = new PeakGrid(5);
 const BOXES = new PeakGrid(3);
 
-export interface RowSlot extends Slot {
+/** One energy of a series, and what it counts in its row. */
+export interface RowSlot extends NarrowBeam {
   readonly row: number;
   readonly weight: number;
 }
@@ -30,8 +31,7 @@ export interface PlacedSlots {
 }
 
 export function placeSlots(slots: readonly RowSlot[]): PlacedSlots {
-  const energies = slots.map(({ sqrts }) => sqrts);
-  return { slots, onCouplings: COUPLINGS.weightsAtEach(energies), onBoxes: BOXES.weightsAtEach(energies) };
+  return { slots, onCouplings: COUPLINGS.weightsAtEach(slots), onBoxes: BOXES.weightsAtEach(slots) };
 }
 
 /** One part of the numerator or the denominator, at all energies. */

@@ -19,7 +19,7 @@ import type { Fermion } from '../../physics/fermions.js';
 import type { Weights } from '../../physics/qed/weights.js';
 import type { Theory } from '../../physics/theory.js';
 import { memoByIdentity } from '../../support/memo.js';
-import type { EnergySample } from '../spread.js';
+import type { NarrowBeam } from '../spread.js';
 import { type DressedWeights, type Layout, STANDARD_LAYOUT } from './folded-weights.js';
 import { PER_NODE, PropagatorSums } from './propagators.js';
 
@@ -39,11 +39,11 @@ export class AddedResponses {
   /** Per node and k: fₖ(s′), and its slope in ln s′ for the beam spread. */
   private readonly functionsAt: (weights: Weights) => Float64Array;
 
-  /** The propagator, with each energy weighted by its distance s/s₀ − 1 from the middle of the spread. */
+  /** The propagator's first moment across the spread. */
   private readonly moments: PropagatorSums;
 
   constructor(basis: AmplitudeBasis, theory: Theory) {
-    this.moments = new PropagatorSums(theory);
+    this.moments = new PropagatorSums(theory, true);
     const n = basis.length;
     this.n = n;
     this.size = countWithoutZ(n) + 2 * n;
@@ -82,9 +82,8 @@ export class AddedResponses {
     }
   }
 
-  moveTo(R: Float64Array, s: number, energies: readonly EnergySample[], pole: Pole): void {
-    const weighted = energies.map(({ sqrts, weight }) => ({ sqrts, weight: weight * ((sqrts * sqrts) / s - 1) }));
-    this.moments.set(R, s, weighted, pole);
+  moveTo(R: Float64Array, beam: NarrowBeam, pole: Pole): void {
+    this.moments.set(R, beam, pole);
   }
 
   fill(folded: Float64Array, sums: PropagatorSums, out: Float64Array, from: number): void {

@@ -109,7 +109,8 @@ export class Responses {
     return this.cells(loops).get(`${MZ} ${GammaZ}`, () => {
       this.prepare(loops, resolvedPole(middle));
       const poles = PADUA.map(({ x, y }) => zPole(MZ + (x * REACH * GammaZ) / 2, GammaZ * (1 + y * REACH), loops.sm));
-      const outs = poles.map(() => new Float64Array(source.size));
+      const all = new Float64Array(poles.length * source.size);
+      const outs = Array.from(poles, (_, k) => all.subarray(k * source.size, (k + 1) * source.size));
       if (source.fillEach) source.fillEach(poles, outs);
       else for (const [k, pole] of poles.entries()) source.fill(pole, outs[k]);
       return new CubicPatch(outs);

@@ -8,7 +8,7 @@ import type { AngularShape } from '../../physics/qed/cuts/angular.js';
 import { boxBasis, NEAR_POLE, zBox, zBoxNearPole } from '../../physics/qed/radiators/photon-boxes.js';
 import type { Theory } from '../../physics/theory.js';
 import { memoByIdentity } from '../../support/memo.js';
-import type { EnergySample } from '../spread.js';
+import { type NarrowBeam, spreadRule } from '../spread.js';
 
 /** Numbers per node: Re χ(s′), Im χ(s′), |χ(s′)|² and Re χ(s′)χ(s)*. */
 export const PER_NODE = 4;
@@ -71,25 +71,32 @@ export class PropagatorSums {
   private count = 0;
   private boxesAreOf?: object;
 
-  constructor(private readonly theory: Theory) {}
+  /** Where it `isMoment`, each energy is weighted by its distance s/s₀ − 1 from the middle of the spread. */
+  constructor(
+    private readonly theory: Theory,
+    private readonly isMoment = false,
+  ) {}
 
-  /** Across the spread R = s′/s and the weights are held at their `central` s, and the pole moves relative to s. */
-  set(R: Float64Array, central: number, energies: readonly EnergySample[], { position, residue }: Pole): void {
+  /** Across the spread R = s′/s and the weights are held at the central s, and the pole moves relative to s. */
+  set(R: Float64Array, { sqrts, spread }: NarrowBeam, { position, residue }: Pole): void {
+    const { offsets, weights } = spreadRule(spread);
+    const central = sqrts * sqrts;
     if (this.nodes.length < PER_NODE * R.length) this.nodes = new Float64Array(2 * PER_NODE * R.length);
     this.photon = 0;
-    this.count = energies.length;
+    this.count = offsets.length;
     this.boxesAreOf = undefined;
     for (let j = 0; j < this.samples.length; j++) {
       const sample = this.samples[j];
-      if (j >= energies.length) {
+      if (j >= offsets.length) {
         sample.weight = 0;
         continue;
       }
-      const s = energies[j].sqrts * energies[j].sqrts;
+      const energy = sqrts + offsets[j] * spread;
+      const s = energy * energy;
       const re = position.re / s;
       const im = position.im / s;
       const distance2 = (1 - re) * (1 - re) + im * im;
-      const scaled = (energies[j].weight * central) / s;
+      const scaled = (weights[j] * (this.isMoment ? s / central - 1 : 1) * central) / s;
       // What the held weights miss: near the Z they go as (e^¾ |1 − μ|)^β, and β grows with s.
       const logDistance = 0.5 * Math.log(distance2);
       const tilt = R.length > 1 ? 2 * ALPHA_OVER_PI * (s / central - 1) * (0.75 + logDistance) : 0;

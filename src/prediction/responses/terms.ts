@@ -7,7 +7,7 @@ import type { Pole } from '../../physics/born/propagator.js';
 import type { AngularShape } from '../../physics/qed/cuts/angular.js';
 import type { Theory } from '../../physics/theory.js';
 import type { AnnihilationPart } from '../partial-cross-sections.js';
-import type { EnergySample } from '../spread.js';
+import type { NarrowBeam } from '../spread.js';
 import { AddedResponses } from './added.js';
 import { BASIS } from './basis.js';
 import { type DressedWeights, fillResponses, type Layout, STANDARD_LAYOUT } from './folded-weights.js';
@@ -37,10 +37,10 @@ export class TermResponses {
     return out;
   }
 
-  /** Sets the nodes, the energies around s and the pole for the calls of `fill` that follow. */
-  moveTo(R: Float64Array, s: number, energies: readonly EnergySample[], pole: Pole): void {
-    this.sums.set(R, s, energies, pole);
-    this.added?.moveTo(R, s, energies, pole);
+  /** Sets the nodes, the energy and the pole for the calls of `fill` that follow. */
+  moveTo(R: Float64Array, beam: NarrowBeam, pole: Pole): void {
+    this.sums.set(R, beam, pole);
+    this.added?.moveTo(R, beam, pole);
   }
 
   /** Writes the responses from `at` on. */
