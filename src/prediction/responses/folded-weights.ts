@@ -16,7 +16,7 @@ import type { AngularShape } from '../../physics/qed/cuts/angular.js';
 import { finalStateFactors } from '../../physics/qed/radiators/final-state.js';
 import type { Term, Weights } from '../../physics/qed/weights.js';
 import { AT } from './basis.js';
-import { PER_NODE, type PropagatorSums } from './propagators.js';
+import { type BoxExchange, PER_NODE, type PropagatorSums } from './propagators.js';
 
 /**
  * Folded weights are one array, and linear in the weights, so that they can be interpolated. It starts with `head`
@@ -118,18 +118,26 @@ export class DressedWeights {
 
 /** Each weight's sum over the nodes. One object serves all; fractions make V8 store its fields as doubles. */
 const SUMS = {
+  directPhoton: 0.5,
   directRe: 0.5,
   directIm: 0.5,
   directZ: 0.5,
   bare: 0.5,
+  otherPhoton: 0.5,
   otherRe: 0.5,
   otherIm: 0.5,
   otherZ: 0.5,
   mass: 0.5,
 };
 
-/** `onMass` is the position in `chi` of what the mass term multiplies. */
-function sumOverNodes(folded: Float64Array, { head, stride }: Layout, chi: Float64Array, onMass: number): typeof SUMS {
+function sumOverNodes(
+  folded: Float64Array,
+  { head, stride }: Layout,
+  { nodes: chi, photon }: PropagatorSums,
+  isTotal: boolean,
+): typeof SUMS {
+  // The mass term belongs to σ_T: the direct term of T, the interference of FB.
+  const onMass = isTotal ? 2 : 3;
   let directRe = 0;
   let directIm = 0;
   let directZ = 0;
@@ -155,15 +163,34 @@ function sumOverNodes(folded: Float64Array, { head, stride }: Layout, chi: Float
     otherZ += folded[w + 6] * chi[n + 3];
     mass += folded[w + 7] * chi[n + onMass];
   }
+  SUMS.directPhoton = folded[HEAD.direct] * photon;
   SUMS.directRe = directRe;
   SUMS.directIm = directIm;
   SUMS.directZ = directZ;
   SUMS.bare = bare;
+  SUMS.otherPhoton = folded[HEAD.interfering] * photon;
   SUMS.otherRe = otherRe;
   SUMS.otherIm = otherIm;
   SUMS.otherZ = otherZ;
   SUMS.mass = mass;
   return SUMS;
+}
+
+/** Adds the boxes, times their weights in the head, to the sums of the interference. */
+function addBoxes(sums: typeof SUMS, folded: Float64Array, { photon, re, im, z }: BoxExchange): void {
+  sums.otherPhoton += folded[HEAD.boxPhoton] * photon;
+  sums.otherRe += re * folded[HEAD.boxRe] + im * folded[HEAD.boxIm];
+  sums.otherIm += im * folded[HEAD.boxRe] - re * folded[HEAD.boxIm];
+  sums.otherZ += folded[HEAD.box] * z;
+}
+
+function writeResponses(sums: typeof SUMS, isTotal: boolean, out: Float64Array, at: number): void {
+  const own = at + (isTotal ? AT.photonT : AT.photonFB);
+  const other = at + (isTotal ? AT.photonFB : AT.photonT);
+  setExchange(out, own, sums.directPhoton, sums.directRe, sums.directIm, sums.directZ);
+  setExchange(out, other, sums.otherPhoton, sums.otherRe, sums.otherIm, sums.otherZ);
+  out[at + AT.zBare] = sums.bare;
+  out[at + AT.zMass] = sums.mass;
 }
 
 /** Writes the responses of `BASIS` from `at` on. */
@@ -176,24 +203,9 @@ export function fillResponses(
   out: Float64Array,
   at: number,
 ): void {
-  const isTotal = parity === 'T';
-  // The mass term belongs to σ_T: the direct term of T, the interference of FB.
-  const sums = sumOverNodes(folded, layout, propagators.nodes, isTotal ? 2 : 3);
-  let { otherRe, otherIm, otherZ } = sums;
-  let otherPhoton = folded[HEAD.interfering] * propagators.photon;
-  if (folded[HEAD.box] !== 0) {
-    const { photon, re, im, z } = propagators.boxesFor(shape, parity);
-    otherPhoton += folded[HEAD.boxPhoton] * photon;
-    otherRe += re * folded[HEAD.boxRe] + im * folded[HEAD.boxIm];
-    otherIm += im * folded[HEAD.boxRe] - re * folded[HEAD.boxIm];
-    otherZ += folded[HEAD.box] * z;
-  }
-  const own = at + (isTotal ? AT.photonT : AT.photonFB);
-  const other = at + (isTotal ? AT.photonFB : AT.photonT);
-  setExchange(out, own, folded[HEAD.direct] * propagators.photon, sums.directRe, sums.directIm, sums.directZ);
-  setExchange(out, other, otherPhoton, otherRe, otherIm, otherZ);
-  out[at + AT.zBare] = sums.bare;
-  out[at + AT.zMass] = sums.mass;
+  const sums = sumOverNodes(folded, layout, propagators, parity === 'T');
+  if (folded[HEAD.box] !== 0) addBoxes(sums, folded, propagators.boxesFor(shape, parity));
+  writeResponses(sums, parity === 'T', out, at);
 }
 
 /** The four responses of one parity, from those of |V|², V*χ and |χ|². */

@@ -16,9 +16,10 @@ export const PER_NODE = 4;
 /** One energy of the spread. Its fields are overwritten; fractions make V8 store them as doubles from the start. */
 class Sample {
   weight = 0.5;
-  /** μ = m_Z²/s, ln(1 − 1/μ) and χ(s). */
+  /** μ = m_Z²/s, ln|1 − μ|, ln(1 − 1/μ) and χ(s). */
   muRe = 0.5;
   muIm = 0.5;
+  logDistance = 0.5;
   logRe = 0.5;
   logIm = 0.5;
   chiRe = 0.5;
@@ -26,6 +27,19 @@ class Sample {
   /** The box function of Z exchange, for the latest shape and parity. */
   boxRe = 0.5;
   boxIm = 0.5;
+
+  moveTo(s: number, { position, residue }: Pole): void {
+    const re = position.re / s;
+    const im = position.im / s;
+    const distance2 = (1 - re) * (1 - re) + im * im;
+    this.muRe = re;
+    this.muIm = im;
+    this.logDistance = 0.5 * Math.log(distance2);
+    this.logRe = this.logDistance - 0.5 * Math.log(re * re + im * im);
+    this.logIm = Math.atan2(im, re * (re - 1) + im * im);
+    this.chiRe = (residue.re * (1 - re) - residue.im * im) / distance2;
+    this.chiIm = (residue.re * im + residue.im * (1 - re)) / distance2;
+  }
 }
 
 const nearPole = memoByIdentity(({ boxes, cos }: AngularShape) => ({
@@ -60,12 +74,26 @@ function setBox(sample: Sample, shape: AngularShape, isTotal: boolean): void {
   sample.boxIm = im;
 }
 
+/** The boxes' `Exchange`, without the photon's dressing. */
+export interface BoxExchange {
+  photon: number;
+  re: number;
+  im: number;
+  z: number;
+}
+
+function addBox(boxes: BoxExchange, { weight, chiRe, chiIm, boxRe, boxIm }: Sample, withPhoton: Complex): void {
+  boxes.re += (weight / 2) * (chiRe * (boxRe + withPhoton.re) - chiIm * (boxIm + withPhoton.im));
+  boxes.im += (weight / 2) * (chiRe * (boxIm + withPhoton.im) + chiIm * (boxRe + withPhoton.re));
+  boxes.z += weight * (chiRe * chiRe + chiIm * chiIm) * boxRe;
+}
+
 /** Scratch space that all responses use in turn. */
 export class PropagatorSums {
   nodes: Float64Array = new Float64Array(0);
   /** What multiplies photon exchange: the average of 1/s, relative to its central value. */
   photon = 0.5;
-  private readonly boxes = { photon: 0.5, re: 0.5, im: 0.5, z: 0.5 };
+  private readonly boxes: BoxExchange = { photon: 0.5, re: 0.5, im: 0.5, z: 0.5 };
   /** A sharp energy leaves two of them without weight. */
   private readonly samples = [new Sample(), new Sample(), new Sample()];
   private count = 0;
@@ -78,9 +106,8 @@ export class PropagatorSums {
   ) {}
 
   /** Across the spread R = s′/s and the weights are held at the central s, and the pole moves relative to s. */
-  set(R: Float64Array, { sqrts, spread }: NarrowBeam, { position, residue }: Pole): void {
+  set(R: Float64Array, { sqrts, spread }: NarrowBeam, pole: Pole): void {
     const { offsets, weights } = spreadRule(spread);
-    const central = sqrts * sqrts;
     if (this.nodes.length < PER_NODE * R.length) this.nodes = new Float64Array(2 * PER_NODE * R.length);
     this.photon = 0;
     this.count = offsets.length;
@@ -91,25 +118,16 @@ export class PropagatorSums {
         sample.weight = 0;
         continue;
       }
-      const energy = sqrts + offsets[j] * spread;
-      const s = energy * energy;
-      const re = position.re / s;
-      const im = position.im / s;
-      const distance2 = (1 - re) * (1 - re) + im * im;
-      const scaled = (weights[j] * (this.isMoment ? s / central - 1 : 1) * central) / s;
+      const stretch = 1 + (offsets[j] * spread) / sqrts;
+      const ratio = stretch * stretch;
+      const weight = (weights[j] * (this.isMoment ? ratio - 1 : 1)) / ratio;
+      this.photon += weight;
+      sample.moveTo(ratio * sqrts * sqrts, pole);
       // What the held weights miss: near the Z they go as (e^¾ |1 − μ|)^β, and β grows with s.
-      const logDistance = 0.5 * Math.log(distance2);
-      const tilt = R.length > 1 ? 2 * ALPHA_OVER_PI * (s / central - 1) * (0.75 + logDistance) : 0;
-      this.photon += scaled;
-      sample.weight = scaled * (1 + tilt);
-      sample.muRe = re;
-      sample.muIm = im;
-      sample.logRe = logDistance - 0.5 * Math.log(re * re + im * im);
-      sample.logIm = Math.atan2(im, re * (re - 1) + im * im);
-      sample.chiRe = (residue.re * (1 - re) - residue.im * im) / distance2;
-      sample.chiIm = (residue.re * im + residue.im * (1 - re)) / distance2;
+      const tilt = R.length > 1 ? 2 * ALPHA_OVER_PI * (ratio - 1) * (0.75 + sample.logDistance) : 0;
+      sample.weight = weight * (1 + tilt);
     }
-    this.setNodes(R, residue);
+    this.setNodes(R, pole.residue);
   }
 
   /** χ(s′) = residue · R (R − μ*)/|R − μ|², summed over the three samples. */
@@ -142,8 +160,8 @@ export class PropagatorSums {
     }
   }
 
-  /** The boxes' `Exchange` without the photon's dressing, averaged like the nodes. The next call overwrites it. */
-  boxesFor(shape: AngularShape, parity: Parity): Readonly<Record<'photon' | 're' | 'im' | 'z', number>> {
+  /** Averaged like the nodes. The next call overwrites the result. */
+  boxesFor(shape: AngularShape, parity: Parity): Readonly<BoxExchange> {
     const { boxes } = this;
     const isTotal = parity === 'T';
     const box = isTotal ? shape.boxes.T : shape.boxes.FB;
@@ -154,10 +172,7 @@ export class PropagatorSums {
     boxes.re = boxes.im = boxes.z = 0;
     for (let j = 0; j < this.count; j++) {
       setBox(this.samples[j], shape, isTotal);
-      const { weight, chiRe, chiIm, boxRe, boxIm } = this.samples[j];
-      boxes.re += (weight / 2) * (chiRe * (boxRe + withPhoton.re) - chiIm * (boxIm + withPhoton.im));
-      boxes.im += (weight / 2) * (chiRe * (boxIm + withPhoton.im) + chiIm * (boxRe + withPhoton.re));
-      boxes.z += weight * (chiRe * chiRe + chiIm * chiIm) * boxRe;
+      addBox(boxes, this.samples[j], withPhoton);
     }
     return boxes;
   }
