@@ -5,6 +5,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { COMPILER_FLAGS } from '../../src/node/compiled-script.js';
 
 const PROGRAMS = `program === 'worker' ? require('./src/campaign/threads/worker.ts') : require('./src/cli/main.ts');`;
 
@@ -47,7 +48,7 @@ export function compiledCode(path: string): Buffer {
   try {
     const [cache, out] = [join(folder, 'cache'), join(folder, 'out')];
     const words = ['fit', 'fits/opal-lep5.yaml', '--out', out];
-    execFileSync(process.execPath, ['-e', REHEARSAL, path, cache, ...words], {
+    execFileSync(process.execPath, [...COMPILER_FLAGS, '-e', REHEARSAL, path, cache, ...words], {
       stdio: ['ignore', 'ignore', 'inherit'],
     });
     return readFileSync(cache);

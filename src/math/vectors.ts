@@ -27,3 +27,8 @@ export function isSame(a: readonly number[], b: readonly number[]): boolean {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;
 }
+
+/** target[positions[k]] = source[k]. */
+export function scatter(target: Float64Array, positions: readonly number[], source: Float64Array): void {
+  for (let k = 0; k < positions.length; k++) target[positions[k]] = source[k];
+}

@@ -9,7 +9,7 @@ import type { ModelState } from './model-state.js';
 import { keyOf, type PartialCrossSection, ratioOf, type Sum } from './partial-cross-sections.js';
 import { hasManyPeakEnergies } from './peak/energies.js';
 import { liesNearPeak, peakSums } from './peak/series.js';
-import { mergedSums, type SumsAt, type SumsOf, zeroSums } from './sums.js';
+import { mergedSums, ratiosOf, type SumsAt, type SumsOf, zeroSums } from './sums.js';
 import type { TheoryCache } from './theory-cache.js';
 
 /** Predicts fixed observations, in their order. The next call overwrites the result. */
@@ -112,9 +112,5 @@ export function crossSections(
   const long = bySeries(longSeries, (series) => panelSums(series, short), short);
   const sumsAt = (observations.length >= LONG_SERIES ? long : short)(observations);
   const values = new Float64Array(observations.length);
-  return (state) => {
-    const { numerators, denominators } = sumsAt(state);
-    for (let i = 0; i < values.length; i++) values[i] = numerators[i] / denominators[i];
-    return values;
-  };
+  return (state) => ratiosOf(sumsAt(state), values);
 }

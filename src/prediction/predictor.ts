@@ -1,5 +1,6 @@
 // A model and its points, ready to evaluate. Every prediction goes through here.
 
+import { scatter } from '../math/vectors.js';
 import { widths } from '../models/built-in/widths.js';
 import { modelFault } from '../models/guard.js';
 import type { Derived, Physics, Quantity, Values } from '../models/model.js';
@@ -222,7 +223,7 @@ export class Predictor {
       checkSameHooks(model, physics, state.physics);
       const isPhysical = state.GammaZ > 0 && state.MZ > 0 && !mediatorRefusal(model.declared, state.physics, sqrts);
       const results = isPhysical ? atEnergy?.(state) : undefined;
-      for (let i = 0; i < atEnergies.length; i++) out[atEnergies[i]] = results ? results[i] : Number.NaN;
+      scatter(out, atEnergies, results ?? new Float64Array(atEnergies.length).fill(Number.NaN));
       if (byName.length === 0) return;
       const z = propertiesOf(state);
       for (const [row, quantity] of byName) out[row] = quantity.value(z, state.values);

@@ -1,4 +1,5 @@
 // An observable is its numerator over its denominator. The ways to compute many of them all have this shape.
+import { scatter } from '../math/vectors.js';
 import type { Observation } from '../points/point.js';
 import type { ModelState } from './model-state.js';
 
@@ -19,6 +20,12 @@ export function zeroSums(count: number): Sums {
   return { numerators: new Float64Array(count), denominators: new Float64Array(count).fill(1) };
 }
 
+/** Writes each observation's value. */
+export function ratiosOf({ numerators, denominators }: Sums, out: Float64Array): Float64Array {
+  for (let i = 0; i < out.length; i++) out[i] = numerators[i] / denominators[i];
+  return out;
+}
+
 /** The same observation at another energy and spread, and without a bin in √s. */
 export function atEnergy(observation: Observation, sqrts: number, spread = 0): Observation {
   return Object.assign({}, observation, { sqrts, spread, sqrtsMin: undefined, sqrtsMax: undefined });
@@ -30,10 +37,8 @@ export function mergedSums(count: number, groups: readonly { rows: readonly numb
   return (state) => {
     for (const { rows, sumsAt } of groups) {
       const { numerators, denominators } = sumsAt(state);
-      for (let k = 0; k < rows.length; k++) {
-        merged.numerators[rows[k]] = numerators[k];
-        merged.denominators[rows[k]] = denominators[k];
-      }
+      scatter(merged.numerators, rows, numerators);
+      scatter(merged.denominators, rows, denominators);
     }
     return merged;
   };

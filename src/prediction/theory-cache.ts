@@ -3,6 +3,7 @@ import type { Complex } from '../math/complex.js';
 import { isSame } from '../math/vectors.js';
 import { exactLoops, type Loops } from '../physics/born/loops.js';
 import { inTheory, standardModel } from '../physics/electroweak/standard-model.js';
+import type { StandardModel } from '../physics/electroweak/types.js';
 import { LOOP_FLAGS } from '../physics/flags.js';
 import type { RadiationSettings } from '../physics/qed/radiators/initial-state.js';
 import { convolutionWeights, type Weights } from '../physics/qed/weights.js';
@@ -71,7 +72,8 @@ export class TheoryCache {
     const point = this.points.get(key, isPassing ? create : () => latestPoints.get(key, create));
     if (!isPassing) latestPoints.renew(key, () => point);
     return point.item(theoryKey(theory), () => {
-      if (point.items.length > 0) return loopsIn(theory, point.items[0]);
+      const [known] = point.items;
+      if (known) return loopsOf(inTheory(known.sm, theory), known);
       const loops = exactLoops(standardModel(inputs, theory), isFrozen);
       return this.interpolates ? interpolatedLoops(loops) : loops;
     });
@@ -92,10 +94,9 @@ export class TheoryCache {
   }
 }
 
-/** The loops of a theory with the same `correctionsKey`, as those of this one. */
-function loopsIn(theory: Theory, loops: Loops): Loops {
-  const sm = inTheory(loops.sm, theory);
-  return loops.exact ? { ...loops, sm, exact: { ...loops.exact, sm } } : { ...loops, sm };
+/** The same loop functions, with all that they have computed, under the point `sm` of another theory. */
+function loopsOf(sm: StandardModel, { exact, frozen, deltaAlpha, formFactors, qcd, boxes }: Loops): Loops {
+  return { exact: exact && loopsOf(sm, exact), sm, frozen, deltaAlpha, formFactors, qcd, boxes };
 }
 
 /** Equal for theories that have the same loop corrections, as those with and without radiation do. */

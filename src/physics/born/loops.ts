@@ -67,6 +67,7 @@ export function exactLoops(sm: StandardModel, frozen = false): Loops {
   const qcd = new BoundedCache<number, QcdFactors>(500);
   const boxes = new BoundedCache<string, ByParity<WeakBoxes>>(50);
   return {
+    exact: undefined,
     sm,
     frozen,
     deltaAlpha,

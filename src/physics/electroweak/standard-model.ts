@@ -29,7 +29,6 @@ class StandardModelPoint implements StandardModel {
   readonly warnings: readonly string[];
 
   private readonly current: NeutralCurrent;
-  private readonly resonance: ZResonance;
   private readonly rhoScale: (name: DecayName) => number;
   private readonly decays = new Map<DecayName, Decay>();
   private readonly loops = new BoundedCache<number, EnergyLoops>(256);
@@ -37,12 +36,15 @@ class StandardModelPoint implements StandardModel {
   private wDecays: WWidths | undefined;
   private breaks: readonly number[] | undefined;
 
-  constructor(private readonly loopInputs: LoopInputs) {
-    const { theory, inputs } = loopInputs;
+  constructor(
+    private readonly resonance: ZResonance,
+    private readonly loopInputs: LoopInputs,
+    theory: Theory,
+  ) {
+    const { inputs } = loopInputs;
     this.theory = theory;
     this.inputs = inputs;
     this.fermiConstant = loopInputs.fermiConstant;
-    this.resonance = new ZResonance(loopInputs);
     this.MW = this.resonance.MW;
     this.alphaMZ = this.resonance.alpha;
     this.current = this.resonance.current;
@@ -113,6 +115,10 @@ class StandardModelPoint implements StandardModel {
     return this.boxesAt(s).at(fermion, cosTheta);
   }
 
+  inTheory(theory: Theory): StandardModel {
+    return new StandardModelPoint(this.resonance, this.loopInputs, theory);
+  }
+
   private totalWidth(names: readonly FermionName[]): number {
     return names.reduce((sum, name) => sum + this.decay(name).width, 0);
   }
@@ -124,12 +130,13 @@ class StandardModelPoint implements StandardModel {
 
 /** The Standard Model at these inputs, whose ranges the caller has checked. */
 export function standardModel(inputs: StandardModelParameters, theory: Theory): StandardModel {
-  return new StandardModelPoint(createLoopInputs(inputs, theory));
+  const loopInputs = createLoopInputs(inputs, theory);
+  return new StandardModelPoint(new ZResonance(loopInputs), loopInputs, theory);
 }
 
-/** The same point, with all that it has computed, in a theory that agrees with its own in the `LOOP_FLAGS`. */
+/** The same point in a theory that agrees with its own in the `LOOP_FLAGS`. */
 export function inTheory(sm: StandardModel, theory: Theory): StandardModel {
-  return Object.assign(Object.create(StandardModelPoint.prototype), sm, { theory });
+  return (sm as StandardModelPoint).inTheory(theory);
 }
 
 /** The MZ in GeV at which muon decay gives this MW (the paper's IMOMS=2, eq. 2.2.33). */
