@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { basename } from 'node:path';
-import { build, type Metafile, type OutputFile, type Plugin } from 'esbuild';
+import { type BuildOptions, build, type Metafile, type OutputFile, type Plugin } from 'esbuild';
 import { licenceNotices } from './notices.js';
 
 const ENTRIES = {
@@ -12,7 +12,16 @@ const ENTRIES = {
   worker: 'src/campaign/threads/worker.ts',
 };
 
-const LAUNCHERS = { cli: 'src/cli/launch.ts', 'launch-worker': 'src/campaign/threads/launch-worker.ts' };
+const LAUNCHERS: readonly BuildOptions[] = [
+  { entryPoints: ['src/cli/launch.ts'], outfile: 'dist/cli.js', format: 'esm' },
+  {
+    entryPoints: ['src/campaign/threads/launch-worker.ts'],
+    outfile: 'dist/launch-worker.cjs',
+    format: 'cjs',
+    define: { 'import.meta.url': 'ownUrl' },
+    banner: { js: "const ownUrl = require('node:url').pathToFileURL(__filename);" },
+  },
+];
 
 /** CommonJS packages `require` Node's own modules, which an ES module cannot. This imports them instead. */
 const requiredBuiltins: Plugin = {
@@ -33,19 +42,17 @@ const requiredBuiltins: Plugin = {
   },
 };
 
-/** Each is one small file, which starts the compiled script or else loads its entry. */
-async function launchers(commandScript: string): Promise<OutputFile[]> {
+/** One small file, which starts the compiled script or else loads its entry. */
+async function launcher(options: BuildOptions, commandScript: string): Promise<OutputFile> {
   const { outputFiles } = await build({
-    entryPoints: LAUNCHERS,
-    outdir: 'dist',
+    ...options,
     bundle: true,
-    format: 'esm',
     platform: 'node',
     external: ['./main.js', './worker.js'],
-    define: { COMPILED_SCRIPT: JSON.stringify(commandScript) },
+    define: { ...options.define, COMPILED_SCRIPT: JSON.stringify(commandScript) },
     write: false,
   });
-  return outputFiles;
+  return outputFiles[0];
 }
 
 /**
@@ -73,8 +80,7 @@ export async function bundle(commandScript: string, ofPage: Metafile): Promise<M
     metafile: true,
     write: false,
   });
-  const files = new Map(
-    [...outputFiles, ...(await launchers(commandScript))].map(({ path, text }) => [basename(path), text]),
-  );
+  const launchers = await Promise.all(LAUNCHERS.map((options) => launcher(options, commandScript)));
+  const files = new Map([...outputFiles, ...launchers].map(({ path, text }) => [basename(path), text]));
   return files.set('THIRD-PARTY-NOTICES.txt', licenceNotices([metafile, ofPage]));
 }

@@ -1,4 +1,4 @@
-// Through the built package, since workers load its dist/launch-worker.js.
+// Through the built package, since workers load dist/launch-worker.cjs.
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';

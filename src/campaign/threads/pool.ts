@@ -82,7 +82,7 @@ export class Thread {
   private start(): Promise<unknown> {
     if (this.isClosed) return new Promise(() => {});
     // The build puts all modules into one folder.
-    const worker = new Worker(new URL('./launch-worker.js', import.meta.url), {
+    const worker = new Worker(new URL('./launch-worker.cjs', import.meta.url), {
       workerData: this.plugins,
       execArgv: loaderOptions(),
     });

@@ -3,8 +3,9 @@
 import { Console } from 'node:console';
 import { setTimeout } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
+import { createRegistry } from '../../models/registry.js';
 import { isInputError, messageOf } from '../../node/errors.js';
-import { loadPlugins } from '../../node/plugins.js';
+import type { Plugins } from '../../node/plugins.js';
 import { JobRunner, type SentJob } from './job-runner.js';
 import { fitShare, type ToyQueue } from './toy-share.js';
 
@@ -17,7 +18,11 @@ process.exit = (code): never => {
   throw new Error(`a plugin called process.exit(${code ?? ''}).`);
 };
 
-const plugins = loadPlugins(workerData);
+/** Reading files takes modules that a worker has no other use for. */
+const plugins: Promise<Plugins> =
+  workerData.length > 0
+    ? import('../../node/plugins.js').then(({ loadPlugins }) => loadPlugins(workerData))
+    : Promise.resolve({ registry: createRegistry(), files: [] });
 const runner = plugins.then((loaded) => new JobRunner(loaded));
 
 const TASKS = {

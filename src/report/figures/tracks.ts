@@ -3,6 +3,7 @@ import { POINT_KEYS } from '../../points/fields.js';
 import type { Point } from '../../points/point.js';
 import { seriesOf } from '../../points/series.js';
 import { groupBy } from '../../support/groups.js';
+import { extent } from '../numbers.js';
 
 export type Abscissa = 'sqrts' | 'cosTheta';
 
@@ -12,6 +13,8 @@ export interface Track<Row> {
   /** Equal to `curveKey` of the curve through these rows. */
   readonly key: string;
   readonly rows: readonly Row[];
+  /** The `spanOf` its rows. */
+  readonly span: [number, number];
 }
 
 /** What stays the same along a curve: the point without its place on the axis. */
@@ -55,7 +58,10 @@ export function spanOf(rows: readonly { readonly point: Point }[], abscissa: Abs
 
 /** Whether the rows reach so far in √s that the Z's peak would be a small part of their axis. */
 export function spanWidely(rows: readonly { readonly point: Point }[]): boolean {
-  const [from, to] = spanOf(rows, 'sqrts');
+  return isWide(spanOf(rows, 'sqrts'));
+}
+
+function isWide([from, to]: readonly [number, number]): boolean {
   return to - from > 25;
 }
 
@@ -67,18 +73,17 @@ export function reachOf<Row extends { readonly point: Point }>(
   track: Track<Row>,
   all: readonly Track<Row>[],
 ): [number, number] {
-  const own = spanOf(track.rows, track.abscissa);
+  const own = track.span;
   const inEnergy = all.filter(({ abscissa }) => abscissa === 'sqrts');
-  const rows = inEnergy.flatMap((each) => each.rows);
+  const whole = extent(inEnergy.flatMap(({ span }) => span));
   const [{ point }] = track.rows;
   // R rises a thousandfold at the Z, which would flatten its measurements.
-  if (track.abscissa !== 'sqrts' || point.observable === 'R' || !spanWidely(rows)) return own;
-  const isLonger = ({ rows: others }: Track<Row>): boolean => {
-    const [from, to] = spanOf(others, 'sqrts');
+  if (track.abscissa !== 'sqrts' || point.observable === 'R' || !isWide(whole)) return own;
+  const isLonger = ({ rows: others, span: [from, to] }: Track<Row>): boolean => {
     const { observable, channel } = others[0].point;
     return observable === point.observable && channel === point.channel && to - from > own[1] - own[0];
   };
-  return own[0] === own[1] || inEnergy.some(isLonger) ? own : spanOf(rows, 'sqrts');
+  return own[0] === own[1] || inEnergy.some(isLonger) ? own : whole;
 }
 
 /** Whether two of the points lie side by side in cosθ. Acceptances that only nest are cuts, not bins. */
@@ -103,7 +108,12 @@ function inAngle<Row extends { readonly point: Point }>(rows: readonly Row[]): R
 /** The rows by curve, in their order. They run along cosθ where rows differ in their angle or its bin alone, and else along √s. */
 export function tracksOf<Row extends { readonly point: Point }>(rows: readonly Row[]): Track<Row>[] {
   const along = (abscissa: Abscissa, groups: readonly Row[][]): Track<Row>[] =>
-    groups.map((group) => ({ abscissa, key: curveKey(withoutPlace(group[0].point, abscissa)), rows: group }));
+    groups.map((group) => ({
+      abscissa,
+      key: curveKey(withoutPlace(group[0].point, abscissa)),
+      rows: group,
+      span: spanOf(group, abscissa),
+    }));
   const angular = inAngle(rows);
   const taken = new Set(angular.flat());
   const tracks = [...along('sqrts', inSeries(rows.filter((row) => !taken.has(row)))), ...along('cosTheta', angular)];

@@ -7,7 +7,7 @@ import { WITHOUT_ISR } from '../../points/removed.js';
 import { heldMass } from '../../prediction/model-state.js';
 import { Predictor } from '../../prediction/predictor.js';
 import { unlessRefused } from '../../support/input-error.js';
-import { type Abscissa, pointsAt, reachOf, spanOf, type Track, tracksOf, withoutPlace } from '../figures/tracks.js';
+import { type Abscissa, pointsAt, reachOf, type Track, tracksOf, withoutPlace } from '../figures/tracks.js';
 import { evenlySpaced } from '../numbers.js';
 import { PEAK } from '../points.js';
 
@@ -59,7 +59,7 @@ function gridOf(track: Track<{ point: Point }>, all: readonly Track<{ point: Poi
   if (from === to) return [];
   const typical = rows.map(({ point }) => point).sort((a, b) => (a.spread ?? 0) - (b.spread ?? 0))[rows.length >> 1];
   const count = abscissa === 'cosTheta' && typical.cosTheta === undefined ? SAMPLES_IN_BINS : SAMPLES;
-  const places = [...new Set([from, to, ...spanOf(rows, abscissa), ...placesAlong(abscissa, from, to, count)])].sort(
+  const places = [...new Set([from, to, ...track.span, ...placesAlong(abscissa, from, to, count)])].sort(
     (a, b) => a - b,
   );
   const points = pointsAt(typical, abscissa, places);
