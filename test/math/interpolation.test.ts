@@ -8,6 +8,14 @@ test('a cubic patch gives every cubic back', () => {
   for (const [k, exact] of monomials(0.37, -0.81).entries()) expect(out[k]).toBeCloseTo(exact, 14);
 });
 
+test('a patch between two others is their weighted mean, also where only one of them varies', () => {
+  const patch = (f) => new CubicPatch(PADUA.map(({ x, y }) => Float64Array.from(f(x, y))));
+  const [first, second] = [patch((x) => [2, x, 5]), patch((x, y) => [x * y, 1, 7])];
+  const earlier = first.towards(second, 0.9);
+  const out = first.towards(second, 0.25, earlier).at(0.4, -0.5);
+  expect([...out]).toEqual([1.45, 0.55, 5.5].map((value) => expect.closeTo(value, 14)));
+});
+
 test("an interpolant's error is below its last coefficient, and a kink shows in that coefficient", () => {
   const smooth = new Interpolant(2, 3, 6, (x) => [Math.log(x), Math.exp(-x)]);
   for (const x of [2, 2.3, 2.77, 3]) {

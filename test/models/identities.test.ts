@@ -98,7 +98,8 @@ test('for Z exchange alone at tree level, the asymmetries are those of the textb
 test('the spread of √s is a Gaussian average', () => {
   const offsets = Array.from({ length: 57 }, (_, k) => (k - 28) / 4);
   const weight = (x) => Math.exp((-x * x) / 2) / (4 * Math.sqrt(2 * Math.PI));
-  check(12, process, fc.oneof(between(0.01, 0.06), between(0.06, 1)), between(87, 96), (cuts, spread, sqrts) => {
+  const spreads = fc.oneof(between(0.01, 0.06), between(0.06, 0.12), between(0.12, 1));
+  check(15, process, spreads, between(87, 96), (cuts, spread, sqrts) => {
     const point = { ...cuts, observable: 'sigma', sqrts };
     const sharp = values(offsets.map((x) => ({ ...point, sqrts: sqrts + x * spread })));
     expectRelative(

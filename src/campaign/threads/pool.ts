@@ -3,8 +3,8 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../support/input-error.js';
 import type { RunOptions } from '../types.js';
-import type { JobTask, SentJob } from './job-runner.js';
-import type { Reply, Tasks } from './worker.js';
+import type { JobTask } from './job-runner.js';
+import type { JobTaskName, Reply, Tasks } from './worker.js';
 
 const MOST_WORKERS = 256;
 
@@ -50,12 +50,14 @@ export class Thread {
     return (await this.reply()) as Awaited<ReturnType<Tasks[Name]>>;
   }
 
-  /** The task as the worker needs it. Jobs mostly share their data, so those are sent only when they change. */
-  abridged(task: JobTask): SentJob {
+  /** Jobs mostly share their data, so those are sent only when they change, or after a failure. */
+  async callWithJob<Name extends JobTaskName>(name: Name, task: JobTask): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     const { data, ...problem } = task.problem;
-    const isNew = data !== this.data;
+    const sent = { ...task, problem, data: data === this.data ? undefined : data };
+    this.data = undefined;
+    const answer = await this.call(name, sent);
     this.data = data;
-    return { ...task, problem, data: isNew ? data : undefined };
+    return answer;
   }
 
   /** Ends the thread. The open call rejects with `reason`. */

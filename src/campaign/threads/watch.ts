@@ -5,7 +5,7 @@ import { InputError } from '../../support/input-error.js';
 import type { Job } from '../plan.js';
 import type { RunOptions } from '../types.js';
 import type { Thread } from './pool.js';
-import type { Tasks } from './worker.js';
+import type { JobTaskName, Tasks } from './worker.js';
 
 /** A job is named once it has run this long, in seconds. */
 const SLOW = 60;
@@ -24,7 +24,7 @@ export function checkTimeLimit(seconds: number | undefined): void {
 }
 
 /** Has the thread check or run a job. At the time limit the thread is stopped, and this throws `Overtime`. */
-export async function watched<Name extends 'checkJob' | 'runJob'>(
+export async function watched<Name extends JobTaskName>(
   thread: Thread,
   name: Name,
   { description: { label }, task }: Job,
@@ -34,7 +34,7 @@ export async function watched<Name extends 'checkJob' | 'runJob'>(
   const timers = [setTimeout(() => notify?.(`job "${label}" is still running after ${SLOW} s.`), 1000 * SLOW).unref()];
   if (timeLimit) timers.push(setTimeout(() => thread.stop(new Overtime(timeLimit)), 1000 * timeLimit).unref());
   try {
-    return await thread.call(name, thread.abridged(task));
+    return await thread.callWithJob(name, task);
   } finally {
     timers.forEach(clearTimeout);
   }

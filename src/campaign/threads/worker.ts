@@ -33,6 +33,7 @@ const TASKS = {
 };
 
 export type Tasks = typeof TASKS;
+export type JobTaskName = 'checkJob' | 'runJob';
 export type Reply = { readonly value: unknown } | { readonly message: string; readonly isInputError: boolean };
 
 function answer(work: Promise<unknown>): void {

@@ -26,7 +26,7 @@ export interface ExpansionPoint extends Resonance {
 
 /** In GeV. */
 const MZ_STEP = 0.01;
-/** Near the Z the top quark's part of Δα goes as 1/mt². Across this ratio of masses, that is good to 3e-8. */
+/** Near the Z the top quark's part of Δα goes as 1/mt². Across this ratio of masses, predictions keep 1e-7. */
 const TOP_RATIO = 1.1;
 
 /** Both lattices pass through the theory's `defaults`, so that most fits need no further Standard Model point. */

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { exactLoops } from '../../../src/physics/born/loops.js';
 import { PSEUDO_OBSERVABLES, zProperties } from '../../../src/physics/electroweak/pseudo-observables.js';
 import { standardModel, zMassFromW } from '../../../src/physics/electroweak/standard-model.js';
 import { FERMIONS } from '../../../src/physics/fermions.js';
+import { LOOP_FLAGS } from '../../../src/physics/flags.js';
 import { createTheory } from '../../../src/physics/theory.js';
 import { InputError } from '../../../src/support/input-error.js';
 
@@ -168,4 +170,29 @@ test('MZ from MW inverts MW from MZ', () => {
   const modern = createTheory('modern');
   expect(standardModel({ ...PAPER, MZ: zMassFromW(80, PAPER, modern) }, modern).MW).toBeCloseTo(80, 9);
   expect(() => zMassFromW(8, PAPER, modern)).toThrow(InputError);
+});
+
+test('the widths carry too little rounding noise for a minimizer to see', () => {
+  const widths = Array.from({ length: 20 }, (_, k) => model({}, { mt: 170 * (1 + k * 1e-9) }).GammaZ);
+  const bends = widths.slice(2).map((width, k) => Math.abs(width - 2 * widths[k + 1] + widths[k]) / width);
+  expect(Math.max(...bends)).toBeLessThan(1e-13);
+});
+
+test.each(['zfitter-6.21', 'modern', 'nnlo'])('the loop corrections of %s read none but the LOOP_FLAGS', (name) => {
+  const theory = createTheory(name);
+  const read = new Set();
+  const flags = new Proxy(theory.flags, { get: (target, flag) => read.add(flag) && target[flag] });
+  const sm = standardModel(theory.defaults, { ...theory, flags });
+  const loops = exactLoops(sm);
+  for (const s of [400, 8300, 40_000]) {
+    loops.qcd(s);
+    loops.deltaAlpha(-s);
+    for (const fermion of Object.values(FERMIONS)) {
+      loops.formFactors(fermion, s);
+      loops.boxes(fermion, s, { kind: 'cone', cos: 1 });
+    }
+  }
+  for (const observable of PSEUDO_OBSERVABLES.values()) observable.value(zProperties(sm));
+  expect(LOOP_FLAGS).toEqual(expect.arrayContaining([...read]));
+  expect(read).toContain('ALEM');
 });
