@@ -6,9 +6,10 @@ import { counted, describeLines } from '../support/wording.js';
 import { explainLayout } from './layout/explain.js';
 import { type LaidOutFile, layOutFile } from './layout/read-file.js';
 import { settleCorrelations } from './rows/correlations.js';
-import { readMeasurements, withoutUndefined } from './rows/read-measurements.js';
+import { withoutUndefined } from './rows/read-measurements.js';
 import { isBeyondRange, readPoint } from './rows/read-point.js';
 import { badRowsError, listBadRows, type RowsRead, readRows } from './rows/read-rows.js';
+import { readTable } from './rows/read-table.js';
 import type { BadRow, Dataset, Explanation, Measurement, ReadOptions, Step } from './types.js';
 
 /** What to predict, with the line that each point came from. */
@@ -69,8 +70,7 @@ function toDataset(
  * console.log(measurements[0].value, measurements[0].error);
  */
 export async function parseMeasurements(input: string | Uint8Array, options: ReadOptions = {}): Promise<Dataset> {
-  const laidOut = await layOutFile(input, options, 'measurements');
-  const read = await readMeasurements(laidOut, options);
+  const { laidOut, read } = await readTable(input, options);
   const warnings = acceptRows(read, laidOut.file, options.skipBadRows);
   if (read.items.length === 0) throw noMeasurements(laidOut);
   return toDataset(laidOut, read, warnings, options.skipBadRows);
@@ -122,9 +122,8 @@ function unusedWarnings(rows: readonly Measurement[], file: string): string[] {
  * console.log(tables[0].columns, badRows);
  */
 export async function explainMeasurements(input: string | Uint8Array, options: ReadOptions = {}): Promise<Explanation> {
-  const laidOut = await layOutFile(input, options, 'measurements');
   const steps: Step[] = [];
-  const read = await readMeasurements(laidOut, options, steps);
+  const { laidOut, read } = await readTable(input, options, steps);
   if (read.items.length + read.badRows.length === 0) throw noMeasurements(laidOut);
   const skip = options.skipBadRows && read.items.length > 0;
   const warnings = skip ? acceptRows(read, laidOut.file, skip) : read.warnings;

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { toCovariances } from '../../src/data/covariance/block.js';
 import { parseMatrixFile } from '../../src/data/covariance/read.js';
-import { read, warnings } from './helpers.js';
+import { read, refusal, warnings } from './helpers.js';
 
 const point = { observable: 'sigma', channel: 'hadrons', sqrts: 91 };
 const errorsOf = async (text) =>
@@ -22,8 +22,42 @@ test.each([
   '    run sqrts sigma err\n1 91 30 1',
   'My own scan\n# run sqrts sigma err\n1 91 30 1',
   'run  who  sqrts  sigma  err\n1  shift B  91  30  1',
+  'sqrts,sigma,err,note\n91,30,1,A & B \\\\',
 ])('%j is one plain row', async (text) => {
   expect((await read(text)).measurements).toEqual([{ point, value: 30, error: 1, line: expect.any(Number) }]);
+});
+
+test.each([
+  ['err_ee', '0.2', /both mean error/],
+  ['xs_tt', '1.4', /"xs_tt"/],
+  ['fraction_b', '0.2', /"fraction_b"/],
+  ['sqrts_min', '90.9', /both of its edges/],
+  ['spread_error', '5', /more than 1 GeV/],
+  ['mc_stat', 'low', /not a number/],
+  ['stat_sys', 'both', /not a number/],
+  ['Einheit', 'Lauf', /unknown unit/],
+])('a later name that spoils the file, %s, is passed over with the reason', async (header, cell, reason) => {
+  const text = `sqrts,sigma,err,${header}\n91,30,1,${cell}`;
+  expect((await read(text)).measurements).toEqual([{ point, value: 30, error: 1, line: expect.any(Number) }]);
+  expect(await warnings(text)).toMatch(reason);
+  expect(await warnings(text)).toMatch(new RegExp(`columns not used: "${header}".*zpole 0.1`, 's'));
+});
+
+test('a quantity of a model may bear a later name of an observable', async () => {
+  const { measurements } = await read('observable,value,error\ncross,3,1');
+  expect(measurements.map((row) => row.point)).toEqual([{ observable: 'cross' }]);
+});
+
+test.each([
+  [
+    'in only some rows',
+    'sqrts,spread,sigma,err,spread_error\n91,0.05,30,1,0.001\n92,0.05,20,1,O.001',
+    /"O.001" is not a number/,
+  ],
+  ['in a column that changes the physics', 'sqrts,sigma,err,positron_polarization\n91,30,1,30', /out of range/],
+  ['that 0.1 would have refused too', 'sqrts,sigma,err,err_mu\n91,30,1,2', /both mean error/],
+])('a fault %s is still refused', async (_, text, message) => {
+  expect(await refusal(read(text))).toMatch(message);
 });
 
 test.each([

@@ -30,6 +30,14 @@ function refused(name: string, remedy: string, detect: Format['detect']): Format
 const starts = (pattern: RegExp) => (file: InputFile) => pattern.test(file.text.slice(0, 1000));
 const holds = (pattern: RegExp) => (file: InputFile) => pattern.test(file.text);
 
+/** An environment, or the rows of one. A single cell of a CSV file may look like such a row too. */
+function isLatex({ text }: InputFile): boolean {
+  if (/^[^#%\n]*\\begin\{(tabular|longtable|tblr|array)/m.test(text)) return true;
+  const rows = text.match(/^[^#%\n&]*&.*\\\\[ \t]*$/gm);
+  const firstLine = /^[^#%\n\\].*/m.exec(text)?.[0] ?? '';
+  return rows !== null && (firstLine.includes('&') || !/[,;\t]/.test(firstLine));
+}
+
 /** The first that detects a file reads it. Binary formats come first, since they have no text. */
 const FORMATS: readonly Format[] = [
   format(
@@ -53,11 +61,7 @@ const FORMATS: readonly Format[] = [
     () => import('./hepdata/yaml.js'),
   ),
   format('YODA', holds(/^(# ?)?BEGIN YODA_/m), () => import('./yoda.js')),
-  format(
-    'LaTeX',
-    holds(/^[^#%\n]*\\begin\{(tabular|longtable|tblr|array)|^[^#%\n&]*&.*\\\\[ \t]*$/m),
-    () => import('./text/latex.js'),
-  ),
+  format('LaTeX', isLatex, () => import('./text/latex.js')),
   refused("HepData's old text format", 'Download the table again, as YAML or CSV.', holds(/^\*dataset:/m)),
   refused('HTML or XML', 'Save the table as CSV.', starts(/^\s*<[!?a-z]/i)),
   refused(

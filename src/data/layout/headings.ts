@@ -6,6 +6,7 @@ import type { Table } from '../formats/table.js';
 import { filledWidth } from '../formats/text/cells.js';
 import { COUNT_FIELDS, type Column, isAmong, isMeasured, NORMALISATION_FIELDS } from '../vocabulary/fields.js';
 import { COLUMN_NAMES, columnName, interpretHeader, isBinned, splitUnit } from '../vocabulary/headers.js';
+import { isLaterHeader } from '../vocabulary/later-names.js';
 import { squash } from '../vocabulary/spellings.js';
 
 /** A column of a table, with its meaning if it has one. */
@@ -165,7 +166,7 @@ function namesCorrection(cell: string): boolean {
 }
 
 /** The meaning of each column of a table: from the user's choices, and otherwise from its header. */
-export function nameColumns(table: Table, choices: ColumnChoices): Heading[] {
+export function nameColumns(table: Table, choices: ColumnChoices, asFormat1 = false): Heading[] {
   const headers = headersOf(table);
   checkWidth(headers, table, choices);
   const choiceFor = (header: string, index: number): ColumnChoices['entries'][number] | undefined =>
@@ -179,7 +180,8 @@ export function nameColumns(table: Table, choices: ColumnChoices): Heading[] {
     const label = header || (choice?.column ? choice.name : `${index + 1}`);
     // A column "removed" may also count or flag something.
     const isFlag = guessed?.field === 'removed' && !table.rows.some(({ cells }) => namesCorrection(cells[index] ?? ''));
-    if (!choice) return { index, label, column: isFlag ? undefined : guessed };
+    const isUnknown = asFormat1 && guessed && !table.meanings && isLaterHeader(header, guessed);
+    if (!choice) return { index, label, column: isFlag || isUnknown ? undefined : guessed };
     if (!choice.column || (bin && !isBinned(choice.column.field))) return { index, label, chosen: true };
     const column = {
       ...choice.column,

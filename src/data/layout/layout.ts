@@ -36,6 +36,8 @@ export interface LayoutRequest {
   readonly choices: ColumnChoices;
   readonly options: ReadOptions;
   readonly purpose: Purpose;
+  /** Leaves the names that zpole 0.1 did not know without a meaning. */
+  readonly asFormat1?: boolean;
   /** Follows the names of its sources, where a file joins the tables of several HEPData records. */
   readonly otherRecord?: string;
 }
@@ -157,7 +159,7 @@ export function layOut(table: Table, request: LayoutRequest): Layout {
   const hasLuminosity =
     options.luminosities !== undefined ||
     [...offered, ...fieldsOf(description.statements.map(({ key }) => key))].includes('luminosity');
-  const named = atPlace({ file }, () => nameColumns(table, choices));
+  const named = atPlace({ file }, () => nameColumns(table, choices, request.asFormat1));
   const headings = withoutIdleCounts(table.meanings ? named : assignErrors(named), purpose, hasLuminosity);
   checkCells(table.rows.length, headings.length, file);
   const found = atPlace({ file, line: table.header?.line }, () =>

@@ -56,6 +56,7 @@ export async function layOutFile(
   input: string | Uint8Array,
   options: ReadOptions,
   purpose: Purpose,
+  asFormat1 = false,
 ): Promise<LaidOutFile> {
   checkFields(options, 'option of reading', OPTIONS);
   const { name: file = 'input', columns } = options;
@@ -74,7 +75,7 @@ export async function layOutFile(
     tables.map((table) => {
       const record = options.with?.record === undefined ? table.hepdata?.record : undefined;
       const otherRecord = record && record !== tables[0].hepdata?.record ? ` of ${record}` : undefined;
-      return layOut(table, { choices, options: own, purpose, otherRecord });
+      return layOut(table, { choices, options: own, purpose, asFormat1, otherRecord });
     }),
   );
   const { encoding = 'UTF-8', doubt } = request.decoded ?? {};

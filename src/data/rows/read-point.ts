@@ -12,6 +12,7 @@ import {
 import { withRemoved } from '../../points/removed.js';
 import { InputError } from '../../support/input-error.js';
 import { quote, rounded } from '../../support/wording.js';
+import { isLaterObservable } from '../vocabulary/later-names.js';
 import { findObservable, parseChannel, squash } from '../vocabulary/spellings.js';
 import { checkDimension, convert } from '../vocabulary/units.js';
 import { missing } from './missing.js';
@@ -55,7 +56,8 @@ function isAtEnergy(view: RowView, observable: string): boolean {
 
 function readObservable(view: RowView, fallback: string | undefined): { observable: string; channel?: Channel } {
   const entry = view.find('observable');
-  const found = entry && !isEnergyObservable(entry.text) ? findObservable(squash(entry.text)) : undefined;
+  const isOwn = !entry || isEnergyObservable(entry.text) || (view.layout.asFormat1 && isLaterObservable(entry.text));
+  const found = isOwn ? undefined : findObservable(squash(entry.text));
   const spelt = found && isAtEnergy(view, found.observable) ? found : undefined;
   const observable =
     reconcile(view, 'observable', view.series.named?.observable, spelt?.observable ?? entry?.text) ?? fallback;
