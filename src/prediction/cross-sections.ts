@@ -101,14 +101,19 @@ function manyNearPeak(rows: number[], all: readonly Observation[]): number[] {
   return hasManyPeakEnergies(near.map((row) => all[row].sqrts)) ? near : [];
 }
 
+/** Apart from `crossSections`, so that a series that is kept does not hold on to all the rows of its fit. */
+function shortSums(physics: Physics, cache: TheoryCache): SumsOf {
+  const oneByOne: SumsOf = (some) => exactSums(some, physics, cache);
+  return bySeries(manyNearPeak, (series) => peakSums(series, cache.theory, physics, oneByOne), oneByOne);
+}
+
 /** Long series are interpolated in panels; shorter ones, and the panels' own energies, share work near the peak. */
 export function crossSections(
   observations: readonly Observation[],
   physics: Physics,
   cache: TheoryCache,
 ): CrossSections {
-  const oneByOne: SumsOf = (some) => exactSums(some, physics, cache);
-  const short = bySeries(manyNearPeak, (series) => peakSums(series, cache.theory, physics, oneByOne), oneByOne);
+  const short = shortSums(physics, cache);
   const long = bySeries(longSeries, (series) => panelSums(series, short), short);
   const sumsAt = (observations.length >= LONG_SERIES ? long : short)(observations);
   const values = new Float64Array(observations.length);

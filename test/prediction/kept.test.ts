@@ -42,15 +42,18 @@ test('at any mt, a series near the peak equals a plain adaptive integration with
   });
 });
 
-test.each([100, 102.5, 165, 243])('the lattice in mt costs less than 1e-7 at mt = %d', (mt) => {
-  // At the middle of a cell, which is on the lattice of MZ too, nothing else is interpolated.
-  const [MZ, GammaZ] = [91.1867, 2.4957];
-  const exact = values(SCAN, { model: 'couplings', set: { mt, MZ, GammaZ } });
-  const standard = values(SCAN, { model: 'couplings', set: { MZ, GammaZ } });
-  const ofCubic = fitted({}, SCAN, [MZ, GammaZ]).map((value, i) => value - standard[i]);
-  for (const [i, value] of fitted({ set: { mt } }, SCAN, [MZ, GammaZ]).entries())
-    expectSame(SCAN[i], value - ofCubic[i], exact[i], 1e-7);
-});
+test.each([{ mt: 100 }, { mt: 102.5 }, { MH: 1000 }, { mt: 165, MH: 20 }, { mt: 243 }])(
+  'the cubics that fits share cost less than 1e-7 at %o',
+  (set) => {
+    // The cubic's own error is the same at the defaults, and is taken out.
+    const [MZ, GammaZ] = [91.1867, 2.4957];
+    const exact = values(SCAN, { model: 'couplings', set: { ...set, MZ, GammaZ } });
+    const standard = values(SCAN, { model: 'couplings', set: { MZ, GammaZ } });
+    const ofCubic = fitted({}, SCAN, [MZ, GammaZ]).map((value, i) => value - standard[i]);
+    for (const [i, value] of fitted({ set }, SCAN, [MZ, GammaZ]).entries())
+      expectSame(SCAN[i], value - ofCubic[i], exact[i], 1e-7);
+  },
+);
 
 test('a fit after others at the same energies gives the very numbers of a fresh process', async () => {
   const at = [91.1874, 2.4961];

@@ -96,9 +96,8 @@ function prepare({ series, slots, isLasting }: Rows, theory: Theory, physics: Ph
     const { loops } = state;
     vertices.set((interpolates && loops.exact) || loops, state.physics);
     const isLikeZ = isNearPeak(state.MZ) && state.GammaZ > NARROWEST * state.MZ;
-    // The anchors know nothing of mt, so the answer for its lattice point serves other fits too.
-    const { bracket, loops: held = loops } = state.expansionPoint ?? {};
-    if (!isLikeZ || !anchorsHold(bracket?.().lighter ?? held) || (interpolates && !entries.every(isSmooth))) {
+    const ofAnchors = state.expansionPoint?.bracket().lighter ?? loops;
+    if (!isLikeZ || !anchorsHold(ofAnchors) || (interpolates && !entries.every(isSmooth))) {
       otherwise ??= oneByOne(series);
       return otherwise(state);
     }

@@ -29,7 +29,7 @@ export function resolvedPole(resonance: Resonance): Complex {
 
 export interface ResponseSource {
   readonly size: number;
-  /** Whether it lies near the Z and serves one fit after another. Its cells then always pay, and serve any mt. */
+  /** Whether it lies near the Z and serves one fit after another. Its cells then always pay, and serve any mt and MH. */
   readonly isLasting?: boolean;
   /** Takes in all that does not depend on the Z's pole, on nodes that resolve the m_Z² given. */
   prepare(loops: Loops, resolved: Complex): void;
@@ -89,14 +89,17 @@ export class Responses {
     const x = (2 * (MZ - middle.MZ)) / (REACH * middle.GammaZ);
     const y = (GammaZ / middle.GammaZ - 1) / REACH;
     if (Math.abs(x) > 1 || Math.abs(y) > 1) return undefined;
-    this.around.cell ??= this.blendedAt(middle, expansionPoint) ?? this.cellAt(middle, expansionPoint.loops);
+    this.around.cell ??= this.source.isLasting
+      ? this.sharedCell(middle, expansionPoint)
+      : this.cellAt(middle, expansionPoint.loops);
     return this.around.cell.at(x, y);
   }
 
-  private blendedAt(middle: Resonance, { loops, bracket }: ExpansionPoint): CubicPatch | undefined {
-    if (!bracket || !this.source.isLasting) return undefined;
+  /** From the cells on the lattice of mt, which other fits use too. */
+  private sharedCell(middle: Resonance, { loops, bracket }: ExpansionPoint): CubicPatch {
     const { lighter: below, heavier: above, share } = bracket();
     const lighter = this.cellAt(middle, below);
+    if (!above) return lighter;
     if (this.blended?.loops === loops && this.blended.lighter === lighter) return this.blended.cell;
     const cell = lighter.towards(this.cellAt(middle, above), share, this.blended?.cell);
     this.blended = { loops, lighter, cell };
