@@ -1,5 +1,5 @@
 import { chi2Probability } from '../math/distributions.js';
-import { dot } from '../math/vectors.js';
+import { addScaled, dot } from '../math/vectors.js';
 import { LEDGE } from '../minimize/minimize.js';
 import type { Minimum } from '../minimize/types.js';
 import { mirrorImages, prefersSigns } from '../models/symmetries.js';
@@ -69,6 +69,19 @@ export function limitReached({ parameters }: Objective, minimum: Minimum, j: num
   return upper - minimum.values[j] <= reach ? 'upper' : undefined;
 }
 
+/**
+ * Whether a refresh cannot have moved the minimum by a hundredth of any parameter's error or scale, so that another
+ * round would change nothing. In standard deviations, a minimum moves no further than its residuals do.
+ */
+function staysPut(objective: Objective, minimum: Minimum): boolean {
+  if (minimum.status !== 'converged') return false;
+  const change = new Float64Array(objective.size);
+  objective.residuals(minimum.values, change);
+  addScaled(change, -1, minimum.residuals);
+  const distance = Math.sqrt(dot(change, change));
+  return objective.parameters.every(({ scale }, j) => distance * Math.max(1, errorOf(minimum, j) / scale) < 0.01);
+}
+
 /** Minimises and calls `refresh` in turn, until that moves nothing; then minimises once more, for the errors. */
 export function fitInRounds(
   objective: Objective,
@@ -82,7 +95,7 @@ export function fitInRounds(
     const rough = objective.minimize(values, { rough: true, tolerance: Math.max(tolerance, ROUGH_TOLERANCE) });
     if (rough.status !== 'converged') failures++;
     values = rough.values;
-    settled = !refresh(values);
+    settled = !refresh(values) || staysPut(objective, rough);
   }
   const minimum = objective.minimize(values, { tolerance });
   return { ...minimum, settled, degeneracy: findDegeneracy(objective, minimum), rivals: [] };
