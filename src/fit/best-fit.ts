@@ -70,16 +70,22 @@ export function limitReached({ parameters }: Objective, minimum: Minimum, j: num
 }
 
 /**
- * Whether a refresh cannot have moved the minimum by a hundredth of any parameter's error or scale, so that another
- * round would change nothing. In standard deviations, a minimum moves no further than its residuals do.
+ * The minimum after a refresh, to first order; but only if that cannot have moved it by a hundredth of any parameter's
+ * error or scale. In standard deviations, a minimum moves no further than its residuals do.
  */
-function staysPut(objective: Objective, minimum: Minimum): boolean {
-  if (minimum.status !== 'converged') return false;
+function barelyMoved(objective: Objective, minimum: Minimum): Float64Array | undefined {
+  const { status, values, residuals, jacobian, covariance } = minimum;
+  if (status !== 'converged') return undefined;
   const change = new Float64Array(objective.size);
-  objective.residuals(minimum.values, change);
-  addScaled(change, -1, minimum.residuals);
+  objective.residuals(values, change);
+  addScaled(change, -1, residuals);
   const distance = Math.sqrt(dot(change, change));
-  return objective.parameters.every(({ scale }, j) => distance * Math.max(1, errorOf(minimum, j) / scale) < 0.01);
+  const isSmall = objective.parameters.every(
+    ({ scale }, j) => distance * Math.max(1, errorOf(minimum, j) / scale) < 0.01,
+  );
+  if (!isSmall) return undefined;
+  const overlaps = values.map((_, j) => dot(jacobian[j].column, change));
+  return values.map((value, j) => (limitReached(objective, minimum, j) ? value : value - dot(covariance[j], overlaps)));
 }
 
 /** Minimises and calls `refresh` in turn, until that moves nothing; then minimises once more, for the errors. */
@@ -94,8 +100,9 @@ export function fitInRounds(
   for (let round = 0, failures = 0; round < MOST_ROUNDS && failures < 2 && !settled; round++) {
     const rough = objective.minimize(values, { rough: true, tolerance: Math.max(tolerance, ROUGH_TOLERANCE) });
     if (rough.status !== 'converged') failures++;
-    values = rough.values;
-    settled = !refresh(values) || staysPut(objective, rough);
+    const atRest = refresh(rough.values) ? barelyMoved(objective, rough) : rough.values;
+    settled = atRest !== undefined;
+    values = atRest ?? rough.values;
   }
   const minimum = objective.minimize(values, { tolerance });
   return { ...minimum, settled, degeneracy: findDegeneracy(objective, minimum), rivals: [] };
