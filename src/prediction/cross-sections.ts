@@ -82,6 +82,7 @@ function bySeries(
 ): SumsOf {
   return (observations) => {
     const chosen = seriesOf(observations).map((rows) => pick(rows, observations));
+    if (chosen[0].length === observations.length) return together(observations);
     const taken = new Uint8Array(observations.length);
     for (const rows of chosen) for (const row of rows) taken[row] = 1;
     const others = [...observations.keys()].filter((row) => !taken[row]);

@@ -109,19 +109,27 @@ class Panel {
   }
 }
 
+/** Every row's energies, apart from the spread that all have in common. */
+function samplesIn(series: readonly Observation[], shared: number): Samples {
+  const samples: Samples = { sqrts: [], weight: [], row: [] };
+  const add = (sqrts: number, weight: number, row: number): void => {
+    samples.sqrts.push(sqrts);
+    samples.weight.push(weight);
+    samples.row.push(row);
+  };
+  series.forEach((observation, row) => {
+    const spread = (observation.spread ?? 0) - shared;
+    if (spread === 0 && observation.sqrtsMin === undefined) add(observation.sqrts, 1, row);
+    else for (const { sqrts, weight } of samplesOf(observation, spread)) add(sqrts, weight, row);
+  });
+  return samples;
+}
+
 /** The sums of observations that differ only in their energies, spreads and bins in √s. */
 export function panelSums(series: readonly Observation[], sumsOf: SumsOf): SumsAt {
-  const samples: Samples = { sqrts: [], weight: [], row: [] };
   // A spread that all rows share can be part of what is interpolated.
   const shared = series.every(({ spread }) => spread === series[0].spread) ? (series[0].spread ?? 0) : 0;
-  series.forEach((observation, row) => {
-    const own = samplesOf(observation, (observation.spread ?? 0) - shared);
-    for (let k = 0; k < own.length; k++) {
-      samples.sqrts.push(own[k].sqrts);
-      samples.weight.push(own[k].weight);
-      samples.row.push(row);
-    }
-  });
+  const samples = samplesIn(series, shared);
   const all = new Uint32Array(samples.row.length).map((_, i) => i);
   const panel = new Panel(samples, all, (energies) =>
     sumsOf(energies.map((sqrts) => atEnergy(series[0], sqrts, shared))),

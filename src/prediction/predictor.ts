@@ -201,22 +201,22 @@ export class Predictor {
     const { model, points } = this;
     const { places = [], areChecked } = this.options;
     const { physics, values: start } = parameterMap.stateAt(parameterMap.start);
-    const atEnergies = rows.filter((i) => isAtEnergy(points[i]));
+    const atEnergies: number[] = [];
+    const named: number[] = [];
+    for (let k = 0; k < rows.length; k++) (isAtEnergy(points[rows[k]]) ? atEnergies : named).push(rows[k]);
     const observations = atEnergies.map((i) => points[i] as Observation);
     const refusalOf = refusals(model, physics, cache.theory);
     for (let k = 0; k < observations.length && !areChecked; k++) {
       const refusal = refusalOf(observations[k]);
       if (refusal) throw new InputError(refusal, places[atEnergies[k]]);
     }
-    const bhabha = atEnergies.find((i) => points[i].channel === 'bhabha');
-    if (bhabha !== undefined && physics.added) {
+    const bhabha = physics.added && atEnergies.find((i) => points[i].channel === 'bhabha');
+    if (bhabha !== undefined) {
       const physicsAt = (values: Values): Physics => parameterMap.stateOf(values).physics;
       const refusal = fourElectronRefusal(model, start, parameterMap.defaults, physicsAt);
       if (refusal) throw new InputError(refusal, places[bhabha]);
     }
-    const byName = rows
-      .filter((i) => !isAtEnergy(points[i]))
-      .map((i) => [i, atPlace(places[i], () => quantityNamed(model, points[i].observable))] as const);
+    const byName = named.map((i) => [i, atPlace(places[i], () => quantityNamed(model, points[i].observable))] as const);
     const atEnergy = observations.length > 0 ? crossSections(observations, physics, cache) : undefined;
     const sqrts = topEnergy(observations);
     return (state, out) => {

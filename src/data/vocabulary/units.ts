@@ -77,6 +77,8 @@ export function checkDimension(unit: Unit | undefined, dimension: Dimension | un
 /** To GeV, nb, 1/nb or degrees. It moves the decimal point, so 4669.1 pb is the very same number as 4.6691 nb. */
 export function convert(value: number, unit: Unit | undefined): number {
   if (!unit || unit.power === 0) return value * (unit?.factor ?? 1);
-  const [digits, exponent] = value.toExponential().split('e');
-  return Number(`${digits}e${Number(exponent) + unit.power}`) * unit.factor;
+  const text = String(value);
+  const at = text.indexOf('e');
+  const shifted = at < 0 ? `${text}e${unit.power}` : `${text.slice(0, at)}e${Number(text.slice(at + 1)) + unit.power}`;
+  return Number(shifted) * unit.factor;
 }
