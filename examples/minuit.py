@@ -23,7 +23,6 @@ with subprocess.Popen(sys.argv[1:], stdin=subprocess.PIPE, stdout=subprocess.PIP
     minuit = Minuit(chi2, [p["start"] for p in parameters], name=[p["name"] for p in parameters])
     minuit.errordef = Minuit.LEAST_SQUARES
     minuit.tol = 0.001
-    minuit.precision = 1e-10  # the relative rounding noise of chi2; without it HESSE takes too small steps
     minuit.errors = [p["scale"] for p in parameters]
     minuit.limits = [p["limits"] for p in parameters]
     minuit.migrad().hesse().minos()
