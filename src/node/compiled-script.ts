@@ -12,7 +12,7 @@ const { Script }: typeof import('node:vm') = require('node:vm');
 
 /**
  * Node 20 has one optimising compiler, and in a run of a second or two it takes more time than the fit. With less to
- * inline, such runs are a tenth shorter, and long ones no longer. Compiled code is valid only under its own flags.
+ * inline, such runs are a tenth shorter, and long ones take as long. Compiled code is valid only under its own flags.
  */
 export const COMPILER_FLAGS: readonly string[] = process.versions.v8.startsWith('11.')
   ? ['--max-inlined-bytecode-size=100']
