@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { asimovProblem, forecast } from '../../../fit/analyses/forecast/forecast.js';
+import { forecastWithProblem } from '../../../fit/analyses/forecast/forecast.js';
 import type { Scenario } from '../../../fit/analyses/forecast/scenario.js';
 import { mergeFitFiles } from '../../../fit/fit-file.js';
 import { loadForecast } from '../../../node/load-forecast.js';
@@ -39,8 +39,8 @@ async function run(file: string | undefined, flags: AnalysisFlags & Record<strin
   const given = mergeFitFiles(written, { ...fitOverrides(flags), ...ofScan });
   const scenario = { ...given, registry: plugins.registry } as Scenario;
   checkDestination(flags);
-  const result = await forecast(scenario);
-  await deliver(result, await asimovProblem(scenario), { options: given, plugins: plugins.files }, flags);
+  const { result, problem } = await forecastWithProblem(scenario);
+  await deliver(result, problem, { options: given, plugins: plugins.files }, flags);
 }
 
 export function forecastCommand(): Command {

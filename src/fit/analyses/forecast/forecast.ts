@@ -71,6 +71,14 @@ function offTruthWarnings({ constraints }: FitResult): string[] {
  * console.log(fit.parameters.MZ.error);
  */
 export async function forecast(scenario: Scenario, options: Supervision = {}): Promise<ForecastResult> {
+  return (await forecastWithProblem(scenario, options)).result;
+}
+
+/** The forecast, and its `asimovProblem`, from one simulation. */
+export async function forecastWithProblem(
+  scenario: Scenario,
+  options: Supervision = {},
+): Promise<{ result: ForecastResult; problem: FitProblem }> {
   checkFields(options, 'option of a forecast', ['progress', 'signal']);
   const checkpoint = checkpointFor(options.signal);
   const { problem, events } = await simulate(scenario);
@@ -79,25 +87,26 @@ export async function forecast(scenario: Scenario, options: Supervision = {}): P
   const prepared = await prepare(problem);
   const fitted = fitPrepared(prepared);
   const inCaveat = precisionWarnings(prepared.objective);
-  const result = { ...fitted, warnings: fitted.warnings.filter((warning) => !inCaveat.includes(warning)) };
+  const fit = { ...fitted, warnings: fitted.warnings.filter((warning) => !inCaveat.includes(warning)) };
   options.progress?.(2, 2);
   await checkpoint();
   const [asimov] = problem.data;
   const sparse = asimov.measurements.flatMap(({ id }, i) =>
     events[i] < FEW_EVENTS ? `${id} (${rounded(events[i], 2)})` : [],
   );
-  return {
+  const result: ForecastResult = {
     kind: 'forecast',
-    valid: result.valid,
+    valid: fit.valid,
     caveat: CAVEAT,
     asimov,
     events,
-    fit: result,
-    problems: result.problems,
+    fit,
+    problems: fit.problems,
     warnings: [
-      ...result.warnings,
-      ...offTruthWarnings(result),
+      ...fit.warnings,
+      ...offTruthWarnings(fit),
       ...(sparse.length > 0 ? [`Too few events are expected for Gaussian errors in ${abridged(sparse)}.`] : []),
     ],
   };
+  return { result, problem };
 }
