@@ -34,7 +34,7 @@ export function startCompiled(program: 'command' | 'worker'): boolean {
   const compiled = new URL(`${COMPILED_SCRIPT}.${process.versions.v8}.cache`, import.meta.url);
   if (process.env.ZPOLE_DEBUG || !existsSync(compiled)) return false;
   // The flags are those of the whole process, which for a worker may be a user's.
-  if (program === 'command') setCompilerFlags();
+  if (program === 'command' && COMPILER_FLAGS.length > 0) setCompilerFlags();
   const options = { filename: script.href, cachedData: readFileSync(compiled) };
   new Script(readFileSync(script, 'latin1'), options).runInThisContext()(require, script.href, program);
   return true;
