@@ -17,6 +17,7 @@ import {
   parseLimits,
   parseNames,
   parseNumber,
+  parseNumbers,
   parseOptionValue,
   parseText,
   parseWholeNumber,
@@ -80,6 +81,7 @@ export const PLUGIN_OPTION = option(
   collect,
 );
 export const WORKERS_OPTION = option('--jobs <n>', 'how many worker threads (default: one per core)', parseWholeNumber);
+export const LEVELS_OPTION = option('--levels <list>', 'confidence levels, in per cent (default: 68,95)', parseNumbers);
 
 export const MODEL_OPTIONS = [
   option(

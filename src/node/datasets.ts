@@ -1,7 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BUNDLED_FILES, CATALOGUE } from '../data/covariance/catalogue.js';
+import { isFile } from './is-file.js';
 
 /** The folder that holds datasets/. Found by walking up, since this module runs from src/node, and bundled from dist. */
 export function packageFolder(): string | undefined {
@@ -23,7 +24,7 @@ export function bundledDatasets(): string[] {
 
 /** Whether `name` means a bundled file. The user's own at `path` wins; a folder, such as one made by `--out`, does not. */
 export function isBundled(name: string, path: string): boolean {
-  return BUNDLED_FILES.has(name) && packageFolder() !== undefined && !(existsSync(path) && statSync(path).isFile());
+  return BUNDLED_FILES.has(name) && packageFolder() !== undefined && !isFile(path);
 }
 
 export function bundledPath(name: string): string {

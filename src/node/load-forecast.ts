@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { decodeText } from '../data/text.js';
 import { parseYaml } from '../data/yaml.js';
 import type { Scenario } from '../fit/analyses/forecast/scenario.js';
 import { unknownName } from '../support/names.js';
 import { packageFolder } from './datasets.js';
+import { isFile } from './is-file.js';
 import { nameOf, readInput, STANDARD_INPUT } from './load.js';
 
 /** The paths of the scenarios that come with zpole, by name. */
@@ -16,7 +17,7 @@ function bundledForecasts(): Map<string, string> {
 
 /** A file of the same name wins; a folder, such as one made by `--out`, does not. */
 function pathOf(name: string): string {
-  if (name === STANDARD_INPUT || /[./\\]/.test(name) || (existsSync(name) && statSync(name).isFile())) return name;
+  if (name === STANDARD_INPUT || /[./\\]/.test(name) || isFile(name)) return name;
   const bundled = bundledForecasts();
   const path = bundled.get(name);
   if (path === undefined) throw unknownName('forecast', name, bundled.keys());

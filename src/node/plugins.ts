@@ -1,10 +1,11 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Registry } from '../models/model.js';
 import { createRegistry } from '../models/registry.js';
 import { InputError } from '../support/input-error.js';
 import { messageOf } from './errors.js';
+import { isFile } from './is-file.js';
 import { readInput, sha256Of } from './load.js';
 
 interface PluginFile {
@@ -25,7 +26,7 @@ const SCRIPT = /\.[cm]?[jt]s$/;
 
 function existingFile(path: string): string | undefined {
   const candidates = [path, `${path}.js`, `${path}.json`, join(path, 'index.js')];
-  return candidates.find((candidate) => existsSync(candidate) && statSync(candidate).isFile());
+  return candidates.find(isFile);
 }
 
 /** What a plugin imports by path, directly or not. Packages, and paths that it computes, are not seen. */

@@ -182,8 +182,8 @@ const PROCESS_FLAGS = {
 export type FlagName = keyof typeof ELECTROWEAK_FLAGS | keyof typeof PROCESS_FLAGS;
 export type Flags = Readonly<Record<FlagName, number>>;
 
-/** Every flag: the one table behind validation and `zpole flags`. */
 /** The flags on which the loop corrections depend. The others only decide how a cross section is made of them. */
 export const LOOP_FLAGS = [...Object.keys(ELECTROWEAK_FLAGS), 'MISD'] as readonly FlagName[];
 
+/** Every flag: the one table behind validation and `zpole flags`. */
 export const FLAGS: Readonly<Record<FlagName, FlagSpec>> = { ...ELECTROWEAK_FLAGS, ...PROCESS_FLAGS };

@@ -1,6 +1,6 @@
 import { QUARK_NAMES } from '../physics/fermions.js';
 import { checkFields } from '../support/check-fields.js';
-import { InputError } from '../support/input-error.js';
+import { InputError, unlessRefused } from '../support/input-error.js';
 import { unknownName } from '../support/names.js';
 import { type Dimension, POINT_COLUMNS, POINT_FIELDS, POINT_KEYS, type PointKey } from './fields.js';
 import { CHANNELS, isAtEnergy, type Observation, type Point, pairCuts } from './point.js';
@@ -118,6 +118,11 @@ export function checkPoint(point: Point): void {
   checkCuts(point, point.sqrtsMin ?? point.sqrts);
   if (point.observable === 'R') withRemoved(point, 'isr');
   if (point.channel === 'bhabha') checkBhabha(point);
+}
+
+/** Whether `checkPoint` accepts it. */
+export function isSoundPoint(point: Point): boolean {
+  return unlessRefused(() => checkPoint(point) ?? true) === true;
 }
 
 /** The energies, in GeV, at which a measurement may fairly stand for a value on the resonance. */

@@ -1,7 +1,7 @@
 // What became of a problem's options, for its result: the rows left out, the sources' shifts, and the settings.
 import { dot } from '../../math/vectors.js';
 import type { Minimum } from '../../minimize/types.js';
-import { checkPoint } from '../../points/check.js';
+import { isSoundPoint } from '../../points/check.js';
 import { unlessRefused } from '../../support/input-error.js';
 import type { Source } from '../covariance/sources.js';
 import type { Objective } from '../objective.js';
@@ -9,6 +9,11 @@ import type { FitResult, LeftOutRow, SourceResult } from '../results/types.js';
 import { measuredRows } from './rows.js';
 import { namedFree } from './settle.js';
 import type { FitProblem, Row } from './types.js';
+
+/** As a result holds a number that may not exist. */
+export function orNull(number: number): number | null {
+  return Number.isFinite(number) ? number : null;
+}
 
 /** NaN for the rows that the model refuses, which are found by halving. */
 function predictionsOf(objective: Objective, rows: readonly Row[], values: Float64Array): number[] {
@@ -27,10 +32,9 @@ function predictionsOf(objective: Objective, rows: readonly Row[], values: Float
 export function leftOutRows(objective: Objective, values: Float64Array): LeftOutRow[] {
   if (!objective.problem.data.some(({ measurements }) => measurements.some((row) => row.leftOut))) return [];
   const rows = measuredRows(objective.problem).filter(({ leftOut }) => leftOut);
-  const sound = rows.filter(({ point }) => unlessRefused(() => checkPoint(point) ?? true));
+  const sound = rows.filter(({ point }) => isSoundPoint(point));
   const predicted = sound.length > 0 ? predictionsOf(objective, sound, values) : [];
   const predictions = new Map(sound.map((row, i) => [row, predicted[i]]));
-  const orNull = (number: number): number | null => (Number.isFinite(number) ? number : null);
   return rows.map((row) => {
     const { place, line, id, point, value, error, leftOut = 'excluded' } = row;
     const unit = objective.unitAt(point);

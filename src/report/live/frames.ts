@@ -1,11 +1,12 @@
 // The χ², pulls and curves of one objective, computed again and again as its parameters move.
 import type { Measurement } from '../../data/types.js';
 import type { Objective } from '../../fit/objective.js';
+import { orNull } from '../../fit/problem/outcome.js';
 import { measuredRows } from '../../fit/problem/rows.js';
 import type { Row } from '../../fit/problem.js';
 import { rowPulls } from '../../fit/results/summary.js';
 import { dot } from '../../math/vectors.js';
-import { checkPoint } from '../../points/check.js';
+import { isSoundPoint } from '../../points/check.js';
 import type { Point } from '../../points/point.js';
 import { Predictor } from '../../prediction/predictor.js';
 import { cachesFor } from '../../prediction/theory-cache.js';
@@ -50,8 +51,6 @@ export interface FrameOptions {
   readonly quick?: boolean;
 }
 
-const orNull = (number: number): number | null => (Number.isFinite(number) ? number : null);
-
 /** Returns the frame at given values of the objective's parameters. Its nuisances are minimised over, in place. */
 export function framesOf(objective: Objective): (values: Float64Array, options: FrameOptions) => Frame {
   const { problem, predictor, parameters } = objective;
@@ -59,7 +58,7 @@ export function framesOf(objective: Objective): (values: Float64Array, options: 
   const rows: Row[] = [...measured, ...objective.rows.filter((row) => row.dataset === undefined && !row.isPrior)];
   const grids = curveGrids(measured);
   // A row may have been left out because it cannot be predicted.
-  const apart = measured.filter(({ leftOut, point }) => leftOut && unlessRefused(() => checkPoint(point) ?? true));
+  const apart = measured.filter(({ leftOut, point }) => leftOut && isSoundPoint(point));
   const pointsApart = apart.map(({ point }) => point);
   const held = [...parameters.keys()].filter((j) => !parameters[j].nuisance);
   const caches = cachesFor(grids.flatMap(({ points }) => points));

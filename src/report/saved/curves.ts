@@ -1,7 +1,7 @@
 import type { FitResult } from '../../fit/results/types.js';
 import { resolveSettings } from '../../models/registry.js';
 import type { ModelSettings } from '../../models/resolve.js';
-import { checkPoint } from '../../points/check.js';
+import { isSoundPoint } from '../../points/check.js';
 import { isAtEnergy, type Point } from '../../points/point.js';
 import { WITHOUT_ISR } from '../../points/removed.js';
 import { heldMass } from '../../prediction/model-state.js';
@@ -40,10 +40,6 @@ function placesAlong(abscissa: Abscissa, from: number, to: number, count: number
   return evenlySpaced(first, last, Math.min(count, needed)).map((u) => PEAK.energy + PEAK.halfWidth * Math.sinh(u));
 }
 
-function isAllowed(point: Point): boolean {
-  return unlessRefused(() => checkPoint(point) ?? true) === true;
-}
-
 /** Where a curve is computed. */
 export interface Grid {
   readonly abscissa: Abscissa;
@@ -64,8 +60,8 @@ function gridOf(track: Track<{ point: Point }>, all: readonly Track<{ point: Poi
   );
   const points = pointsAt(typical, abscissa, places);
   // The margins may leave the range of √s or the acceptance; the data's own ends never do.
-  const first = points.findIndex(isAllowed);
-  const end = points.findLastIndex(isAllowed) + 1;
+  const first = points.findIndex(isSoundPoint);
+  const end = points.findLastIndex(isSoundPoint) + 1;
   return first < 0 ? [] : [{ abscissa, typical, places: places.slice(first, end), points: points.slice(first, end) }];
 }
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { type BoundsOptions, bounds } from '../../../fit/analyses/bounds.js';
-import { option } from '../../options.js';
-import { parseNames, parseNumbers, parseText } from '../../parse.js';
+import { LEVELS_OPTION, option } from '../../options.js';
+import { parseNames, parseText } from '../../parse.js';
 import { withProgress } from '../../progress.js';
 import { type AnalysisFlags, analysisCommand } from './common.js';
 
@@ -12,7 +12,7 @@ export function boundsCommand(): Command {
     options: [
       option('--params <A,B,...>', "the parameters to bound (default: the model's own that are free)", parseNames),
       option('--mode <name>', 'fit them together (the default), each alone, or both', parseText),
-      option('--levels <list>', 'confidence levels, in per cent (default: 68,95)', parseNumbers),
+      LEVELS_OPTION,
     ],
     examples: [
       'ewpd4lhc-2024 --model smeft --option flavour=universal --theory nnlo --mode alone',

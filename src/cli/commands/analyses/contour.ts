@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { type ContourOptions, contour } from '../../../fit/analyses/contour.js';
 import { InputError } from '../../../support/input-error.js';
-import { option } from '../../options.js';
-import { parseNames, parseNumbers, parseWholeNumber } from '../../parse.js';
+import { LEVELS_OPTION, option } from '../../options.js';
+import { parseNames, parseWholeNumber } from '../../parse.js';
 import { withProgress } from '../../progress.js';
 import { type AnalysisFlags, analysisCommand } from './common.js';
 
@@ -20,7 +20,7 @@ export function contourCommand(): Command {
     options: [
       option('--params <A,B>', 'two parameters or derived quantities (required)', parseNames).makeOptionMandatory(),
       option('--points <n>', 'how many points on each contour (default: 48)', parseWholeNumber),
-      option('--levels <list>', 'confidence levels, in per cent (default: 68,95)', parseNumbers),
+      LEVELS_OPTION,
       new Option('--standard-model', "also give the Standard Model's point"),
     ],
     examples: [
